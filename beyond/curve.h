@@ -1,0 +1,36 @@
+/* Random curves through a point, and the upper bounds for C(I^k) that they give. */
+#ifndef QTH_CURVE_H
+#define QTH_CURVE_H
+
+#include "module.h"
+#include "round2.h"
+
+/* A finite ideal at the origin. The ring's first variables are local and of weight 1; any others are global
+ * and generate the field of the point. */
+typedef struct {
+    const Ideal *I; /* a standard basis */
+    int locals, dimension;
+    bool complete_intersection; /* the ring is known to be one */
+    Field field;                /* of the random coefficients */
+    int draws, spare_digits;    /* what earlier curves have taught */
+} Site;
+
+/* O/I^k O, for the normalization O of a curve. */
+typedef struct {
+    const Ideal *equations; /* of the curve in Spec A, over the site's field */
+    Order order;            /* its elements: 1, the variables, the generators of I, and the probe */
+    Span *ideal;            /* I^k O */
+} Curve;
+
+/* Draws a curve cut out by elements of `from`; NULL if that one was no good. probe may be NULL. */
+Curve *curve_draw(Site *site, const Ideal *from, int k, const Poly *probe);
+
+/* The images of the monomials of a staircase, as the rows of a matrix over F_p. */
+const Coef *curve_images(const Curve *C, const Ideal *staircase, int *columns);
+
+/* The dimension of O/I^k O, which is the order of I^k summed over the branches; and the same after the probe
+ * has joined the ideal. */
+int curve_length(const Curve *C);
+void curve_add_probe(Curve *C);
+
+#endif

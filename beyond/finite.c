@@ -1,0 +1,278 @@
+/* The sandwich for finite ideals, point by point: curves press down on C(I^k) from above, and the paper's
+ * loop or a reduction shows that all that is left is integral. docs/proofs.md has the argument. */
+#include "finite.h"
+
+#include "curve.h"
+#include "newton.h"
+#include "points.h"
+#include "qth.h"
+#include "univariate.h"
+
+enum { MOST_FAILURES = 8, NEWTON_FUEL = 1 << 24 };
+
+static void report(Context *ctx, const char *task, int gap) {
+    ctx_trace(ctx, (Step){.kind = STEP_WORK, .method = "curves", .task = task, .index = gap});
+}
+
+/* The candidate, as a space of polynomials outside the lower bound L. */
+typedef struct {
+    const Ideal *L, *staircase;
+    const Coef **row; /* in echelon form; NULL stands for all of A/L */
+    int count;
+} Candidate;
+
+/* Keeps the part of the candidate that the curve accepts. Returns whether anything left. */
+static bool press(Candidate *U, const Curve *C) {
+    const Ring *R = U->L->ring;
+    const size_t size = (size_t)U->staircase->count;
+    int columns = 0;
+    const Coef *images = curve_images(C, U->staircase, &columns);
+    if (U->row) {
+        Coef *combined = ctx_alloc(R->ctx, (size_t)U->count, (size_t)columns * sizeof(Coef));
+        for (size_t i = 0; i < (size_t)U->count; i++) {
+            for (size_t j = 0; j < size; j++)
+                gf_add_multiple(&R->field, combined + i * (size_t)columns, U->row[i][j],
+                                images + j * (size_t)columns, (size_t)columns);
+            ctx_spend(R->ctx, size);
+        }
+        images = combined;
+    }
+    const Span *kernel = gf_kernel(R->ctx, &R->field, images, U->count, columns);
+    if (U->row && kernel->rank == U->count) return false;
+    const Coef **rows = NEW(R->ctx, const Coef *, kernel->rank);
+    for (int i = 0, kept = 0; i < U->count; i++) {
+        if (!kernel->row[i]) continue;
+        Coef *row = U->row ? NEW(R->ctx, Coef, size) : kernel->row[i];
+        for (int j = i; U->row && j < U->count; j++)
+            gf_add_multiple(&R->field, row, kernel->row[i][j], U->row[j], size);
+        rows[kept++] = row;
+    }
+    U->row = rows;
+    U->count = kernel->rank;
+    return true;
+}
+
+/* The rows have distinct leads outside L's, and with L they span an ideal: so they complete a standard basis.
+ */
+static const Ideal *as_ideal(const Candidate *U) {
+    const Ring *R = U->L->ring;
+    Ideal *all = ideal_move(R, U->L, NULL);
+    for (int i = 0; i < U->count; i++) {
+        sum_start(R);
+        for (int j = 0; j < U->staircase->count; j++)
+            if (U->row[i][j]) sum_add_term(R, U->row[i][j], U->staircase->g[j]->monomials);
+        ideal_push(all, sum_finish(R));
+    }
+    all->corner = U->L->corner;
+    return gb_extend(all, ideal_new(R));
+}
+
+typedef struct {
+    const Ideal *L, *U;
+    int most, used;
+} Check;
+
+static void check(void *data) {
+    Check *task = data;
+    const Ring *R = task->L->ring;
+    const Ideal *L = task->L;
+    /* The paper's descent may start at the upper bound, and then has little left to do. */
+    for (uint32_t Q = R->field.p; R->field.p <= 3 && Q <= (uint32_t)task->most + 1; Q *= R->field.p) {
+        L = qth_iterate(L, task->U, Q, 0);
+        task->used = USED_QTH;
+        if (ideal_subset(task->U, L)) return;
+    }
+    const Ideal *U = ideal_minimal(task->U), *fresh = ideal_outside(U, task->L), *power = U;
+    task->used = USED_REDUCTION;
+    for (int r = 1; r <= task->most; r++) { /* U^{r+1} = L U^r */
+        const Ideal *smaller = gb_standard(ideal_product(task->L, power));
+        const Ideal *missing = ideal_outside(ideal_product(fresh, power), smaller);
+        if (!missing->count) return;
+        power = ideal_minimal(gb_extend(smaller, missing));
+    }
+    ctx_give_up(R->ctx);
+}
+
+bool finite_is_integral(const Ideal *U, const Ideal *L, int most, uint64_t fuel, int *used) {
+    Check task = {L, U, most, 0};
+    if (!ctx_attempt(L->ring->ctx, fuel, check, &task)) return false;
+    *used |= task.used;
+    return true;
+}
+
+/* C(I^k), from a lower bound L that contains I^k. */
+static const Ideal *sandwich(Site *site, int k, const Ideal *L, int *used) {
+    Context *ctx = L->ring->ctx;
+    Candidate U = {L, ideal_staircase(L), NULL, 0};
+    const Field own = site->field;
+    U.count = U.staircase->count;
+    const Mark mark = ctx_mark(ctx);
+    uint64_t fuel = 1 << 22;
+    *used |= USED_CURVES;
+    for (int failures = 0, most = 4; failures < MOST_FAILURES;) {
+        report(ctx, "drawing a curve", U.count);
+        if (site->dimension == 1) site->field = site->draws < 3 ? L->ring->field : own;
+        const Curve *C = curve_draw(site, site->I, k, NULL);
+        const bool first = !U.row, shrank = C && press(&U, C);
+        for (int i = 0; U.row && i < U.count; i++) ctx_keep(U.row[i], mark);
+        ctx_keep(U.row, mark);
+        ctx_release(ctx, mark);
+        failures = C ? 0 : failures + 1;
+        if (!C) continue;
+        if (!U.count) return L;
+        if (site->dimension == 1) return as_ideal(&U); /* the curve is the ring itself */
+        if (shrank && !(first && k == 1 && !own.log)) continue;
+        report(ctx, "checking the candidate", U.count);
+        const Ideal *upper = as_ideal(&U);
+        if (finite_is_integral(upper, L, most, fuel, used)) return upper;
+        most += 2;
+        fuel += fuel < UINT64_MAX / 4 ? 2 * fuel : 0;
+    }
+    ctx_give_up(ctx);
+}
+
+static Site site_of(const Ideal *I, const Ring *A) {
+    const Ring *whole = ring_global(A);
+    const int dimension = ideal_dimension(ideal_new(whole));
+    const int relations = !A->J ? 0 : (A->J->few ? A->J->few : A->J)->count;
+    return (Site){gb_standard(I), A->n, dimension, relations == A->n - dimension, A->field, 0, 6};
+}
+
+/* I lies in a local ring of A, made by point_ring or like it. */
+static const Ideal *local_closure(const Ideal *I, const Ring *A, int k, bool newton, int *used) {
+    const Ring *R = I->ring;
+    const Newton *N = newton && !R->J ? newton_find(I, NEWTON_FUEL) : NULL;
+    if (N) {
+        Ideal *U = ideal_move(R, newton_closure(N, k, NULL), NULL);
+        U->corner = k * I->corner;
+        *used |= USED_NEWTON;
+        return U;
+    }
+    Site site = site_of(I, A);
+    if (site.dimension < 1) ctx_give_up(R->ctx);
+    site.field = field_enlarged(R->ctx, &R->field);
+    if (site.dimension == 1) return sandwich(&site, k, ideal_power(site.I, k), used);
+    const Ideal *U = sandwich(&site, 1, site.I, used);
+    if (k == 1) return U;
+    const Ideal *L = ideal_times_power(U, ideal_minimal(U), k - 1);
+    if (A->J || A->n > 2) return sandwich(&site, k, L, used);
+    *used |= USED_ZARISKI;
+    return L;
+}
+
+/* Divides out a factor as often as it goes, and returns how often that was. */
+static int remove_factor(const Poly **f, const Poly *factor) {
+    int times = 0;
+    for (const Poly *rest = poly_quotient(*f, factor); rest; rest = poly_quotient(*f, factor), times++)
+        *f = rest;
+    return times;
+}
+
+/* I at a point. *apart gets an element that is a unit there and lies in I at every other point. */
+static const Ideal *localize(const Ideal *I, const Ideal *floor, const Poly *const *least, const Point *point,
+                             const Poly ***images, const Poly **apart) {
+    const Ring *A = I->ring, *R = point_ring(point, images);
+    Ideal *local = ideal_map(R, ideal_generators(I), *images);
+    local->corner = 1;
+    *apart = poly_constant(A, 1);
+    for (int v = 0; v < A->n; v++) {
+        const Poly *rest = least[v];
+        local->corner += remove_factor(&rest, point->factor[v]) - 1;
+        *apart = gb_normal_form(poly_mul(*apart, gb_normal_form(rest, floor)), floor);
+    }
+    return local;
+}
+
+/* Where A/I is reduced, I is a maximal ideal. It is closed, and so are its powers if the point is smooth. */
+static const Ideal *doubtful_points(const Ideal *I, int k, const Poly *const *least) {
+    const Ring *A = I->ring;
+    const Poly *repeated = poly_constant(A, 1);
+    for (int v = 0; v < A->n; v++)
+        repeated = gb_normal_form(poly_mul(repeated, gb_normal_form(univariate_repeated(least[v], v), I)), I);
+    const Ideal *doubt = k > 1 && A->J ? qth_jacobian(A, true)->jacobian : ideal_unit(A);
+    return gb_extend(I, ideal_times(doubt, repeated));
+}
+
+static const Ideal *global_closure(const Ideal *I, int k, const Ideal *where, bool newton, int *used) {
+    const Ring *A = I->ring;
+    const Poly *const *least = points_least_polynomials(I);
+    const Points points = points_of(where ? where : doubtful_points(I, k, least));
+    const Ideal *floor = ideal_power(I, k), **closure = NEW(A->ctx, const Ideal *, points.count);
+    const Poly ***images = NEW(A->ctx, const Poly **, points.count);
+    Ideal *free_there = ideal_new(A);
+    for (int i = 0; i < points.count; i++) {
+        const Poly *apart = NULL, *power = poly_constant(A, 1);
+        closure[i] = local_closure(localize(I, floor, least, points.point + i, images + i, &apart), A, k,
+                                   newton, used);
+        for (int j = 0; j < k; j++) power = gb_normal_form(poly_mul(power, apart), floor);
+        ideal_push(free_there, power);
+    }
+    const Ideal *U = gb_extend(floor, free_there);
+    for (int i = 0; i < points.count; i++) U = ideal_kernel(U, floor, images[i], closure[i]);
+    return U;
+}
+
+/* A local or semi-local ideal, by polynomials that vanish only over the origin. */
+static const Ideal *primary_part(const Ideal *I, const Ring *S) {
+    const Ring *R = I->ring;
+    Ideal *part = ideal_move(S, ideal_generators(I), NULL);
+    for (int v = 0; v < R->n && !R->global; v++)
+        if (R->matrix[v]) ideal_push(part, poly_variable(S, v, (I->corner - 1) / -R->matrix[v] + 1));
+    return gb_standard(part);
+}
+
+/* A local ideal in the order by degree. Each variable has weight 1 or more, so the corner still holds. */
+static const Ideal *by_degree(const Ideal *I) {
+    const Ring *R = I->ring;
+    Ideal *plain =
+        ideal_move(ring_quotient(ring_plain(R->ctx, &R->field, R->n, true), R->J), ideal_generators(I), NULL);
+    plain->corner = I->corner;
+    return plain;
+}
+
+const Ideal *finite_closure(const Ideal *I, int k, const Ideal *where, bool newton, int *used) {
+    const Ring *R = I->ring;
+    if (R->global) return global_closure(I, k, where, newton, used);
+    const Ideal *U = R->local ? local_closure(by_degree(I), R, k, false, used)
+                              : global_closure(primary_part(I, ring_global(R)), k, NULL, newton, used);
+    Ideal *back = ideal_move(R, ideal_generators(U), NULL);
+    int32_t heaviest = 1;
+    for (int v = 0; v < R->n; v++) heaviest = MAX(heaviest, -R->matrix[v]);
+    back->corner = k * (I->corner + heaviest - 1);
+    if (R->local) back->corner = MIN(back->corner, U->corner * heaviest);
+    return gb_standard(back);
+}
+
+enum { WITNESS_DRAWS = 24 };
+
+bool finite_exclude(const Ideal *I, int k, const Poly *f, Exclusion *found) {
+    const Ring *R = I->ring, *A = ring_global(R);
+    const Ideal *whole = primary_part(I, A);
+    const Poly *const *least = points_least_polynomials(whole);
+    const Points points = points_of(whole);
+    for (int draw = 0; draw < WITNESS_DRAWS; draw++) {
+        for (int i = 0; i < points.count; i++) {
+            if (!point_is_rational(points.point + i)) continue;
+            const Mark mark = ctx_mark(R->ctx);
+            const Poly **images = NULL, *apart = NULL, *probe = poly_move(A, f, NULL);
+            Site site = site_of(localize(whole, whole, least, points.point + i, &images, &apart), A);
+            poly_map(site.I->ring, &probe, 1, images);
+            site.draws = draw / 4;
+            /* F_p may have too few curves from I itself; its square has more. */
+            Curve *C = curve_draw(&site, draw % 3 == 2 ? ideal_power(site.I, 2) : site.I, k, probe);
+            if (C) {
+                found->order = curve_length(C);
+                curve_add_probe(C);
+                found->order_with_f = curve_length(C);
+            }
+            if (C && found->order_with_f < found->order) {
+                found->point = ideal_move(R, points.point[i].radical, NULL);
+                for (int v = 0; v < R->n; v++) images[v] = poly_move(R, points.point[i].factor[v], NULL);
+                found->equations = ideal_map(R, C->equations, images);
+                return true;
+            }
+            ctx_release(R->ctx, mark);
+        }
+    }
+    return false;
+}

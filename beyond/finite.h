@@ -1,0 +1,27 @@
+/* Proved closures of ideals I with A/I of finite dimension. */
+#ifndef QTH_FINITE_H
+#define QTH_FINITE_H
+
+#include "module.h"
+
+/* What the proof used. */
+enum { USED_NEWTON = 1, USED_CURVES = 2, USED_QTH = 4, USED_REDUCTION = 8, USED_ZARISKI = 16 };
+
+/* C(I^k), for a finite standard basis I other than the unit ideal. Outside the zeros of `where`, I^k must be
+ * known to be closed; NULL has that worked out. With newton false, only curves are used. Gives up
+ * (ctx_give_up) when the curves keep failing, as they do in a ring that is not reduced. */
+const Ideal *finite_closure(const Ideal *I, int k, const Ideal *where, bool newton, int *used);
+
+/* Whether all of U, which contains L, is shown to be integral over L within the fuel: by the paper's loop
+ * with Q <= most + 1 if p <= 3, or by U^{r+1} = L U^r for some r <= most. Both are finite standard bases. */
+bool finite_is_integral(const Ideal *U, const Ideal *L, int most, uint64_t fuel, int *used);
+
+/* A curve over F_p, through a rational point, on which f is not in I^k. */
+typedef struct {
+    const Ideal *point, *equations;
+    int order, order_with_f; /* of I^k and of (I^k, f), each summed over the branches at the point */
+} Exclusion;
+
+bool finite_exclude(const Ideal *I, int k, const Poly *f, Exclusion *found);
+
+#endif

@@ -1,0 +1,170 @@
+/* Grauert and Remmert: if R is a radical ideal of B that vanishes wherever B is not normal, then R : R is B
+ * when B is normal, and a larger ring inside the normalization otherwise.
+ *
+ * Every B is held as U/D inside the fractions of A, so no variables are ever added. The radical comes from
+ * duality instead of from elimination: the form dc/c ^ dx has only simple poles, so the x for which x dc/c ^
+ * dx is a regular form on B make up a radical ideal. docs/proofs.md has the argument. */
+#include "grauert.h"
+
+typedef struct {
+    const Jacobian *jacobian;
+    const Poly *c;  /* vanishes wherever B is to be made normal */
+    const Ideal *K; /* NULL, or an ideal that contains c and still vanishes wherever A is not normal */
+    Ideal *poles;   /* c, and the other elements whose forms are in use */
+    const Ideal **residues; /* for each, the numerators of its forms */
+    Fractions B;
+} Tower;
+
+static void report(Context *ctx, const char *task) {
+    ctx_trace(ctx, (Step){.kind = STEP_WORK, .method = "grauert-remmert", .task = task, .index = -1});
+}
+
+static const Ideal *residues_of(const Tower *T, const Poly *c) {
+    const Minors minors = qth_minors_add_row(&T->jacobian->minors, c);
+    return qth_minors_ideal(c->ring, &minors);
+}
+
+/* The canonical module of B, as an ideal of A. */
+static const Ideal *canonical_module(const Tower *T) {
+    const Ideal *omega = T->jacobian->canonical;
+    return poly_is_constant(T->B.D) ? omega : ideal_colon_in(omega, ideal_times(omega, T->B.D), T->B.U, NULL);
+}
+
+/* Narrows V/D to the x with x dc/c ^ dx regular. */
+static const Ideal *narrow(const Tower *T, const Ideal *V, const Ideal *W, const Poly *c,
+                           const Ideal *residues, const Ideal *floor) {
+    return ideal_colon_in(V, ideal_times(W, poly_mul(c, T->B.D)), residues, floor);
+}
+
+/* Replaces B by the x in B/c with x V inside V, and returns whether that is more. `within` bounds c x D. */
+static bool enlarge(Tower *T, const Ideal *V, const Ideal *within, const Ideal *cU) {
+    const Poly *cD = poly_mul(T->c, T->B.D);
+    const Ideal *U = ideal_colon_in(within, ideal_times(V, cD), V, cU), *c = gb_standard(ideal_of(T->c));
+    if (ideal_subset(U, cU)) return false;
+    T->B = ideal_subset(U, c) ? (Fractions){ideal_colon_in(NULL, U, ideal_of(T->c), T->B.U), T->B.D}
+                              : (Fractions){U, cD};
+    return true;
+}
+
+typedef struct {
+    const Ideal *V, *N;
+    const Poly *D;
+} Nilpotence;
+
+/* Squares each generator of V/D until it falls into N/D. */
+static void square_away(void *data) {
+    const Nilpotence *task = data;
+    const Ring *A = task->D->ring, *M = gb_module(A);
+    const Poly *row = poly_sub(gb_embed(M, task->D, MAIN_PART), gb_embed(M, poly_constant(A, 1), 0));
+    const Ideal *division = gb_complete(ideal_move(M, A->J, NULL), ideal_of(row), NULL),
+                *V = ideal_generators(task->V);
+    for (int i = 0; i < V->count; i++) {
+        const Poly *g = gb_normal_form(V->g[i], task->N);
+        for (int squarings = 0; g->length; squarings++) {
+            if (squarings == 12 || g->degree > 1 << 20) ctx_give_up(A->ctx);
+            g = gb_extract(A, gb_normal_form(gb_embed(M, poly_mul(g, g), MAIN_PART), division), 0);
+            g = gb_normal_form(g, task->N);
+        }
+    }
+}
+
+static bool is_nilpotent(const Tower *T, const Ideal *V, const Ideal *N, uint64_t fuel) {
+    Nilpotence task = {V, N, T->B.D};
+    return ctx_attempt(T->c->ring->ctx, fuel, square_away, &task);
+}
+
+/* The part of K B in codimension 1, as a double dual. B must satisfy Serre's condition S2. */
+static const Ideal *hull(const Tower *T, const Ideal *W) {
+    const Ideal *dual = ideal_colon_in(W, ideal_times(W, T->c), T->K, NULL);
+    return ideal_colon_in(T->B.U, ideal_times(W, poly_mul(T->c, T->B.D)), dual, NULL);
+}
+
+static const Ideal *frobenius_radical(const Ideal *I) {
+    const Ring *A = I->ring;
+    for (I = gb_standard(I);;) {
+        const Ideal *root = ideal_frobenius_kernel(ideal_unit(A), I, A->field.p, I);
+        if (ideal_subset(root, I)) return I;
+        I = root;
+    }
+}
+
+/* The form of c has no pole at a prime where p divides the length of B/c. Looks for an element whose form
+ * does. */
+static bool add_pole(Tower *T, const Ideal *V, const Ideal *W, const Ideal *choices, int *next) {
+    const Ring *A = V->ring;
+    while (*next < choices->count) {
+        const Poly *c = choices->g[(*next)++];
+        if (ideal_dimension(ideal_of(c)) >= T->jacobian->dimension) continue;
+        const Ideal *residues = residues_of(T, c);
+        if (ideal_subset(V, narrow(T, V, W, c, residues, NULL))) continue;
+        T->residues = ctx_grow(A->ctx, T->residues, T->poles->count, sizeof(Ideal *));
+        T->residues[T->poles->count] = residues;
+        ideal_push(T->poles, c);
+        return true;
+    }
+    return false;
+}
+
+static Tower tower_new(const Jacobian *jacobian, const Poly *c, const Ideal *K) {
+    const Ring *A = c->ring;
+    Tower T = {
+        jacobian, c, K, ideal_of(c), NEW(A->ctx, const Ideal *, 1), {ideal_unit(A), poly_constant(A, 1)}};
+    T.residues[0] = residues_of(&T, c);
+    return T;
+}
+
+static Fractions climb(Tower *T, void (*seen)(void *, Fractions), void *data) {
+    const Ring *A = T->c->ring;
+    Context *ctx = A->ctx;
+    const uint64_t start = ctx->work;
+    const Ideal *choices = NULL;
+    for (int next = 0;;) {
+        const Mark mark = ctx_mark(ctx);
+        report(ctx, "enlarging the ring");
+        const Ideal *W = canonical_module(T), *cU = gb_standard(ideal_times(T->B.U, T->c)), *V = T->B.U;
+        for (int i = 0; i < T->poles->count; i++)
+            V = narrow(T, V, W, T->poles->g[i], T->residues[i], i ? NULL : cU);
+        bool grew = enlarge(T, V, T->poles->count == 1 ? V : T->B.U, cU);
+        if (!grew) {
+            const uint64_t fuel = 2 * (ctx->work - start) + (1 << 16);
+            report(ctx, "checking the radical");
+            if (is_nilpotent(T, V, cU, fuel)) return T->B;
+            grew = T->K && enlarge(T, W, T->B.U, cU);
+            if (T->K && !grew && is_nilpotent(T, V, hull(T, W), fuel)) return T->B;
+        }
+        if (grew) {
+            if (seen) seen(data, T->B);
+            ctx_keep(T->B.D, mark);
+            ideal_return(T->B.U, mark);
+            continue;
+        }
+        if (!choices)
+            choices = ideal_sorted(ideal_generators(frobenius_radical(T->K ? T->K : ideal_of(T->c))));
+        if (!add_pole(T, V, W, choices, &next)) ctx_give_up(ctx);
+    }
+}
+
+Fractions grauert_normalize_along(const Jacobian *jacobian, const Poly *c, void (*seen)(void *, Fractions),
+                                  void *data) {
+    Tower T = tower_new(jacobian, c, NULL);
+    return climb(&T, seen, data);
+}
+
+/* A Jacobian minor is a poor c: of high degree, and zero in many places where A is normal. One step with it
+ * shows where A is not normal, and so gives a better one. */
+Fractions grauert_normalize(const Jacobian *jacobian) {
+    const Ring *A = jacobian->D->ring;
+    const uint64_t start = A->ctx->work;
+    const Ideal *K = gb_standard(jacobian->jacobian);
+    Tower T = tower_new(jacobian, qth_regular_element(K, jacobian->dimension), K);
+    const Ideal *c = gb_standard(ideal_of(T.c)),
+                *V = narrow(&T, T.B.U, jacobian->canonical, T.c, T.residues[0], c);
+    if (!is_nilpotent(&T, V, c, 2 * (A->ctx->work - start) + (1 << 16)))
+        K = frobenius_radical(K);
+    else if (enlarge(&T, V, V, c))
+        K = ideal_colon_in(NULL, ideal_of(T.B.D), T.B.U, V);
+    else
+        return T.B;
+    T = tower_new(jacobian, qth_regular_element(K, jacobian->dimension), K);
+    return climb(&T, NULL, NULL);
+}

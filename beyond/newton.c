@@ -1,0 +1,272 @@
+/* Ideals whose closure is monomial in suitable coordinates. docs/proofs.md has the argument. */
+#include "newton.h"
+
+#include <string.h>
+
+#include "univariate.h"
+
+/* Every monomial of every generator, once. */
+static const Ideal *support(const Ideal *I) {
+    const Ring *R = I->ring;
+    Ideal *points = ideal_new(R);
+    sum_start(R);
+    for (int i = 0; i < I->count; i++) sum_add(1, NULL, I->g[i], 0, NO_CORNER);
+    for (const Word *m = sum_pop(R, NULL); m; m = sum_pop(R, NULL)) ideal_push(points, poly_term(R, 1, m));
+    return points;
+}
+
+/* Faces. One is stored as a flag for each axis that it runs along, then for each term that lies on it. */
+
+typedef struct {
+    int size, terms;
+    bool on[];
+} Face;
+
+static Face *face_new(Context *ctx, int size) {
+    Face *face = ctx_alloc(ctx, 1, sizeof(Face) + (size_t)size * sizeof(bool));
+    face->size = size;
+    return face;
+}
+
+static int by_terms(const void *a, const void *b) {
+    return ((const Face *)a)->terms - ((const Face *)b)->terms;
+}
+
+static bool is_unit_constant(const Poly *f) { return poly_is_constant(f); }
+
+/* Whether the parts of the generators on the face have a common zero with no coordinate 0. */
+static bool vanishes_on_torus(const Ideal *I, const Face *face) {
+    const Ring *R = I->ring;
+    const Mark mark = ctx_mark(R->ctx);
+    Ideal *parts = ideal_new(R);
+    bool vanishes = true;
+    for (int i = 0, at = R->n; i < I->count; at += I->g[i++]->length) {
+        sum_start(R);
+        for (int j = 0; j < I->g[i]->length; j++)
+            if (face->on[at + j]) sum_add_term(R, I->g[i]->coef[j], poly_monomial(I->g[i], j));
+        const Poly *part = sum_finish(R);
+        vanishes &= part->length != 1;
+        ideal_push(parts, part);
+    }
+    if (vanishes && parts->count > 1) {
+        const Ring *T = ring_plain(R->ctx, &R->field, R->n + 1, false);
+        Ideal *system = ideal_move(T, parts, NULL);
+        Word *all = mono_new(T);
+        for (int v = 0; v <= R->n; v++) mono_raise(T, all, v, 1);
+        ideal_push(system, poly_sub(poly_term(T, 1, all), poly_constant(T, 1)));
+        const Ideal *G = gb_complete(NULL, system, is_unit_constant);
+        vanishes = !poly_is_constant(G->g[G->count - 1]);
+    }
+    ctx_release(R->ctx, mark);
+    return vanishes;
+}
+
+static const Face *facet_face(const Ideal *I, const Polyhedron *P, int f, int size) {
+    const int n = I->ring->n;
+    Face *face = face_new(I->ring->ctx, size);
+    for (int v = 0; v < n; v++) face->on[v] = f < 0 || !P->facet[f][v];
+    for (int i = 0, at = n; i < I->count; i++)
+        for (int j = 0; j < I->g[i]->length; j++)
+            face->terms += face->on[at++] =
+                f < 0 || polyhedron_weight(P, f, poly_monomial(I->g[i], j)) == P->facet[f][n];
+    return face;
+}
+
+/* No face may vanish on the torus; at the origin, only the bounded faces count. */
+static bool is_nondegenerate(const Ideal *I, const Polyhedron *P) {
+    const Ring *R = I->ring;
+    int size = R->n, count = 1;
+    for (int i = 0; i < I->count; i++) size += I->g[i]->length;
+    if (size == R->n + I->count) return true;
+    const Face **faces = NEW(R->ctx, const Face *, 1);
+    faces[0] = facet_face(I, P, -1, size);
+    for (int f = 0; f < P->count; f++) {
+        const Face *facet = facet_face(I, P, f, size);
+        for (int a = 0, old = count; a < old; a++) {
+            Face *meet = face_new(R->ctx, size);
+            for (int i = 0; i < size; i++) {
+                meet->on[i] = facet->on[i] && faces[a]->on[i];
+                meet->terms += meet->on[i] && i >= R->n;
+            }
+            int b = meet->terms < 2 ? 0 : count;
+            while (b > 0 && (faces[b - 1]->terms != meet->terms ||
+                             memcmp(faces[b - 1]->on, meet->on, (size_t)size * sizeof(bool)) != 0))
+                b--;
+            ctx_spend(R->ctx, (uint64_t)(size + count) / 4);
+            if (b || meet->terms < 2) {
+                ctx_free(R->ctx, meet);
+                continue;
+            }
+            faces = ctx_grow(R->ctx, faces, count, sizeof(Face *));
+            faces[count++] = meet;
+        }
+    }
+    ctx_sort(R->ctx, (const void **)faces, count, by_terms);
+    for (int a = 0; a < count; a++) {
+        bool bounded = true;
+        for (int v = 0; v < R->n; v++) bounded &= !faces[a]->on[v];
+        if ((bounded || R->global) && vanishes_on_torus(I, faces[a])) return false;
+    }
+    return true;
+}
+
+/* The search for coordinates. A factor x - c m - ... of a generator shows as a root c on an edge of its
+ * Newton polygon in x. We make the change x -> x + c m that saves the most terms, as long as one does. The
+ * search can only affect whether a proof is found. */
+
+typedef struct {
+    int variable, terms;
+    const Poly *shift;
+    const Ideal *result;
+} Move;
+
+static int count_terms(const Ideal *I) {
+    int terms = 0;
+    for (int i = 0; i < I->count; i++) terms += I->g[i]->length;
+    return terms;
+}
+
+/* m with (x/m)^j = high/low, or NULL. */
+static const Word *edge_direction(const Ring *R, const Word *high, const Word *low, int x) {
+    const int32_t j = mono_exponent(R, high, x) - mono_exponent(R, low, x);
+    for (int v = 0; v < R->n; v++) {
+        const int32_t more = mono_exponent(R, low, v) - mono_exponent(R, high, v);
+        if (v != x && (more < 0 || more % j)) return NULL;
+    }
+    Word *m = mono_new(R);
+    for (int v = 0; v < R->n; v++)
+        if (v != x) mono_raise(R, m, v, (mono_exponent(R, low, v) - mono_exponent(R, high, v)) / j);
+    return R->local && !mono_degree(R, m) ? NULL : m;
+}
+
+/* The terms of g on the line through `point` in the direction of x/m, as a polynomial in x. */
+static const Poly *edge_polynomial(const Poly *g, const Word *point, const Word *m, int x) {
+    const Ring *R = g->ring;
+    sum_start(R);
+    for (int i = 0; i < g->length; i++) {
+        const Word *term = poly_monomial(g, i);
+        const int64_t steps = mono_exponent(R, point, x) - mono_exponent(R, term, x);
+        int v = 0;
+        while (v < R->n && (v == x || mono_exponent(R, term, v) ==
+                                          mono_exponent(R, point, v) + steps * mono_exponent(R, m, v)))
+            v++;
+        if (v < R->n) continue;
+        memset(R->scratch, 0, (size_t)R->words * sizeof(Word));
+        mono_raise(R, R->scratch, x, mono_exponent(R, term, x));
+        sum_add_term(R, g->coef[i], R->scratch);
+    }
+    return sum_finish(R);
+}
+
+static const Ideal *shifted(const Ideal *I, int x, const Poly *shift, int most_terms) {
+    const Poly *image = poly_add(poly_variable(I->ring, x, 1), shift);
+    Ideal *result = ideal_new(I->ring);
+    for (int i = 0; i < I->count && count_terms(result) < most_terms; i++)
+        ideal_push(result, poly_substitute(I->g[i], x, image));
+    return result;
+}
+
+enum { WIDEST_EDGE = 4096 };
+
+/* Tries the edges between neighbouring powers of x in g, each taken at its first term, or each at its last.
+ */
+static void try_edges(const Ideal *I, const Poly *g, int x, bool last, Ideal *tried, Move *best) {
+    const Ring *R = g->ring;
+    const int32_t degree = poly_degree_in(g, x);
+    if (degree > WIDEST_EDGE) return;
+    const Word **extreme = NEW(R->ctx, const Word *, degree + 1), *high = NULL;
+    for (int i = 0; i < g->length; i++) {
+        const int32_t e = mono_exponent(R, poly_monomial(g, i), x);
+        if (last || !extreme[e]) extreme[e] = poly_monomial(g, i);
+    }
+    for (const Word *previous = NULL, **low = extreme + degree + 1; low-- > extreme;
+         high = *low ? *low : high) {
+        const Word *m = high && *low ? edge_direction(R, high, *low, x) : NULL;
+        if (!m || (previous && !mono_compare(R, m, previous))) continue;
+        const Ideal *roots = univariate_factors(edge_polynomial(g, high, m, x), x, 1);
+        previous = m;
+        for (int r = 0; r < roots->count; r++) {
+            const Poly *shift = poly_term(R, gf_neg(&R->field, poly_constant_term(roots->g[r])), m);
+            int seen = 0;
+            while (seen < tried->count && !poly_equal(tried->g[seen], shift)) seen++;
+            if (!shift->length || seen < tried->count) continue;
+            ideal_push(tried, shift);
+            const Ideal *result = shifted(I, x, shift, best->terms);
+            if (count_terms(result) < best->terms) *best = (Move){x, count_terms(result), shift, result};
+        }
+    }
+}
+
+/* Makes the best move, and records it in N. NULL if there is none. */
+static const Ideal *straighten(const Ideal *I, Newton *N) {
+    const Ring *R = I->ring;
+    Move best = {.terms = count_terms(I)};
+    for (int x = 0; x < R->n; x++) {
+        Ideal *tried = ideal_new(R);
+        for (int i = 0; i < 2 * I->count; i++) try_edges(I, I->g[i / 2], x, i % 2, tried, &best);
+    }
+    if (!best.result) return NULL;
+    if (!N->coordinate) {
+        N->coordinate = NEW(R->ctx, const Poly *, R->n);
+        N->variable = NEW(R->ctx, const Poly *, R->n);
+        for (int v = 0; v < R->n; v++) N->coordinate[v] = N->variable[v] = poly_variable(R, v, 1);
+    }
+    const Poly *image = poly_add(poly_variable(R, best.variable, 1), best.shift);
+    for (int v = 0; v < R->n; v++) N->variable[v] = poly_substitute(N->variable[v], best.variable, image);
+    poly_map(R, &best.shift, 1, N->coordinate);
+    N->coordinate[best.variable] = poly_sub(N->coordinate[best.variable], best.shift);
+    return best.result;
+}
+
+typedef struct {
+    const Ideal *I;
+    Newton *found;
+} Finding;
+
+static bool accept(const Ideal *I, Newton *N) {
+    N->I = I;
+    N->polyhedron = polyhedron_new(gb_standard(support(I)));
+    return is_nondegenerate(I, N->polyhedron);
+}
+
+static void find(void *data) {
+    Finding *task = data;
+    const Ideal *I = task->I;
+    Newton *N = task->found = NEW(I->ring->ctx, Newton, 1);
+    if (accept(I, N)) return;
+    for (const Ideal *next = straighten(I, N); next; next = straighten(I, N)) I = next;
+    if (!N->coordinate || !accept(I, N)) ctx_give_up(I->ring->ctx);
+}
+
+const Newton *newton_find(const Ideal *I, uint64_t fuel) {
+    Finding task = {I, NULL};
+    return ctx_attempt(I->ring->ctx, ideal_is_monomial(I) ? UINT64_MAX : fuel, find, &task) ? task.found
+                                                                                            : NULL;
+}
+
+const Ideal *newton_closure(const Newton *N, int k, const Ideal **fresh) {
+    const Ring *R = N->polyhedron->ring;
+    const Mark mark = ctx_mark(R->ctx);
+    Ideal *monomials = ideal_sorted(polyhedron_monomials(N->polyhedron, k));
+    monomials->standard = true;
+    const Ideal *U = N->coordinate ? ideal_map(R, monomials, N->coordinate) : monomials;
+    if (!fresh) return ideal_return(U, mark);
+    const Ideal *outside = ideal_outside(monomials, ideal_power(ideal_survey(N->I), k));
+    Ideal *list = ideal_new(R);
+    for (int i = 0; list->count < outside->count; i++)
+        if (monomials->g[i] == outside->g[list->count]) ideal_push(list, U->g[i]);
+    ideal_keep(*fresh = list, mark);
+    return ideal_return(U, mark);
+}
+
+int newton_exclude(const Newton *N, const Poly *f, int k, int64_t *weight) {
+    const Polyhedron *P = N->polyhedron;
+    if (N->variable) poly_map(P->ring, &f, 1, N->variable);
+    for (int a = 0; a < P->count; a++) {
+        *weight = INT64_MAX;
+        for (int i = 0; i < f->length; i++)
+            *weight = MIN(*weight, polyhedron_weight(P, a, poly_monomial(f, i)));
+        if (*weight / k < P->facet[a][P->ring->n]) return a;
+    }
+    return -1;
+}

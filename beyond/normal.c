@@ -1,0 +1,139 @@
+/* See normal.h. */
+#include "normal.h"
+
+#include "finite.h"
+#include "grauert.h"
+#include "points.h"
+#include "race.h"
+
+typedef struct {
+    const Jacobian *jacobian;
+    const Ideal *singular;
+    const Poly *D;
+    Fractions found;
+} Job;
+
+static void by_descent(void *data) {
+    Job *job = data;
+    ctx_trace(job->D->ring->ctx,
+              (Step){.kind = STEP_WORK, .method = "qth-power", .task = "normalizing", .index = -1});
+    job->found = qth_ring(job->D);
+}
+
+/* D times the normalization is the closure of (D), which for a curve is a finite ideal. */
+static void by_round2(void *data) {
+    Job *job = data;
+    int used = 0;
+    job->found =
+        (Fractions){finite_closure(gb_standard(ideal_of(job->D)), 1, job->singular, false, &used), job->D};
+}
+
+static void by_grauert(void *data) {
+    Job *job = data;
+    job->found = grauert_normalize(job->jacobian);
+}
+
+Normalization normal_find(const Ring *A, int rows, bool paper) {
+    static const char *const methods[] = {"qth-power", "round-2", "grauert-remmert"};
+    static const char *const proofs[] = {"fixed point of the descent from a conductor element",
+                                         "Round 2 at each singular point", "the Grauert-Remmert criterion"};
+    Normalization N = {
+        {ideal_unit(A), poly_constant(A, 1)}, ideal_new(A), "jacobian", "the Jacobian criterion"};
+    if (A->dependent) ring_module_generators(A);
+    if (!A->J) return N;
+    if (ideal_is_unit(A->J)) ctx_fail(A->ctx, FAIL_INPUT, "the relations have no common zero");
+    Job job = {.jacobian = qth_jacobian(A, true)};
+    job.singular = gb_standard(job.jacobian->jacobian);
+    /* Serre: a complete intersection is normal if it is smooth in codimension 1. */
+    const int d = job.jacobian->dimension, singular = ideal_dimension(job.singular);
+    if (singular < 0 || (singular <= d - 2 && ideal_is_unit(job.jacobian->canonical))) return N;
+    job.D = qth_regular_element(job.singular, d);
+    const uint32_t p = A->field.p;
+    Entrant entrants[] = {{by_descent, p <= 3   ? 0
+                                       : p <= 7 ? 3
+                                                : RESERVE},
+                          {by_round2, 0},
+                          {by_grauert, d == 1 ? RESERVE : 0}};
+    if (d > 1 || paper) entrants[1].run = NULL;
+    if (paper) entrants[2].run = NULL;
+    if (d == 1) entrants[0].handicap = RESERVE;
+    const int winner = race(A->ctx, entrants, 3, &job);
+    N.method = methods[winner];
+    N.proof = proofs[winner];
+    if (ideal_subset(job.found.U, ideal_of(job.found.D))) return N;
+    N.fractions = qth_lowest_terms(job.found, d);
+    N.numerators = qth_new_numerators(N.fractions, rows > 0);
+    return N;
+}
+
+static const Ideal *fibre(const Presentation *shown, const Coef *point, int n) {
+    Ideal *I = ideal_new(shown->ring);
+    for (int v = 0; v < n; v++)
+        ideal_push(I, poly_sub(shown->image[v], poly_constant(shown->ring, point[v])));
+    return gb_standard(I);
+}
+
+static Presentation present_over(Normalization *N, int rows, const Coef *point, bool drop,
+                                 const Ideal **over) {
+    const Poly *D = N->fractions.D;
+    const Presentation shown = qth_present(N->numerators, D, rows, drop);
+    if (!point) return shown;
+    const Ring *B = shown.ring;
+    Ideal *wanted = ideal_new(ring_ambient(B));
+    for (int v = 0; v < B->n; v++) {
+        const Coef c = shown.source[v] < 0 ? 0 : point[shown.source[v]];
+        ideal_push(wanted, poly_sub(poly_variable(wanted->ring, v, 1), poly_constant(wanted->ring, c)));
+    }
+    *over = fibre(&shown, point, D->ring->n);
+    if (ideal_subset(ideal_move(wanted->ring, *over, NULL), wanted)) return shown;
+    const Points points = points_of(*over);
+    for (int i = 0; i < points.count; i++) {
+        if (!point_is_rational(points.point + i)) continue;
+        Ideal *shifted = ideal_move(D->ring, N->numerators, NULL);
+        for (int v = 0; v < B->n; v++) {
+            const int j = -1 - shown.source[v];
+            if (j >= 0)
+                shifted->g[j] =
+                    poly_add_multiple(shifted->g[j], poly_constant_term(points.point[i].factor[v]), D);
+        }
+        N->numerators = ideal_move(D->ring, shifted, NULL);
+        const Presentation moved = qth_present(N->numerators, D, rows, drop);
+        *over = fibre(&moved, point, D->ring->n);
+        return moved;
+    }
+    return shown;
+}
+
+Presentation normal_present(Normalization *N, int rows, const Coef *point, const Ideal **over) {
+    return present_over(N, rows, point, true, over);
+}
+
+static bool is_origin_alone(const Ideal *over) {
+    const Poly *const *least = points_least_polynomials(over);
+    for (int v = 0; v < over->ring->n; v++)
+        if (least[v]->length > 1) return false;
+    return true;
+}
+
+/* With one point over the origin, every variable is local. With more, A's variables are local and the
+ * fractions global: being integral over A, they then range over just those points. */
+Presentation normal_localize(Normalization *N, int rows) {
+    const Ring *A = N->fractions.D->ring;
+    const Coef *origin = NEW(A->ctx, Coef, A->n);
+    const Ideal *over = NULL;
+    Presentation shown = present_over(N, rows, origin, true, &over);
+    const bool alone = is_origin_alone(over);
+    if (!alone) shown = qth_present(N->numerators, N->fractions.D, rows, false);
+    const Ring *B = shown.ring;
+    const int n = B->n, skip = !alone;
+    int32_t *matrix = NEW(A->ctx, int32_t, (B->rows + 1) * n);
+    for (int v = 0; v < n; v++) matrix[v] = shown.source[v] < 0 ? 0 : -B->grade[v];
+    for (int i = 0; i < B->rows * n; i++)
+        matrix[skip * n + i] = alone && i < (B->rows - 1) * n ? -B->matrix[i] : B->matrix[i];
+    Ring *R = ring_new(A->ctx, &A->field, n, B->rows + skip, matrix, -1);
+    R->dependent = B->dependent;
+    shown.ring = ring_quotient(
+        R, B->J ? ideal_generators(gb_standard(ideal_move(ring_ambient(B), B->J, NULL))) : NULL);
+    for (int v = 0; v < A->n; v++) shown.image[v] = poly_move(R, shown.image[v], NULL);
+    return shown;
+}

@@ -1,0 +1,25 @@
+/* The normalization of a ring, for any p: choosing the method, and placing the result over a point. */
+#ifndef QTH_NORMAL_H
+#define QTH_NORMAL_H
+
+#include "qth.h"
+
+typedef struct {
+    Fractions fractions;     /* in lowest terms */
+    const Ideal *numerators; /* of the new variables; none if A is normal */
+    const char *method, *proof;
+} Normalization;
+
+/* A's order is global, and its first `rows` rows are weights to carry over. With `paper`, only the Qth-power
+ * algorithm is used. Fails unless A is reduced and all its components have one dimension. */
+Normalization normal_find(const Ring *A, int rows, bool paper);
+
+/* The presentation. If some rational point lies over the given point of A (NULL for none), constants are
+ * subtracted from the fractions as needed, so that they all vanish at one. *over gets the ideal of all the
+ * points over it. */
+Presentation normal_present(Normalization *N, int rows, const Coef *point, const Ideal **over);
+
+/* The normalization localized at all its points over the origin together. */
+Presentation normal_localize(Normalization *N, int rows);
+
+#endif

@@ -1,0 +1,90 @@
+/* Finite sets of points, split by factoring the least polynomial of each coordinate. */
+#include "points.h"
+
+#include "univariate.h"
+
+/* The first relation among 1, x, x^2, ... modulo G. */
+static const Poly *least_polynomial(const Ideal *G, const Ideal *staircase, int v) {
+    const Ring *R = G->ring;
+    const Mark mark = ctx_mark(R->ctx);
+    const int size = staircase->count;
+    Span *span = span_new(R->ctx, &R->field, size, 2 * size + 1);
+    const Poly *power = gb_normal_form(poly_constant(R, 1), G);
+    Coef *row = NULL;
+    for (int e = 0;; e++) {
+        row = NEW(R->ctx, Coef, span->width);
+        for (int i = 0, at = 0; i < power->length; i++) {
+            while (mono_compare(R, staircase->g[at]->monomials, poly_monomial(power, i))) at++;
+            row[at] = power->coef[i];
+        }
+        row[size + e] = 1;
+        if (!span_add(span, row)) break;
+        ctx_free(R->ctx, row);
+        power = gb_normal_form(poly_scale(power, 1, mono_variable(R, v)), G);
+    }
+    Word *m = mono_new(R);
+    sum_start(R);
+    for (int e = 0; e <= span->rank; e++, mono_raise(R, m, v, 1)) sum_add_term(R, row[size + e], m);
+    return poly_return(sum_finish(R), mark);
+}
+
+const Poly **points_least_polynomials(const Ideal *G) {
+    const Poly **least = NEW(G->ring->ctx, const Poly *, G->ring->n);
+    const Ideal *staircase = ideal_staircase(G);
+    for (int v = 0; v < G->ring->n; v++) least[v] = least_polynomial(G, staircase, v);
+    return least;
+}
+
+/* An ideal that holds a squarefree polynomial in each variable is radical (Seidenberg). */
+static void split(const Ideal *G, const Poly **factor, int v, Points *found) {
+    const Ring *R = G->ring;
+    if (v == R->n) {
+        found->point = ctx_grow(R->ctx, found->point, found->count, sizeof(Point));
+        found->point[found->count] = (Point){G, NEW(R->ctx, const Poly *, R->n)};
+        for (int w = 0; w < R->n; w++) found->point[found->count].factor[w] = factor[w];
+        found->count++;
+        return;
+    }
+    const Ideal *factors = univariate_factors(least_polynomial(G, ideal_staircase(G), v), v, INT32_MAX);
+    for (int i = 0; i < factors->count; i++) {
+        factor[v] = factors->g[i];
+        split(gb_extend(G, ideal_of(factor[v])), factor, v + 1, found);
+    }
+}
+
+Points points_of(const Ideal *I) {
+    Points found = {0, NEW(I->ring->ctx, Point, 1)};
+    split(gb_standard(I), NEW(I->ring->ctx, const Poly *, I->ring->n), 0, &found);
+    return found;
+}
+
+bool point_is_rational(const Point *point) {
+    for (int v = 0; v < point->radical->ring->n; v++)
+        if (poly_degree_in(point->factor[v], v) > 1) return false;
+    return true;
+}
+
+/* The point's coordinates are polynomials in those variables that its ideal does not eliminate. */
+const Ring *point_ring(const Point *point, const Poly ***images) {
+    const Ideal *radical = point->radical;
+    const Ring *A = radical->ring;
+    int *where = NEW(A->ctx, int, A->n), n = A->n;
+    for (int v = 0; v < A->n; v++) where[v] = gb_divisor(radical, mono_variable(A, v)) < 0 ? n++ : -1;
+    int32_t *matrix = NEW(A->ctx, int32_t, 2 * n);
+    for (int v = 0; v < n; v++) matrix[v < A->n ? v : n + v] = v < A->n ? -1 : 1;
+    Ring *R = ring_new(A->ctx, &A->field, n, n > A->n ? 2 : 1, matrix, -1);
+    *images = NEW(A->ctx, const Poly *, A->n);
+    for (int v = 0; v < A->n; v++)
+        (*images)[v] = poly_add(poly_variable(R, v, 1),
+                                poly_move(R, gb_normal_form(poly_variable(A, v, 1), radical), where));
+    Ideal *field = ideal_new(R);
+    for (int i = 0; i < radical->count; i++) {
+        const int v = mono_pure_power(A, radical->g[i]->monomials);
+        if (v < 0 || where[v] >= 0) ideal_push(field, poly_move(R, radical->g[i], where));
+    }
+    const Ideal *J = ideal_map(R, A->J && A->J->few ? A->J->few : A->J, *images);
+    Ideal *relations = ideal_move(R, field, NULL);
+    field->corner = MAX_EXPONENT; /* plain division: these reducers hold no local variable */
+    for (int i = 0; i < J->count; i++) ideal_push(relations, gb_normal_form(J->g[i], field));
+    return ring_quotient(R, relations);
+}

@@ -1,0 +1,30 @@
+/* The points of a finite ideal in a global order, and the local rings at them. */
+#ifndef QTH_POINTS_H
+#define QTH_POINTS_H
+
+#include "module.h"
+
+/* The points at which each coordinate is a root of a given irreducible polynomial. Usually that is one point.
+ */
+typedef struct {
+    const Ideal *radical;
+    const Poly **factor; /* for each variable */
+} Point;
+
+typedef struct {
+    int count;
+    Point *point;
+} Points;
+
+/* For each variable, its least polynomial modulo the finite standard basis G. */
+const Poly **points_least_polynomials(const Ideal *G);
+
+Points points_of(const Ideal *I);
+
+bool point_is_rational(const Point *point);
+
+/* The local ring at the point, moved to the origin, and in *images the variables of A in it. If the point is
+ * not rational, the ring gains global variables for its coordinates. */
+const Ring *point_ring(const Point *point, const Poly ***images);
+
+#endif

@@ -1,0 +1,24 @@
+/* Newton polyhedra, in exact integers. Overflow is refused. */
+#ifndef QTH_POLYHEDRON_H
+#define QTH_POLYHEDRON_H
+
+#include "gb_local.h"
+
+/* The convex hull of some exponents, plus the positive orthant. */
+typedef struct {
+    const Ring *ring;
+    int count;
+    int64_t **facet; /* n weights w >= 0 and a bound b: every point x has w . x >= b */
+    int32_t *reach;  /* the highest exponent of each variable at a vertex, or more */
+} Polyhedron;
+
+/* From the leading monomials of a list that is not empty. */
+const Polyhedron *polyhedron_new(const Ideal *points);
+
+/* w . m, for the weights w of a facet. */
+int64_t polyhedron_weight(const Polyhedron *P, int facet, const Word *m);
+
+/* The minimal monomials in k times the polyhedron. */
+Ideal *polyhedron_monomials(const Polyhedron *P, int k);
+
+#endif

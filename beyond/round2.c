@@ -1,0 +1,156 @@
+/* Round 2. With R the radical of tO, O is normal exactly when no u outside tO has uR inside tR; for each such
+ * u, u/t is integral. */
+#include "round2.h"
+
+#include <string.h>
+
+static size_t size_of(const Order *O) { return (size_t)O->rank * (size_t)O->digits; }
+static Coef *const *row_of(const Order *O, int i) { return O->table + (size_t)i * (size_t)O->rank; }
+
+Coef *order_zero(const Order *O) { return NEW(O->ctx, Coef, size_of(O)); }
+
+Coef *order_apply(const Order *O, const Coef *a, Coef *const *matrix) {
+    const size_t n = (size_t)O->rank, size = size_of(O);
+    Coef *product = order_zero(O);
+    for (size_t at = 0; at < size; at += n) {
+        for (size_t i = 0; i < n; i++) {
+            if (!a[at + i]) continue;
+            gf_add_multiple(O->field, product + at, a[at + i], matrix[i], size - at);
+            ctx_spend(O->ctx, 1 + (size - at) / 8);
+        }
+    }
+    return product;
+}
+
+Coef **order_matrix(const Order *O, const Coef *a) {
+    Coef **matrix = NEW(O->ctx, Coef *, O->rank);
+    for (int j = 0; j < O->rank; j++) matrix[j] = order_apply(O, a, row_of(O, j));
+    return matrix;
+}
+
+/* The sum of the c[i] rows[i], to `digits` digits. */
+static Coef *combine(const Order *O, const Coef *c, Coef *const *rows, int digits) {
+    const size_t size = (size_t)digits * (size_t)O->rank;
+    Coef *sum = NEW(O->ctx, Coef, size);
+    for (int i = 0; i < O->rank; i++)
+        if (c[i]) gf_add_multiple(O->field, sum, c[i], rows[i], size);
+    ctx_spend(O->ctx, (uint64_t)O->rank + size);
+    return sum;
+}
+
+static void raise_entries(const Field *F, Coef *a, int count, uint32_t e) {
+    for (int i = 0; F->log && i < count; i++)
+        if (a[i]) a[i] = F->exp[F->log[a[i]] * e % (F->q - 1)];
+}
+
+/* For p above the rank, the radical of O/tO is the kernel of the trace form. */
+static const Span *radical_by_trace(const Order *O) {
+    const int n = O->rank;
+    Coef *trace = NEW(O->ctx, Coef, n), *form = NEW(O->ctx, Coef, (size_t)n * (size_t)n);
+    for (int i = 0; i < n; i++)
+        for (int j = 0; j < n; j++) trace[i] = gf_add(O->field, trace[i], row_of(O, i)[j][j]);
+    for (int k = 0; k < n; k++)
+        for (size_t at = 0; trace[k] && at < (size_t)n * (size_t)n; at++)
+            form[at] = gf_add(O->field, form[at], gf_mul(O->field, O->table[at][k], trace[k]));
+    return gf_kernel(O->ctx, O->field, form, n, n);
+}
+
+/* Otherwise it is the kernel of x -> x^(p^e), for p^e at least the rank. Over an extension of F_p that map
+ * also raises the coefficients, which we undo at the end. */
+static const Span *radical_by_powers(const Order *O) {
+    const Field *F = O->field;
+    const int n = O->rank;
+    Coef **frobenius = NEW(O->ctx, Coef *, n), *powers = NEW(O->ctx, Coef, (size_t)n * (size_t)n);
+    for (int i = 0; i < n; i++) {
+        frobenius[i] = row_of(O, i)[i];
+        for (uint32_t e = 2; e < F->p; e++) frobenius[i] = combine(O, frobenius[i], row_of(O, i), 1);
+    }
+    for (int i = 0; i < n; i++) {
+        Coef *x = memcpy(powers + (size_t)i * (size_t)n, frobenius[i], (size_t)n * sizeof(Coef));
+        for (int64_t reach = F->p; reach < n; reach *= F->p) {
+            raise_entries(F, x, n, F->p);
+            memcpy(x, combine(O, x, frobenius, 1), (size_t)n * sizeof(Coef));
+        }
+    }
+    const Span *R = gf_kernel(O->ctx, F, powers, n, n);
+    for (int i = 0; i < n; i++)
+        for (int64_t reach = 1; R->row[i] && reach < n; reach *= F->p)
+            raise_entries(F, R->row[i], n, F->q / F->p);
+    return R;
+}
+
+/* The u with uR inside tR, in reduced echelon form: entry i is the one with pivot i, or NULL. */
+static Coef **multipliers(const Order *O, const Span *R) {
+    const int n = O->rank, width = 2 * n * R->rank;
+    Coef *conditions = NEW(O->ctx, Coef, (size_t)width * (size_t)R->rank), **matrix = NEW(O->ctx, Coef *, n);
+    int *pivot = NEW(O->ctx, int, n), count = 0;
+    for (int i = 0; i < n; i++)
+        if (R->row[i]) pivot[count++] = i;
+    for (int a = 0; a < count; a++) {
+        const Mark mark = ctx_mark(O->ctx);
+        for (int j = 0; j < n; j++) matrix[j] = combine(O, R->row[pivot[a]], row_of(O, j), 2);
+        for (int b = 0; b <= a; b++) { /* the first digit must vanish, and the second must lie in R */
+            Coef *product = combine(O, R->row[pivot[b]], matrix, 2);
+            span_reduce(R, product + n);
+            memcpy(conditions + (size_t)a * (size_t)width + (size_t)(2 * n * b), product,
+                   2 * (size_t)n * sizeof(Coef));
+            memcpy(conditions + (size_t)b * (size_t)width + (size_t)(2 * n * a), product,
+                   2 * (size_t)n * sizeof(Coef));
+        }
+        ctx_release(O->ctx, mark);
+    }
+    const Span *kernel = gf_kernel(O->ctx, O->field, conditions, count, width);
+    Coef **u = NEW(O->ctx, Coef *, n);
+    for (int a = 0; a < count; a++) {
+        if (!kernel->row[a]) continue;
+        u[pivot[a]] = NEW(O->ctx, Coef, n);
+        for (int b = a; b < count; b++)
+            gf_add_multiple(O->field, u[pivot[a]], kernel->row[a][b], R->row[pivot[b]], (size_t)n);
+    }
+    return kernel->rank ? u : NULL;
+}
+
+/* Replaces the factor e_p by u in every product of the table. The square takes the change twice. */
+static void replace_factor(const Order *O, int p, const Coef *u) {
+    for (int step = -1; step <= O->rank; step++) {
+        const int j = step < 0 || step == O->rank ? p : step;
+        for (int i = p + 1; step != p && i < O->rank; i++) {
+            if (!u[i]) continue;
+            gf_add_multiple(O->field, row_of(O, p)[j], u[i], row_of(O, i)[j], size_of(O));
+            ctx_spend(O->ctx, 1 + size_of(O) / 8);
+        }
+    }
+}
+
+/* Writes a/t^shift in the basis that has u[p]/t in place of each e_p. */
+static void rewrite(const Order *O, Coef *a, Coef *const *u, int shift) {
+    const size_t n = (size_t)O->rank, size = size_of(O);
+    for (size_t p = 0; p < n; p++) {
+        if (!u[p]) continue;
+        for (size_t i = p + 1; i < n; i++) {
+            const Coef c = u[p][i] ? gf_neg(O->field, u[p][i]) : 0;
+            for (size_t at = 0; c && at < size; at += n)
+                if (a[at + p]) a[at + i] = gf_add(O->field, a[at + i], gf_mul(O->field, c, a[at + p]));
+        }
+        for (size_t at = size - n; at > 0; at -= n) a[at + p] = a[at - n + p];
+        a[p] = 0;
+    }
+    memmove(a, a + (size_t)shift * n, (size - (size_t)shift * n) * sizeof *a);
+    ctx_spend(O->ctx, size / 2);
+}
+
+bool order_normalize(Order *O, int needed) {
+    for (; O->digits >= MAX(needed, 2); O->digits -= 2) {
+        const Mark mark = ctx_mark(O->ctx);
+        Coef *const *u =
+            multipliers(O, O->field->p > (uint32_t)O->rank ? radical_by_trace(O) : radical_by_powers(O));
+        for (int p = 0; u && p < O->rank; p++)
+            if (u[p]) replace_factor(O, p, u[p]);
+        for (int i = 0; u && i < O->rank; i++)
+            for (int j = i; j < O->rank; j++) rewrite(O, row_of(O, i)[j], u, (u[i] != NULL) + (u[j] != NULL));
+        for (int i = 0; u && i < O->elements; i++) rewrite(O, O->element[i], u, 0);
+        ctx_release(O->ctx, mark);
+        if (!u) return true;
+    }
+    return false;
+}

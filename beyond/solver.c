@@ -1,0 +1,288 @@
+/* The order of methods: short proofs, the Newton polyhedron, curves, and last the Rees algebra. */
+#include "solver.h"
+
+#include "finite.h"
+#include "grauert.h"
+#include "race.h"
+
+enum { NEWTON_FUEL = 1 << 24, FEW_RELATIONS = 3 };
+
+static void credit(Solver *S, const char *method, const char *proof) {
+    S->method = method;
+    S->proof = proof;
+}
+
+static void report(const Solver *S, const char *method, const char *task) {
+    ctx_trace(S->I->ring->ctx, (Step){.kind = STEP_WORK, .method = method, .task = task, .index = -1});
+}
+
+static void report_bound(const Solver *S, const Ideal *bound, int k) {
+    ctx_trace(S->I->ring->ctx,
+              (Step){.kind = STEP_BOUND, .k = k, .ideal = ideal_move(S->I->ring, bound, NULL)});
+}
+
+Solver *solver_new(const Ideal *I, Method choice, uint32_t Q) {
+    const Ring *R = I->ring;
+    Solver *S = NEW(R->ctx, Solver, 1);
+    *S = (Solver){.I = I, .choice = choice, .Q = Q, .closure = NEW(R->ctx, const Ideal *, 1)};
+    if (I->count && !R->J && (R->local || R->global) && (choice == METHOD_AUTO || choice == METHOD_NEWTON)) {
+        report(S, "newton", "looking for a polyhedron");
+        S->newton = newton_find(I, choice == METHOD_AUTO ? NEWTON_FUEL : UINT64_MAX);
+    }
+    return S;
+}
+
+/* I with its corner, if it has one, in an order that starts with a degree. */
+static const Ideal *surveyed(Solver *S) {
+    const Ring *R = S->I->ring;
+    if (S->surveyed) return S->surveyed;
+    if (R->grade_field && (R->local || R->global))
+        R = ring_quotient(ring_plain(R->ctx, &R->field, R->n, R->local), R->J);
+    return S->surveyed = ideal_survey(ideal_move(R, S->I, NULL));
+}
+
+/* The exact method */
+
+typedef struct {
+    Solver *solver;
+    const Rees *S;
+    const Jacobian *base;
+    Fractions found;
+    int k, used;
+    const Ideal *answer;
+} Job;
+
+static void partial_ring(void *data, Fractions ring) {
+    const Job *job = data;
+    const Levels *levels = rees_levels(job->S, ring);
+    Ideal *bound = ideal_new(levels->I->ring);
+    for (int i = 0; i < levels->values->count; i++)
+        if (levels->level[i] >= job->k) ideal_push(bound, levels->values->g[i]);
+    if (bound->count) report_bound(job->solver, bound, job->k);
+}
+
+static void by_grauert(void *data) {
+    Job *job = data;
+    const Ring *B = job->S->ring;
+    job->found =
+        grauert_normalize_along(qth_jacobian(B, false), poly_variable(B, B->n - 1, 1), partial_ring, job);
+}
+
+static void by_descent(void *data) {
+    Job *job = data;
+    report(job->solver, "qth-power", "normalizing the Rees algebra");
+    job->found = qth_ring(rees_conductor(job->S, job->base->D, job->base->dimension));
+}
+
+static const Levels *all_levels(Solver *S, int k) {
+    if (S->levels) return S->levels;
+    const Ideal *I = surveyed(S);
+    const Ring *A = ring_global(I->ring);
+    Job job = {.solver = S, .base = qth_jacobian(A, true), .k = k};
+    const Ideal *given = ideal_move(A, S->I, NULL), *fewer = ideal_minimal(I);
+    report(S, "rees", "presenting the Rees algebra");
+    job.S = rees_new(fewer->count < given->count ? ideal_move(A, fewer, NULL) : given, NULL);
+    Entrant entrants[] = {{by_grauert, 0}, {by_descent, A->field.p <= 3 ? 1 : A->field.p <= 7 ? 4 : RESERVE}};
+    race(A->ctx, entrants, 2, &job);
+    return S->levels = rees_levels(job.S, job.found);
+}
+
+static void by_levels(void *data) {
+    Job *job = data;
+    Solver trial = *job->solver; /* what a failed attempt learns is freed with it */
+    job->answer = rees_closure(all_levels(&trial, job->k), job->k);
+    *job->solver = trial;
+    credit(job->solver, "rees", "normalization of the Rees algebra");
+}
+
+/* Finite ideals */
+
+static void by_curves(void *data) {
+    Job *job = data;
+    int used = 0;
+    job->answer =
+        finite_closure(job->solver->surveyed, job->k, NULL, job->solver->choice == METHOD_AUTO, &used);
+    if (used & USED_REDUCTION)
+        credit(job->solver, "curves", "curves from above, a reduction from below");
+    else if (used & USED_QTH)
+        credit(job->solver, "qth-power", "curves from above, the Qth-power loop from below");
+    else if (used & USED_CURVES)
+        credit(job->solver, "curves", "curves from above meet the lower bound");
+    else if (used & USED_NEWTON)
+        credit(job->solver, "newton", "a Newton polyhedron at each multiple point");
+    else
+        credit(job->solver, "radical", "a power of a radical ideal at smooth points");
+}
+
+/* Simpler ideals, in a polynomial ring */
+
+/* The greatest common divisor of the generators: f over the generator of (f) : g is that of f and g. */
+static const Poly *common_factor(const Ideal *I) {
+    const Poly *factor = I->g[0];
+    for (int i = 1; i < I->count && !poly_is_constant(factor); i++)
+        factor = poly_quotient(factor, ideal_colon(ideal_of(factor), ideal_of(I->g[i]))->g[0]);
+    return factor;
+}
+
+static bool take_out_factor(Solver *S) {
+    const Ring *R = S->I->ring;
+    const Ideal *I = ideal_move(ring_global(R), S->I, NULL);
+    const Poly *factor = common_factor(I);
+    if (poly_is_constant(factor)) return false;
+    Ideal *rest = ideal_new(ring_ambient(R));
+    for (int i = 0; i < I->count; i++)
+        ideal_push(rest, poly_move(rest->ring, poly_quotient(I->g[i], factor), NULL));
+    S->piece = poly_move(R, factor, NULL);
+    S->dropped = -1;
+    S->part = solver_new(rest, METHOD_AUTO, 0);
+    return true;
+}
+
+/* A variable v can go if nothing involves it, or if a generator is v - h with h free of v, and J is too. */
+static bool take_out_variable(Solver *S, int v) {
+    const Ring *R = S->I->ring;
+    const Poly *x = poly_variable(R, v, 1), *piece = poly_constant(R, 0);
+    bool involved = false;
+    for (int i = 0; R->J && i < R->J->count; i++)
+        if (poly_degree_in(R->J->g[i], v)) return false;
+    for (int i = 0; i < S->I->count; i++) {
+        const Poly *g = S->I->g[i], *slope = poly_coefficient(g, v, 1);
+        involved |= poly_degree_in(g, v) > 0;
+        if (poly_degree_in(g, v) == 1 && poly_is_constant(slope))
+            piece = poly_scale(g, gf_inv(&R->field, slope->coef[0]), NULL);
+    }
+    if (involved && !piece->length) return false;
+    int *where = NEW(R->ctx, int, R->n);
+    for (int w = 0; w < R->n; w++) where[w] = w - (w > v);
+    Ring *smaller = ring_plain(R->ctx, &R->field, R->n - 1, R->local);
+    Ideal *rest = ideal_new(ring_quotient(smaller, ideal_move(smaller, R->J, where)));
+    for (int i = 0; i < S->I->count; i++)
+        ideal_push(rest, poly_move(smaller, poly_substitute(S->I->g[i], v, poly_sub(x, piece)), where));
+    S->piece = piece;
+    S->dropped = v;
+    S->part = solver_new(rest, METHOD_AUTO, 0);
+    return true;
+}
+
+static bool simplify(Solver *S) {
+    const Ring *R = S->I->ring;
+    if (S->part) return true;
+    if (!R->local && !R->global) return false;
+    for (int v = 0; R->n > 1 && v < R->n; v++)
+        if (take_out_variable(S, v)) return true;
+    return !R->J && take_out_factor(S);
+}
+
+/* C((f K)^k) is f^k C(K^k). For a new variable x, C((x, K)^k) is the sum of the x^i C(K^{k-i}). */
+static const Ideal *from_part(Solver *S, int k) {
+    const Ring *R = S->I->ring;
+    int *where = NEW(R->ctx, int, R->n);
+    for (int v = 0; v < R->n; v++) where[v] = v + (S->dropped >= 0 && v >= S->dropped);
+    const Ideal *U = ideal_unit(R);
+    for (int j = S->dropped >= 0 && S->piece->length ? 1 : k; j <= k; j++) {
+        const Ideal *part = ideal_move(R, ideal_generators(solver_closure(S->part, j)), where);
+        U = S->dropped < 0 ? ideal_times(part, poly_pow(S->piece, k))
+                           : ideal_sum(ideal_times(U, S->piece), part);
+    }
+    credit(S, S->part->method, S->part->proof);
+    return U;
+}
+
+static const Ideal *by_newton(Solver *S, int k, const Ideal **fresh) {
+    credit(S, "newton",
+           ideal_is_monomial(S->I) ? "Newton polyhedron" : "Newton polyhedron of a nondegenerate ideal");
+    return newton_closure(S->newton, k, fresh);
+}
+
+static const Ideal *prove(Solver *S, int k) {
+    const Ring *R = S->I->ring;
+    Job job = {.solver = S, .k = k};
+    if (S->choice == METHOD_NEWTON && S->I->count) ctx_give_up(R->ctx);
+    if (R->local && ideal_is_unit(S->I)) {
+        credit(S, "trivial", "the unit ideal is closed");
+        return ideal_unit(R);
+    }
+    /* With many relations the test of the ring is dear, and curves prove their answer without it. */
+    if (R->J && (R->J->count <= FEW_RELATIONS || !S->I->count)) qth_jacobian(ring_global(R), true);
+    const Ideal *I = surveyed(S);
+    if (ideal_is_unit(I) || !ideal_outside(I, ideal_new(I->ring))->count) {
+        credit(S, "trivial",
+               ideal_is_unit(I) ? "the unit ideal is closed" : "zero is closed in a reduced ring");
+        return ideal_is_unit(I) ? ideal_unit(R) : ideal_new(R);
+    }
+    const bool finite = ideal_is_finite(I);
+    if (S->choice == METHOD_AUTO && !finite && simplify(S)) return from_part(S, k);
+    /* High powers need many curves, and cost the Rees algebra nothing more. */
+    Entrant entrants[] = {{by_curves, k > 4 ? 2 : 0}, {by_levels, k > 4 ? 0 : RESERVE}};
+    if (!finite || S->choice == METHOD_REES || S->levels) entrants[0].run = NULL;
+    if (S->choice == METHOD_CURVES) entrants[1].run = NULL;
+    race(R->ctx, entrants, 2, &job);
+    return job.answer->ring == R ? job.answer : ideal_move(R, ideal_generators(job.answer), NULL);
+}
+
+const Ideal *solver_closure(Solver *S, int k) {
+    Context *ctx = S->I->ring->ctx;
+    if (S->newton) return by_newton(S, k, NULL);
+    for (; S->room <= k; S->room++) {
+        S->closure = ctx_grow(ctx, S->closure, S->room, sizeof(Ideal *));
+        S->closure[S->room] = NULL;
+    }
+    for (int j = 1; S->choice == METHOD_PAPER && j <= k; j++) {
+        credit(S, "qth-power", NULL);
+        if (!S->closure[j]) S->closure[j] = qth_level(S->I, S->closure, j, S->Q);
+    }
+    if (!S->closure[k]) {
+        const Ideal *U = prove(S, k);
+        S->closure[k] = U;
+    }
+    return S->closure[k];
+}
+
+const Ideal *solver_split(const Ideal *U, const Ideal *power, const Ideal **fresh) {
+    *fresh = ideal_complement(U, power);
+    Ideal *all = ideal_move(U->ring, ideal_complement(power, *fresh), NULL);
+    ideal_append(all, *fresh);
+    return all;
+}
+
+const Ideal *solver_generators(Solver *S, int k, const Ideal **fresh) {
+    if (S->newton) return by_newton(S, k, fresh);
+    const Ideal *U = solver_closure(S, k),
+                *I = S->surveyed && S->surveyed->ring == U->ring ? S->surveyed : ideal_survey(S->I);
+    return solver_split(U, k > 1 ? ideal_power(I, k) : U->ring->global ? S->I : I, fresh);
+}
+
+bool solver_contains(Solver *S, const Poly *f, int k) {
+    int64_t weight = 0;
+    if (!S->newton) return ideal_contains(solver_closure(S, k), f);
+    credit(S, "newton", "Newton polyhedron");
+    return newton_exclude(S->newton, f, k, &weight) < 0;
+}
+
+int solver_last_level(Solver *S) {
+    const Ring *R = S->I->ring;
+    if (S->newton) {
+        credit(S, "newton", "Newton polyhedron: in n variables, levels from n on add nothing");
+        return MAX(1, R->n - 1);
+    }
+    const Ideal *I = surveyed(S);
+    if (ideal_is_unit(I) || ideal_minimal(I)->count <= 1) {
+        credit(S, S->method, "a principal ideal of a normal ring is closed");
+        return 1;
+    }
+    const Jacobian *jacobian = qth_jacobian(ring_global(R), true);
+    if (jacobian->dimension <= 1 ||
+        (jacobian->dimension == 2 && ideal_is_unit(ideal_move(R, jacobian->jacobian, NULL)))) {
+        credit(S, S->method,
+               "Zariski: in a regular ring of dimension at most 2, products of closed ideals are closed");
+        return 1;
+    }
+    if (S->choice == METHOD_AUTO && simplify(S)) {
+        const int last = solver_last_level(S->part);
+        credit(S, S->part->method, S->part->proof);
+        return last;
+    }
+    const int last = all_levels(S, 1)->last;
+    credit(S, "rees", "normalization of the Rees algebra");
+    return last;
+}

@@ -1,0 +1,164 @@
+/* Dense polynomials in one variable: Cantor and Zassenhaus's factoring, and tables for extension fields. */
+#include "univariate.h"
+
+#include <string.h>
+
+typedef struct {
+    int degree; /* -1 for zero */
+    Coef *c;
+} Dense;
+
+static Dense trimmed(Dense a) {
+    while (a.degree >= 0 && !a.c[a.degree]) a.degree--;
+    return a;
+}
+
+static Dense dense_new(const Ring *R, int degree) {
+    return (Dense){degree, NEW(R->ctx, Coef, (size_t)(degree + 1) + 2)};
+}
+
+static Dense dense_copy(const Ring *R, Dense a, int degree) {
+    const Dense b = dense_new(R, MAX(degree, a.degree));
+    memcpy(b.c, a.c, (size_t)(a.degree + 1) * sizeof(Coef));
+    return b;
+}
+
+static Dense to_dense(const Poly *f, int v) {
+    const Dense a = dense_new(f->ring, poly_degree_in(f, v));
+    for (int i = 0; i < f->length; i++) a.c[mono_exponent(f->ring, poly_monomial(f, i), v)] = f->coef[i];
+    return trimmed(a);
+}
+
+static const Poly *to_monic_poly(const Ring *R, Dense a, int v) {
+    Word *m = mono_new(R);
+    sum_start(R);
+    for (int i = 0; i <= a.degree; i++, mono_raise(R, m, v, 1))
+        sum_add_term(R, gf_mul(&R->field, a.c[i], gf_inv(&R->field, a.c[a.degree])), m);
+    return sum_finish(R);
+}
+
+/* Replaces a by its remainder. */
+static Dense divide(const Ring *R, Dense *a, Dense b) {
+    const Field *F = &R->field;
+    const Dense quotient = dense_new(R, MAX(-1, a->degree - b.degree));
+    const Coef inverse = gf_inv(F, b.c[b.degree]);
+    for (int i = quotient.degree; i >= 0; i--) {
+        quotient.c[i] = gf_mul(F, a->c[i + b.degree], inverse);
+        gf_add_multiple(F, a->c + i, gf_neg(F, quotient.c[i]), b.c, (size_t)b.degree + 1);
+        ctx_spend(R->ctx, 1 + (uint64_t)b.degree / 8);
+    }
+    *a = trimmed(*a);
+    return quotient;
+}
+
+static Dense gcd(const Ring *R, Dense a, Dense b) {
+    a = dense_copy(R, a, 0);
+    for (b = dense_copy(R, b, 0); b.degree >= 0;) {
+        ctx_free(R->ctx, divide(R, &a, b).c);
+        const Dense rest = a;
+        a = b;
+        b = rest;
+    }
+    return a;
+}
+
+static Dense times(const Ring *R, Dense a, Dense b, Dense modulus) {
+    Dense product = dense_new(R, MAX(-1, a.degree + b.degree));
+    for (int i = 0; i <= a.degree; i++)
+        gf_add_multiple(&R->field, product.c + i, a.c[i], b.c, (size_t)(b.degree + 1));
+    product = trimmed(product);
+    ctx_free(R->ctx, divide(R, &product, modulus).c);
+    return product;
+}
+
+static Dense power(const Ring *R, Dense a, uint32_t e, Dense modulus) {
+    if (e == 1) return a;
+    const Dense half = power(R, a, e / 2, modulus), square = times(R, half, half, modulus);
+    return e % 2 ? times(R, square, a, modulus) : square;
+}
+
+static Dense plus(const Ring *R, Dense a, Coef c, Dense b) {
+    const Dense sum = dense_copy(R, a, b.degree);
+    gf_add_multiple(&R->field, sum.c, c, b.c, (size_t)(b.degree + 1));
+    return trimmed(sum);
+}
+
+/* Splits a product of distinct factors of degree d. The trace of a random element is in F_p modulo each
+ * factor, and is a nonzero square (for p = 2, is 1) modulo about half of them. */
+static void split(const Ring *R, Dense f, int d, int v, Ideal *factors) {
+    const uint32_t p = R->field.p;
+    const Dense one = dense_new(R, 0);
+    one.c[0] = 1;
+    while (f.degree > d) {
+        Dense a = dense_new(R, f.degree - 1);
+        for (int i = 0; i < f.degree; i++) a.c[i] = ctx_random(R->ctx, p);
+        Dense trace = a = trimmed(a);
+        for (int i = 1; i < d; i++) {
+            a = power(R, a, p, f);
+            trace = plus(R, trace, 1, a);
+        }
+        const Dense part = gcd(R, f, plus(R, power(R, trace, p / 2, f), p - 1, one));
+        if (part.degree == 0 || part.degree == f.degree) continue;
+        split(R, part, d, v, factors);
+        f = dense_copy(R, f, 0);
+        f = divide(R, &f, part);
+    }
+    ideal_push(factors, to_monic_poly(R, f, v));
+}
+
+const Ideal *univariate_factors(const Poly *f, int v, int most) {
+    const Ring *R = f->ring;
+    const Mark mark = ctx_mark(R->ctx);
+    Ideal *factors = ideal_new(R);
+    const Dense x = dense_new(R, 1);
+    x.c[1] = 1;
+    Dense rest = to_dense(f, v), frobenius = x;
+    for (int d = 1; d <= most && rest.degree > 0; d++) {
+        if (rest.degree < 2 * d) { /* no smaller factors are left, so it is irreducible */
+            if (rest.degree <= most) ideal_push(factors, to_monic_poly(R, rest, v));
+            break;
+        }
+        frobenius = power(R, frobenius, R->field.p, rest);
+        Dense part = gcd(R, rest, plus(R, frobenius, R->field.p - 1, x));
+        if (part.degree > 0) split(R, part, d, v, factors);
+        for (; part.degree > 0; part = gcd(R, rest, part)) rest = divide(R, &rest, part);
+    }
+    return ideal_return(ideal_sorted(factors), mark);
+}
+
+const Poly *univariate_repeated(const Poly *f, int v) {
+    const Mark mark = ctx_mark(f->ring->ctx);
+    return poly_return(
+        to_monic_poly(f->ring, gcd(f->ring, to_dense(f, v), to_dense(poly_derivative(f, v), v)), v), mark);
+}
+
+/* An element is a polynomial in a generator x, stored as a number whose digits in base p are its
+ * coefficients. Returns a x, where x^e is the polynomial `top`. */
+static uint32_t times_generator(uint32_t a, uint32_t top, uint32_t p, uint32_t q) {
+    const uint32_t carry = a / (q / p), shifted = a % (q / p) * p;
+    uint32_t result = 0;
+    for (uint32_t place = 1; place < q; place *= p)
+        result += (shifted / place + carry * (top / place)) % p * place;
+    return result;
+}
+
+Field field_enlarged(Context *ctx, const Field *F) {
+    Field E = *F;
+    if (F->p >= 100) return E;
+    while (E.q < 100) E.q *= F->p;
+    const uint32_t order = E.q - 1;
+    uint16_t *log = NEW(ctx, uint16_t, 4 * E.q), *exp = log + E.q, *succ = exp + 2 * (size_t)order;
+    for (uint32_t top = E.p + 1, i = 0; i != order; top++) { /* until x has the full order */
+        if (top % E.p == 0) continue;
+        uint32_t a = 1;
+        for (i = 0; !i || a != 1; i++, a = times_generator(a, top, E.p, E.q)) {
+            exp[i] = exp[i + order] = (uint16_t)a;
+            log[a] = (uint16_t)i;
+            succ[i] = (uint16_t)(a - a % E.p + (a + 1) % E.p);
+        }
+    }
+    E.log = log;
+    E.exp = exp;
+    E.succ = succ;
+    return E;
+}

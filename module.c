@@ -1,0 +1,579 @@
+/* Ideals of A, and their generators as P-modules.
+ *
+ * Section 2 presents A over a polynomial ring P, and section 4 calls each M_i a P-module. Every M_i is in
+ * fact an ideal, so we compute with ideals and list P-module generators on request.
+ *
+ * A local ideal with a corner is handled in its local order. For any other, we compute with the same
+ * polynomials in a global order, because every operation here commutes with localization, and decide
+ * membership by Nakayama's lemma. */
+#include "module.h"
+
+/* Rings */
+
+Ring *ring_quotient(Ring *R, const Ideal *J) {
+    R->J = NULL;
+    const Ideal *relations = ideal_move(R, J, NULL);
+    if (relations->count) R->J = R->global || relations->count == 1 ? gb_standard(relations) : relations;
+    return R;
+}
+
+const Ring *ring_global(const Ring *R) { return R->global ? R : ring_adjoin(R, 0, NULL, NULL); }
+
+Ring *ring_adjoin(const Ring *R, int extra, const int32_t *degrees, const int32_t *front) {
+    Ring *S = ring_extend(R, extra, degrees, front, true);
+    bool same_order = R->global && R->J;
+    for (int v = 0; front && v < R->n; v++) same_order &= !front[v];
+    if (!same_order) return ring_quotient(S, R->J);
+    Ideal *J = ideal_move(S, R->J, NULL);
+    J->standard = true;
+    S->J = J;
+    return S;
+}
+
+Ring *ring_ambient(const Ring *R) { return ring_extend(R, 0, NULL, NULL, false); }
+
+Ideal *ring_centre(const Ring *R, const Ring *S) {
+    Ideal *m = ideal_new(S);
+    for (int v = 0; v < R->n; v++)
+        if (ring_is_local_variable(R, v)) ideal_push(m, poly_variable(S, v, 1));
+    for (int v = 0; S == R && R->cornered && v < R->n; v++) m->corner = 1;
+    return m;
+}
+
+/* Generators */
+
+const Ideal *ideal_unit(const Ring *R) { return gb_standard(ideal_of(poly_constant(R, 1))); }
+
+static bool is_direct(const Ideal *I) { return gb_is_linear(I) || ideal_is_monomial(I); }
+
+const Ideal *ideal_settle(const Ideal *I) { return is_direct(I) ? gb_standard(I) : I; }
+
+bool ideal_is_finite(const Ideal *I) { return I->standard && gb_is_linear(I) && gb_is_finite(I); }
+
+static int32_t heaviest_variable(const Ring *R) {
+    int32_t weight = 0;
+    for (int v = 0; v < R->n; v++) weight = MAX(weight, -R->matrix[v]);
+    return weight;
+}
+
+static void standardize(void *ideal) { *(const Ideal **)ideal = gb_standard(*(const Ideal **)ideal); }
+
+/* Mora's algorithm can wander before it finds a corner, so we also guess one: if I + m^c holds all monomials
+ * of a smaller weight, so does I. */
+const Ideal *ideal_survey(const Ideal *I) {
+    if (is_direct(I) || !I->ring->cornered) return ideal_settle(I);
+    const int64_t step = heaviest_variable(I->ring);
+    Ideal guess = *I;
+    guess.corner = 4 * step;
+    guess.standard = false;
+    for (uint64_t fuel = 1 << 13; fuel <= 1 << 25; fuel *= 4) {
+        const Ideal *G = I;
+        if (ctx_attempt(I->ring->ctx, fuel, standardize, &G)) return gb_is_linear(G) ? G : I;
+        for (G = &guess; guess.corner < 1 << 20 && ctx_attempt(I->ring->ctx, 4 * fuel, standardize, &G);
+             G = &guess) {
+            if (G->corner + step <= guess.corner) return G;
+            guess.corner += guess.corner / 2;
+        }
+    }
+    return I;
+}
+
+/* A standard basis without the elements that J's leads make needless. */
+static const Ideal *without_relations(const Ideal *G) {
+    if (!G->ring->J || !G->standard) return G;
+    Ideal *rest = ideal_new(G->ring);
+    for (int i = 0; i < G->count; i++)
+        if (gb_divisor(G->ring->J, G->g[i]->monomials) < 0) ideal_push(rest, G->g[i]);
+    rest->corner = G->corner;
+    return rest;
+}
+
+const Ideal *ideal_generators(const Ideal *I) {
+    const Ideal *basis = without_relations(I);
+    return I->few && I->few->count < basis->count ? I->few : basis;
+}
+
+/* Gaussian elimination on the images, with the sources following along. Returns the combinations of sources
+ * whose image vanishes, each led by its latest source; `independent` gets the other sources. */
+static Ideal *eliminate_linearly(const Ring *R, const Poly *const *images, const Ideal *sources,
+                                 Ideal *independent) {
+    Context *ctx = R->ctx;
+    Ideal *kernel = ideal_new(sources->ring);
+    const Poly **pivot = NEW(ctx, const Poly *, sources->count),
+               **made = NEW(ctx, const Poly *, sources->count);
+    const Poly **used = NEW(ctx, const Poly *, sources->count);
+    Coef *factor = NEW(ctx, Coef, sources->count), c = 0;
+    for (int i = 0, rank = 0; i < sources->count; i++) {
+        int steps = 0, at = 0; /* the pivots are kept from the leading one down */
+        sum_start(R);
+        sum_add(1, NULL, images[i], 0, NO_CORNER);
+        for (const Word *m = sum_pop(R, &c); m; m = sum_pop(R, &c)) {
+            while (at < rank && mono_compare(R, pivot[at]->monomials, m) > 0) at++;
+            if (at == rank || mono_compare(R, pivot[at]->monomials, m)) {
+                sum_emit(R);
+                break;
+            }
+            used[steps] = made[at];
+            factor[steps] = gf_neg(&R->field, c);
+            sum_add(factor[steps++], NULL, pivot[at], 1, NO_CORNER);
+        }
+        const Poly *image = sum_finish(R);
+        const Coef scale = image->length ? gf_inv(&R->field, image->coef[0]) : 1;
+        sum_start(sources->ring);
+        sum_add(scale, NULL, sources->g[i], 0, NO_CORNER);
+        for (int s = 0; s < steps && !independent; s++)
+            sum_add(gf_mul(&R->field, scale, factor[s]), NULL, used[s], 0, NO_CORNER);
+        const Poly *source = sum_finish(sources->ring);
+        if (!image->length) {
+            ideal_push(kernel, source);
+            continue;
+        }
+        if (independent) ideal_push(independent, sources->g[i]);
+        for (int j = rank++; j > at; j--) {
+            pivot[j] = pivot[j - 1];
+            made[j] = made[j - 1];
+        }
+        pivot[at] = poly_monic(image);
+        made[at] = source;
+    }
+    return kernel;
+}
+
+const Ideal *ideal_complement(const Ideal *U, const Ideal *N) {
+    const Ring *R = U->ring;
+    if (ideal_is_monomial(U) && (!N || ideal_is_monomial(N)))
+        return N ? ideal_outside(gb_standard(U), N) : gb_standard(U);
+    const Mark mark = ctx_mark(R->ctx);
+    const Ring *S = gb_is_linear(U) ? R : ring_global(R);
+    const Ideal *basis = R->global ? U : S == R ? gb_standard(U) : ideal_move(S, ideal_generators(U), NULL);
+    const Ideal *candidates = ideal_sorted(without_relations(basis));
+    const Ideal *base = ideal_product(ring_centre(R, S), basis);
+    base = gb_standard(N ? ideal_sum(base, ideal_move(S, ideal_generators(N), NULL)) : base);
+    Ideal *chosen = ideal_new(S);
+    if (R->local) { /* a basis of the vector space U/(N + m U) */
+        const Poly **images = NEW(R->ctx, const Poly *, candidates->count);
+        for (int i = 0; i < candidates->count; i++) images[i] = gb_normal_form(candidates->g[i], base);
+        eliminate_linearly(S, images, candidates, chosen);
+    }
+    for (int i = 0; !R->local && i < candidates->count; i++) {
+        if (!gb_normal_form(candidates->g[i], base)->length) continue;
+        ideal_push(chosen, candidates->g[i]);
+        if (i + 1 < candidates->count) base = gb_extend(base, ideal_of(candidates->g[i]));
+    }
+    Ideal *result = ideal_new(R);
+    for (int i = 0; i < chosen->count; i++)
+        ideal_push(result, poly_monic(gb_without_unit(poly_move(R, chosen->g[i], NULL))));
+    result->corner = N ? NO_CORNER : U->corner;
+    return ideal_return(result, mark);
+}
+
+const Ideal *ideal_minimal(const Ideal *I) { return ideal_complement(I, NULL); }
+
+/* A walk over monomials: those multiples of f's lead, by the variables from v to `last`, that G's leads
+ * leave. */
+static void walk(Ideal *found, const Poly *f, int v, int last, const Ideal *G) {
+    for (; gb_divisor(G, f->monomials) < 0; f = poly_scale(f, 1, mono_variable(f->ring, v))) {
+        if (v > last) {
+            ideal_push(found, f);
+            return;
+        }
+        walk(found, f, v + 1, last, G);
+    }
+}
+
+static int by_order(const void *f, const void *g) {
+    const Poly *a = f, *b = g;
+    return mono_compare(a->ring, b->monomials, a->monomials);
+}
+
+const Ideal *ideal_staircase(const Ideal *G) {
+    Ideal *found = ideal_new(G->ring), *sorted = ideal_new(G->ring);
+    walk(found, poly_constant(G->ring, 1), 0, G->ring->n - 1, G);
+    ctx_sort(G->ring->ctx, (const void **)found->g, found->count, by_order);
+    ideal_append(sorted, found);
+    return sorted;
+}
+
+static bool bounds_dependents(const Ideal *J, int dependent) {
+    for (int y = 0; y < dependent; y++) {
+        int i = 0;
+        while (J && i < J->count && mono_pure_power(J->ring, J->g[i]->monomials) != y) i++;
+        if (!J || i == J->count) return false;
+    }
+    return true;
+}
+
+/* In an order that looks at the dependent variables first, A is integral over P exactly when a power of each
+ * leads a relation, and P embeds in A when no relation lies in P. */
+const Ideal *ring_module_generators(const Ring *A) {
+    const int m = A->dependent;
+    int32_t *matrix = NEW(A->ctx, int32_t, (m + 1) * A->n);
+    for (int r = 0; r <= m; r++)
+        for (int v = 0; v < A->n; v++) matrix[r * A->n + v] = r == m || v < m - r;
+    const Ring *B = ring_quotient(ring_new(A->ctx, &A->field, A->n, m + 1, matrix, -1), A->J);
+    if (!bounds_dependents(B->J, m))
+        ctx_fail(A->ctx, FAIL_INPUT,
+                 "the ring is not integral over the variables after ';': "
+                 "each variable before it needs a monic relation");
+    for (int i = 0; m && i < B->J->count; i++)
+        if (!mono_weight(B->J->g[i]->monomials))
+            ctx_fail(A->ctx, FAIL_INPUT,
+                     "the variables after ';' are not independent: a relation holds among them");
+    Ideal *found = ideal_new(B);
+    const bool own = A->global && bounds_dependents(A->J, m);
+    walk(found, poly_constant(own ? A : B, 1), 0, m - 1, !m ? ideal_new(B) : own ? A->J : B->J);
+    Ideal *list = ideal_new(A);
+    for (int i = 0; i < found->count; i++) ideal_push(list, poly_move(A, found->g[i], NULL));
+    return ideal_sorted(list);
+}
+
+/* Where a power of each dependent variable leads a relation, the generators are found as in Theorem 3: one
+ * for each leading monomial of I that is minimal under division by monomials of P. */
+const Ideal *ideal_module_generators(const Ideal *I) {
+    const Ring *R = I->ring;
+    const Ideal *over_P = ring_module_generators(R), *J = gb_standard(ideal_new(R)), *G = gb_standard(I);
+    if (!bounds_dependents(J, R->dependent)) return ideal_product(ideal_minimal(I), over_P);
+    Ideal *all = ideal_new(R), *chosen = ideal_new(R);
+    for (int i = 0; i < G->count; i++) walk(all, G->g[i], 0, R->dependent - 1, J);
+    all = ideal_sorted(all);
+    for (int i = 0; i < all->count; i++) {
+        bool needed = true;
+        for (int j = 0; needed && j < chosen->count; j++) {
+            bool multiple = mono_divides(R, chosen->g[j]->monomials, all->g[i]->monomials);
+            for (int y = 0; y < R->dependent; y++)
+                multiple &= poly_lead_exponent(chosen->g[j], y) == poly_lead_exponent(all->g[i], y);
+            needed = !multiple;
+        }
+        if (needed) ideal_push(chosen, all->g[i]);
+    }
+    return chosen;
+}
+
+/* Tests */
+
+const Ideal *ideal_outside(const Ideal *U, const Ideal *I) {
+    const Ring *R = U->ring;
+    const Mark mark = ctx_mark(R->ctx);
+    const Ring *S = is_direct(I) ? R : ring_global(R);
+    const Ideal *G = gb_standard(S == R ? I : ideal_move(S, ideal_generators(I), NULL)),
+                *m = ring_centre(R, S);
+    Ideal *outside = ideal_new(R);
+    for (int i = 0; i < U->count; i++) {
+        const Mark step = ctx_mark(R->ctx);
+        const Poly *f = poly_move(S, U->g[i], NULL);
+        if (S != R || gb_divisor(G, f->monomials) >= 0) f = gb_normal_form(f, G);
+        if (S != R && f->length) f = gb_normal_form(f, gb_extend(G, ideal_times(m, f))); /* Nakayama */
+        if (f->length) ideal_push(outside, U->g[i]);
+        ctx_release(R->ctx, step);
+    }
+    return ideal_return(outside, mark);
+}
+
+bool ideal_subset(const Ideal *U, const Ideal *I) {
+    const Mark mark = ctx_mark(U->ring->ctx);
+    const bool inside = !ideal_outside(ideal_generators(U), I)->count;
+    ctx_release(U->ring->ctx, mark);
+    return inside;
+}
+
+bool ideal_contains(const Ideal *I, const Poly *f) { return ideal_subset(ideal_of(f), I); }
+bool ideal_equal(const Ideal *I, const Ideal *K) { return ideal_subset(I, K) && ideal_subset(K, I); }
+
+bool ideal_is_unit(const Ideal *I) {
+    if (!I->ring->local) return ideal_contains(I, poly_constant(I->ring, 1));
+    for (int i = 0; i < I->count; i++)
+        if (poly_constant_term(I->g[i])) return true;
+    return false;
+}
+
+/* The fewest further variables to set to zero so that all leads vanish, or `bound` if that is no more.
+ * state[v] is -1 for a variable set to zero, and positive for one that this branch leaves alone. */
+static int fewest_zeros(const Ideal *G, int *state, int from, int bound) {
+    const int n = G->ring->n;
+    for (; from < G->count; from++) {
+        int v = 0;
+        while (v < n && !(state[v] < 0 && poly_lead_exponent(G->g[from], v))) v++;
+        if (v == n) break;
+    }
+    ctx_spend(G->ring->ctx, (uint64_t)G->count);
+    if (from == G->count) return 0;
+    for (int v = 0; v < n && bound > 1; v++) {
+        if (state[v] || !poly_lead_exponent(G->g[from], v)) continue;
+        state[v] = -1;
+        bound = 1 + fewest_zeros(G, state, from + 1, bound - 1);
+        state[v] = from + 1;
+    }
+    for (int v = 0; v < n; v++)
+        if (state[v] == from + 1) state[v] = 0;
+    return bound;
+}
+
+int ideal_dimension(const Ideal *I) {
+    const Ring *R = I->ring;
+    const Mark mark = ctx_mark(R->ctx);
+    const int dimension = R->n - fewest_zeros(gb_standard(I), NEW(R->ctx, int, R->n), 0, R->n + 1);
+    ctx_release(R->ctx, mark);
+    return dimension;
+}
+
+/* Operations */
+
+const Ideal *ideal_sum(const Ideal *I, const Ideal *K) {
+    if (I->standard && gb_is_linear(I) && !ideal_is_monomial(I)) return gb_extend(I, ideal_generators(K));
+    Ideal *sum = ideal_new(I->ring);
+    ideal_append(sum, ideal_generators(I));
+    ideal_append(sum, ideal_generators(K));
+    sum->corner = MIN(I->corner, K->corner);
+    return sum;
+}
+
+const Ideal *ideal_product(const Ideal *I, const Ideal *K) {
+    const Ring *R = I->ring;
+    const Ideal *a = ideal_generators(I), *b = ideal_generators(K);
+    Ideal *product = ideal_new(R);
+    /* A monomial this heavy splits into two that reach the corners. */
+    if (I->corner != NO_CORNER && K->corner != NO_CORNER)
+        product->corner = I->corner + K->corner + heaviest_variable(R) - 1;
+    if (ideal_is_monomial(a) && ideal_is_monomial(b)) { /* the accumulator drops the repeats */
+        sum_start(R);
+        for (int i = 0; i < a->count; i++)
+            for (int j = 0; j < b->count; j++) sum_add(1, a->g[i]->monomials, b->g[j], 0, NO_CORNER);
+        for (const Word *m = sum_pop(R, NULL); m; m = sum_pop(R, NULL))
+            if (R->global || gb_divisor(product, m) < 0) ideal_push(product, poly_term(R, 1, m));
+        return product;
+    }
+    for (int i = 0; i < a->count; i++)
+        for (int j = I == K ? i : 0; j < b->count; j++) ideal_push(product, poly_mul(a->g[i], b->g[j]));
+    return product;
+}
+
+const Ideal *ideal_times(const Ideal *I, const Poly *f) { return ideal_product(I, ideal_of(f)); }
+
+/* One factor at a time, so that the list of generators stays short. */
+const Ideal *ideal_times_power(const Ideal *I, const Ideal *K, int64_t e) {
+    const Mark mark = ctx_mark(I->ring->ctx);
+    const Ideal *factor = ideal_generators(K);
+    if (factor->count == 1 && K->corner == NO_CORNER)
+        return ideal_return(ideal_settle(ideal_times(I, poly_pow(factor->g[0], e))), mark);
+    for (I = ideal_settle(I); e > 0; e--) {
+        I = ideal_settle(ideal_product(I, K));
+        I = ideal_return(I->standard ? I : ideal_minimal(I), mark);
+    }
+    return I;
+}
+
+const Ideal *ideal_power(const Ideal *I, int64_t k) {
+    return k ? ideal_times_power(I, I, k - 1) : ideal_unit(I->ring);
+}
+
+static void embed_all(Ideal *rows, const Ideal *I, int part) {
+    for (int i = 0; i < I->count; i++) ideal_push(rows, gb_embed(rows->ring, I->g[i], part));
+}
+
+/* {g in V : g h is in N}, in a global order: in the module spanned by the (g h, g) and by (N, 0), these are
+ * the records that are left when the main part is gone. */
+static const Ideal *colon_element(const Ideal *V, const Ideal *N, const Poly *h, const Ideal *floor) {
+    const Ring *R = N->ring;
+    const Mark mark = ctx_mark(R->ctx);
+    const Ideal *sources = ideal_generators(V);
+    const Ring *M = gb_module(R);
+    Ideal *known = ideal_move(M, R->J, NULL), *rows = ideal_new(M), *found = ideal_move(R, R->J, NULL);
+    bool all_pass = true;
+    for (int i = 0; i < sources->count; i++) {
+        const Poly *image = gb_normal_form(poly_mul(sources->g[i], h), N);
+        all_pass &= !image->length;
+        ideal_push(rows, poly_add(gb_embed(M, image, MAIN_PART), gb_embed(M, sources->g[i], 0)));
+    }
+    if (all_pass) return ideal_return(V, mark);
+    embed_all(known, without_relations(N), MAIN_PART);
+    if (floor) embed_all(known, without_relations(floor), 0);
+    const Ideal *G = gb_complete(known, rows, NULL);
+    for (int i = 0; i < G->count; i++)
+        if (!gb_has_main_part(G->g[i])) ideal_push(found, gb_extract(R, G->g[i], 0));
+    return ideal_return(gb_extend(found, ideal_new(R)), mark);
+}
+
+static const Ideal *standard_in(const Ring *S, const Ideal *I) {
+    return !I ? NULL : gb_standard(S == I->ring ? I : ideal_move(S, ideal_generators(I), NULL));
+}
+
+const Ideal *ideal_colon_in(const Ideal *V, const Ideal *N, const Ideal *H, const Ideal *floor) {
+    const Ring *R = N->ring;
+    const Mark mark = ctx_mark(R->ctx);
+    const Ring *S = ring_global(R);
+    const Ideal *by = ideal_sorted(ideal_move(S, ideal_generators(H), NULL)), *target = standard_in(S, N);
+    const Ideal *below = standard_in(S, floor), *found = V ? standard_in(S, V) : ideal_unit(S);
+    for (int i = 0; i < by->count; i++) found = colon_element(found, target, by->g[i], below);
+    if (S == R) return ideal_return(found, mark);
+    Ideal *local = ideal_move(R, ideal_generators(found), NULL);
+    local->corner = MAX(N->corner, V ? V->corner : 0);
+    return ideal_return(local, mark);
+}
+
+const Ideal *ideal_colon(const Ideal *N, const Ideal *H) {
+    N = ideal_settle(N);
+    return ideal_colon_in(NULL, N, H, N);
+}
+
+const Ideal *ideal_intersect(const Ideal *I, const Ideal *K) {
+    return ideal_colon_in(I, K, ideal_unit(I->ring), NULL);
+}
+
+const Ideal *ideal_saturate(const Ideal *N, const Ideal *H) {
+    const Mark mark = ctx_mark(N->ring->ctx);
+    for (N = ideal_settle(N);;) {
+        const Ideal *larger = ideal_colon(N, H);
+        if (ideal_subset(larger, N)) return ideal_return(N, mark);
+        N = ideal_return(larger, mark);
+    }
+}
+
+bool ideal_lift(const Poly *f, const Ideal *G, const Ideal *centre, const Poly **unit,
+                const Poly **cofactors) {
+    const Ring *R = f->ring, *M = gb_module(R);
+    const Poly *one = poly_constant(R, 1);
+    Ideal *rows = ideal_new(M);
+    for (int i = 0; i < G->count; i++)
+        ideal_push(rows, poly_sub(gb_embed(M, G->g[i], MAIN_PART), gb_embed(M, one, i + 1)));
+    const Poly *vector = poly_add(gb_embed(M, f, MAIN_PART), gb_embed(M, one, 0));
+    const Ideal *basis = gb_complete(ideal_move(M, R->J, NULL), rows, NULL);
+    const Poly *rest = gb_normal_form(vector, basis);
+    if (gb_has_main_part(rest) && centre->count) /* allow multiples of f by the centre */
+        rest = gb_normal_form(rest, gb_complete(basis, ideal_times(ideal_move(M, centre, NULL), rest), NULL));
+    *unit = gb_extract(R, rest, 0);
+    for (int i = 0; i < G->count; i++) cofactors[i] = gb_extract(R, rest, i + 1);
+    return !gb_has_main_part(rest);
+}
+
+const Ideal *ideal_eliminate(const Ideal *I, int first, int last) {
+    const Ring *R = I->ring;
+    const Mark mark = ctx_mark(R->ctx);
+    int32_t *front = NEW(R->ctx, int32_t, R->n);
+    for (int v = first; v <= last; v++) front[v] = 1;
+    const Ideal *G = gb_standard(ideal_move(ring_adjoin(R, 0, NULL, front), ideal_generators(I), NULL));
+    Ideal *found = ideal_new(R);
+    for (int i = 0; i < G->count; i++)
+        if (!mono_weight(G->g[i]->monomials)) ideal_push(found, poly_move(R, G->g[i], NULL));
+    return ideal_return(found, mark);
+}
+
+/* Kernels */
+
+typedef struct {
+    const Poly *const *images; /* of the variables */
+    const Ideal *N;
+    Ideal *barrier, *sources; /* leads not to walk into; the basis so far */
+    const Poly **values;      /* of the sources, modulo N */
+} Walk;
+
+/* Lists f and its multiples by variables from v on, each with its image. Past an image of zero all are zero.
+ */
+static void walk_images(Walk *W, const Poly *f, const Poly *image, int v) {
+    const Ring *R = f->ring;
+    W->values = ctx_grow(R->ctx, W->values, W->sources->count, sizeof(Poly *));
+    W->values[W->sources->count] = image;
+    ideal_push(W->sources, f);
+    for (; image->length && v < R->n; v++) {
+        const Mark mark = ctx_mark(R->ctx);
+        const Poly *next = poly_scale(f, 1, mono_variable(R, v));
+        if (gb_divisor(W->barrier, next->monomials) >= 0) {
+            ctx_release(R->ctx, mark);
+            continue;
+        }
+        ctx_keep(next, mark);
+        walk_images(W, next, poly_return(gb_normal_form(poly_mul(image, W->images[v]), W->N), mark), v);
+    }
+}
+
+static int rising(const void *a, const void *b) {
+    return by_order(*(const Poly *const *)b, *(const Poly *const *)a);
+}
+
+/* M/floor has a basis with one element for each leading monomial of M that floor lacks. Taken in rising
+ * order, the relations among their images complete floor to a standard basis. */
+const Ideal *ideal_kernel(const Ideal *M, const Ideal *floor, const Poly *const *images, const Ideal *N) {
+    const Ring *R = M->ring;
+    const Mark mark = ctx_mark(R->ctx);
+    const Ideal *top = gb_standard(M), *bottom = gb_standard(floor);
+    Walk W = {images, gb_standard(N), ideal_move(R, bottom, NULL), ideal_new(R),
+              NEW(R->ctx, const Poly *, 1)};
+    const Ideal *starts = ideal_outside(top, bottom);
+    const Poly **mapped = NEW(R->ctx, const Poly *, starts->count);
+    for (int i = 0; i < starts->count; i++) mapped[i] = starts->g[i];
+    poly_map(N->ring, mapped, starts->count, images);
+    for (int i = 0; i < starts->count; i++) {
+        if (gb_divisor(W.barrier, starts->g[i]->monomials) >= 0) continue;
+        walk_images(&W, starts->g[i], gb_normal_form(mapped[i], W.N), 0);
+        ideal_push(W.barrier, starts->g[i]);
+    }
+    const int count = W.sources->count;
+    const Poly *const **place = NEW(R->ctx, const Poly *const *, count);
+    const Poly **values = NEW(R->ctx, const Poly *, count);
+    Ideal *sources = ideal_new(R);
+    for (int i = 0; i < count; i++) place[i] = W.sources->g + i;
+    ctx_sort(R->ctx, (const void **)place, count, rising);
+    for (int i = 0; i < count; i++) {
+        ideal_push(sources, *place[i]);
+        values[i] = W.values[place[i] - W.sources->g];
+    }
+    Ideal *kernel = eliminate_linearly(N->ring, values, sources, NULL);
+    ideal_append(kernel, bottom);
+    kernel->corner = bottom->corner;
+    return ideal_return(gb_extend(kernel, ideal_new(R)), mark);
+}
+
+/* A monomial's Qth power lies in a monomial ideal when its exponents reach some generator's, divided by Q. */
+static const Ideal *monomial_root(const Ideal *N, uint32_t Q) {
+    const Ring *R = N->ring;
+    Ideal *root = ideal_new(R);
+    for (int i = 0; i < N->count; i++) {
+        Word *m = mono_new(R);
+        for (int v = 0; v < R->n; v++)
+            mono_raise(R, m, v, ((int64_t)poly_lead_exponent(N->g[i], v) + Q - 1) / Q);
+        if (gb_divisor(root, m) < 0) ideal_push(root, poly_term(R, 1, m));
+    }
+    return gb_standard(root);
+}
+
+/* g(y) lies in N + (y - x^Q) exactly when g(x^Q) = g^Q lies in N. What is known of the answer goes in too. */
+static const Ideal *eliminated_root(const Ideal *N, const Ideal *floor, uint32_t Q) {
+    const Ring *R = N->ring, *S = ring_global(R);
+    const int n = R->n;
+    int32_t *degrees = NEW(R->ctx, int32_t, n), *front = NEW(R->ctx, int32_t, 2 * n);
+    int *to_y = NEW(R->ctx, int, n), *from_y = NEW(R->ctx, int, 2 * n);
+    for (int v = 0; v < n; v++) {
+        if ((int64_t)Q * S->grade[v] > MAX_EXPONENT)
+            ctx_fail(R->ctx, FAIL_LIMIT, "Q times a weight passed 2^31 - 1");
+        front[v] = S->grade[v];
+        degrees[v] = (int32_t)Q * S->grade[v];
+        to_y[v] = n + v;
+        from_y[n + v] = v;
+    }
+    const Ring *E = ring_extend(S, n, degrees, front, true);
+    Ideal *graph = ideal_move(E, ideal_generators(floor), to_y), *root = ideal_new(R);
+    ideal_append(graph, ideal_move(E, S->J, to_y));
+    for (int v = 0; v < n; v++)
+        ideal_push(graph, poly_sub(poly_variable(E, v, Q), poly_variable(E, n + v, 1)));
+    const Ideal *target = ideal_move(E, standard_in(S, N), NULL);
+    const bool same_order = S->grade_field == 0;
+    if (!same_order) ideal_append(graph, target);
+    const Ideal *G = gb_complete(same_order ? target : NULL, graph, NULL);
+    for (int i = 0; i < G->count; i++)
+        if (!mono_weight(G->g[i]->monomials)) ideal_push(root, poly_move(R, G->g[i], from_y));
+    return root;
+}
+
+/* Section 4 tests each generator g of M for NF(g^Q) = 0. That is not enough: a sum or a multiple of
+ * generators that fail can pass. The set wanted is the kernel of the ring map g -> g^Q from M to A/N. */
+const Ideal *ideal_frobenius_kernel(const Ideal *M, const Ideal *floor, uint32_t Q, const Ideal *N) {
+    const Ring *R = M->ring;
+    const Mark mark = ctx_mark(R->ctx);
+    if (!ideal_is_monomial(N) && ideal_is_finite(floor) && gb_is_linear(M) && gb_is_linear(N)) {
+        const Poly **images = NEW(R->ctx, const Poly *, R->n);
+        for (int v = 0; v < R->n; v++) images[v] = poly_variable(R, v, Q);
+        return ideal_return(ideal_kernel(M, floor, images, N), mark);
+    }
+    const Ideal *root =
+        ideal_settle(ideal_is_monomial(N) ? monomial_root(N, Q) : eliminated_root(N, floor, Q));
+    return ideal_return(ideal_subset(root, M) ? root : ideal_settle(ideal_intersect(root, M)), mark);
+}

@@ -1,0 +1,84 @@
+/* See buffer.h. */
+#include "buffer.h"
+
+#include <string.h>
+
+Buffer buffer_new(Context *ctx) { return (Buffer){ctx, NEW(ctx, char, 32), 0, 32}; }
+
+void buffer_add_part(Buffer *b, const char *text, size_t length) {
+    if (length >= (size_t)(b->room - b->length)) {
+        if (length > (size_t)(INT32_MAX / 2 - 1 - b->length))
+            ctx_fail(b->ctx, FAIL_LIMIT, "the output would pass 1 GiB");
+        const int room = 2 * (b->length + (int)length + 1);
+        b->text = ctx_resize(b->ctx, b->text, (size_t)room, 1);
+        b->room = room;
+    }
+    memcpy(b->text + b->length, text, length);
+    b->length += (int)length;
+    b->text[b->length] = 0;
+}
+
+void buffer_add(Buffer *b, const char *text) { buffer_add_part(b, text, strlen(text)); }
+
+void buffer_add_number(Buffer *b, int64_t n) {
+    char digits[24];
+    size_t at = sizeof digits;
+    for (uint64_t rest = n < 0 ? 0 - (uint64_t)n : (uint64_t)n; rest || at == sizeof digits; rest /= 10)
+        digits[--at] = (char)('0' + rest % 10);
+    if (n < 0) digits[--at] = '-';
+    buffer_add_part(b, digits + at, sizeof digits - at);
+}
+
+void buffer_print_list(Buffer *b, const char *format, va_list arguments) {
+    for (const char *c = strchr(format, '%'); c; format = c + 2, c = strchr(format, '%')) {
+        buffer_add_part(b, format, (size_t)(c - format));
+        if (c[1] == 's')
+            buffer_add(b, va_arg(arguments, const char *));
+        else
+            buffer_add_number(b, va_arg(arguments, int));
+    }
+    buffer_add(b, format);
+}
+
+void buffer_print(Buffer *b, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    buffer_print_list(b, format, arguments);
+    va_end(arguments);
+}
+
+char *text_print(Context *ctx, const char *format, ...) {
+    Buffer b = buffer_new(ctx);
+    va_list arguments;
+    va_start(arguments, format);
+    buffer_print_list(&b, format, arguments);
+    va_end(arguments);
+    return b.text;
+}
+
+static void add_power(Buffer *b, const char *name, int32_t e) {
+    const char *inverse = strchr(name, '^');
+    buffer_add_part(b, name, inverse ? (size_t)(inverse - name) : strlen(name));
+    if (!inverse && e == 1) return;
+    buffer_add(b, "^");
+    buffer_add_number(b, inverse ? -e : e);
+}
+
+void buffer_add_poly(Buffer *b, const Poly *f, const char *const *names) {
+    const Ring *R = f->ring;
+    if (!f->length) buffer_add(b, "0");
+    for (int i = 0; i < f->length; i++) {
+        const bool negative = f->coef[i] > R->field.p / 2;
+        const Coef c = negative ? R->field.p - f->coef[i] : f->coef[i];
+        bool started = c != 1 || !mono_degree(R, poly_monomial(f, i));
+        buffer_add(b, !i ? (negative ? "-" : "") : negative ? " - " : " + ");
+        if (started) buffer_add_number(b, c);
+        for (int v = 0; v < R->n; v++) {
+            const int32_t e = mono_exponent(R, poly_monomial(f, i), v);
+            if (e && started) buffer_add(b, "*");
+            if (e) add_power(b, names[v], e);
+            started |= e > 0;
+        }
+    }
+    ctx_spend(b->ctx, (uint64_t)f->length);
+}

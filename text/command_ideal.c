@@ -1,0 +1,210 @@
+/* The commands that ask about an ideal: closure, phi, std, nf and member. */
+#include "job.h"
+
+/* Makes the list the ideal that the output declares, with the fresh generators marked. */
+static void set_generators(Job *job, const Ideal *all, const Ideal *fresh) {
+    Report *report = &job->report;
+    Node *list = job_list(job, "generators", "generators", all, NULL),
+         *news = report_node(report, NODE_LIST, "new", NULL, "");
+    for (int i = 0; fresh && i < all->count && news->count < fresh->count; i++)
+        if (all->g[i] == fresh->g[news->count]) report_attach(report, news, list->child[i])->label = "new";
+    report_find(report->root, "ideal")->label = NULL;
+    report->ideal = report_attach(report, report->root, list);
+    report->is_problem = true;
+    if (fresh) report_attach(report, report->root, news);
+}
+
+static void set_module_generators(Job *job, const Ideal *U, const Ideal *power) {
+    const Ideal *all = ideal_module_generators(U);
+    set_generators(job, all, power ? ideal_outside(all, power) : NULL);
+}
+
+static void hint_if_unit(Job *job) {
+    const Ideal *I = job->problem.I;
+    if (!I->ring->local || !ideal_is_unit(I)) return;
+    for (int i = 0; i < I->count; i++)
+        if (poly_is_constant(I->g[i])) return;
+    job_note(job, "a generator does not vanish at the point, so locally this is the unit ideal; for the "
+                  "ideal in the whole ring, use --global");
+}
+
+static void open_closure(Job *job) {
+    const Ideal *I = job->problem.I;
+    const int k = MAX(job->number, 1);
+    job_add(job, NODE_RAW, "power", "closure of the power", text_print(job->ctx, "%d", k));
+    set_generators(job, ideal_new(I->ring), ideal_new(I->ring));
+    for (int i = 0; i < I->count; i++)
+        report_add(&job->report, job->report.ideal, NODE_MATH, NULL, NULL,
+                   text_print(job->ctx, k > 1 ? "(%s)^%d" : "%s", job_text(job, I->g[i], NULL), k));
+}
+
+static void run_closure(Job *job) {
+    const Ideal *I = job->problem.I, *fresh = NULL;
+    const int k = MAX(job->number, 1);
+    hint_if_unit(job);
+    if (job->options.module) ring_module_generators(I->ring);
+    trace_paper_loop(job, k);
+    job->showing = job->options.method == METHOD_PAPER;
+    Solver *solver = solver_new(I, job->options.method, job->Q);
+    const Ideal *all = solver_generators(solver, k, &fresh);
+    if (job->options.module)
+        set_module_generators(job, all, ideal_power(ideal_survey(I), k));
+    else
+        set_generators(job, all, fresh);
+    trace_forget_bound(job);
+    if (!solver->proof)
+        job_note(job, "the fixed point of phi_Q lies in the closure, and a larger Q may find more");
+    if (job->options.witness) evidence_equations(job, fresh, k);
+    job_status(job, solver->method, solver->proof);
+}
+
+const Command command_closure = {open_closure, run_closure};
+
+void job_salvage_closure(Job *job) {
+    const Ideal *power = ideal_power(ideal_survey(job->problem.I), MAX(job->number, 1)), *fresh = NULL;
+    const Ideal *all = solver_split(ideal_sum(power, job->best), power, &fresh);
+    set_generators(job, all, fresh);
+}
+
+static void open_phi(Job *job) {
+    const Ideal *I = job->problem.I;
+    set_generators(job, I, NULL);
+    job_add(job, NODE_RAW, "Q", "Q", text_print(job->ctx, "%d", (int)job->Q));
+    job_add(job, NODE_LIST, "modules", NULL, "");
+    job_add(job, NODE_LIST, "chain", "modules", "");
+}
+
+static void run_phi(Job *job) {
+    const Ideal *I = job->problem.I;
+    job_status(job, "qth-power", NULL);
+    hint_if_unit(job);
+    job->showing = true;
+    trace_step(job, &(Step){.kind = STEP_CHAIN, .k = 1, .ideal = I});
+    set_generators(job, job_generators(job, qth_phi(I, ideal_unit(I->ring), job->Q)), NULL);
+}
+
+const Command command_phi = {open_phi, run_phi};
+
+static void open_std(Job *job) {
+    const Ideal *I = job->problem.I;
+    set_generators(job, I, NULL);
+}
+
+static void run_std(Job *job) {
+    const Ideal *I = job->problem.I;
+    hint_if_unit(job);
+    set_generators(job, job->options.module ? ideal_module_generators(I) : gb_standard(ideal_survey(I)),
+                   NULL);
+    job_status(job, "mora", "every S-polynomial reduces to zero");
+}
+
+const Command command_std = {open_std, run_std};
+
+static void open_nf(Job *job) {
+    job_add(job, NODE_MATH, "remainder", "remainder", job_text(job, job->f, NULL));
+    job_add(job, NODE_MATH, "unit", "unit", "1");
+}
+
+static void run_nf(Job *job) {
+    const Ring *R = job->problem.ring;
+    hint_if_unit(job);
+    const Ideal *G = gb_standard(ideal_survey(job->problem.I));
+    const Poly *unit = poly_constant(R, 1),
+               *rest = gb_is_linear(G) ? gb_normal_form(job->f, G) : gb_divide(job->f, G, &unit, NULL);
+    const char *remainder = job_text(job, rest, NULL), *factor = job_text(job, unit, NULL);
+    job_add(job, NODE_MATH, "remainder", "remainder", remainder);
+    job_add(job, NODE_MATH, "unit", "unit", factor);
+    job_status(job, "mora", "division by a standard basis");
+}
+
+const Command command_nf = {open_nf, run_nf};
+
+/* member */
+
+enum { EXTRA_FUEL = 1 << 24, HIGHEST_ORDER = 1 << 30 };
+
+static void set_member(Job *job, const char *answer) {
+    job_add(job, NODE_RAW, "member", NULL, answer);
+    if (job->number)
+        job_add(job, NODE_TEXT, "answer", "member",
+                answer[0] == 't'   ? "yes"
+                : answer[0] == 'f' ? "no"
+                                   : "not known");
+}
+
+static void set_order(Job *job, int order) {
+    job_add(job, NODE_RAW, "order", "order of the element", text_print(job->ctx, "%d", order));
+    if (!job->number && order) set_member(job, "true");
+}
+
+/* A polyhedron answers for any power at once, so with one we search by doubling. */
+static int find_order(Job *job, Solver *solver, bool enter) {
+    int order = 0;
+    for (int step = 1; step; step /= 2) {
+        for (; solver_contains(solver, job->f, order + step); step *= solver->newton ? 2 : 1) {
+            order += step;
+            if (order >= HIGHEST_ORDER / 2) ctx_fail(job->ctx, FAIL_LIMIT, "the order is above 2^29");
+            if (enter) set_order(job, order);
+        }
+    }
+    return order;
+}
+
+typedef struct {
+    Job *job;
+    int order;
+} Extra;
+
+static void extra_order(void *data) {
+    Extra *extra = data;
+    extra->order = find_order(
+        extra->job, solver_new(extra->job->problem.I, extra->job->options.method, extra->job->Q), false);
+}
+
+static void extra_form(void *data) {
+    const Extra *extra = data;
+    job_normal_form(extra->job, extra->order);
+}
+
+static void open_member(Job *job) {
+    const int K = job->number;
+    job_add(job, NODE_MATH, "element", "element", job_text(job, job->f, NULL));
+    if (K) job_add(job, NODE_RAW, "power", "power", text_print(job->ctx, "%d", K));
+    set_member(job, "null");
+    job_add(job, NODE_RAW, "order", K ? NULL : "order of the element", K ? "null" : "0");
+}
+
+static void run_member(Job *job) {
+    const Ideal *I = job->problem.I;
+    const int K = job->number;
+    hint_if_unit(job);
+    const bool unit = ideal_is_unit(I);
+    if (unit || ideal_contains(ideal_new(I->ring), job->f)) {
+        set_member(job, "true");
+        job_add(job, NODE_TEXT, "order", "order of the element", "infinity");
+        job_status(job, "trivial",
+                   unit ? "every power of the unit ideal is the whole ring" : "zero lies in every ideal");
+        return;
+    }
+    trace_paper_loop(job, MAX(K, 1));
+    job->showing = job->options.method == METHOD_PAPER;
+    Solver *solver = solver_new(I, job->options.method, job->Q);
+    Extra extra = {job, K ? -1 : find_order(job, solver, true)};
+    const bool member = K ? solver_contains(solver, job->f, K) : extra.order > 0;
+    if (member || solver->proof) set_member(job, member ? "true" : "false");
+    job->showing = false;
+    if (job->options.witness && member) evidence_equations(job, ideal_of(job->f), K ? K : extra.order);
+    if (job->options.witness && solver->proof && !(K && member))
+        evidence_exclusion(job, solver, K ? K : extra.order + 1);
+    /* What follows is not needed for the answer, so it gets only so much work. */
+    if (K && solver->proof && ctx_attempt(job->ctx, EXTRA_FUEL, extra_order, &extra))
+        set_order(job, extra.order);
+    if (extra.order > 0 &&
+        !ctx_attempt(job->ctx, job->options.trace ? 64 * EXTRA_FUEL : EXTRA_FUEL, extra_form, &extra))
+        job_note(job, "the normal form in the Rees algebra takes too long to show");
+    job_status(job, solver->method,
+               K && member && !solver->proof ? "it lies in the lower bound" : solver->proof);
+    if (K && !member) job->exit_status = solver->proof ? 1 : 3;
+}
+
+const Command command_member = {open_member, run_member};

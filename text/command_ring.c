@@ -1,0 +1,231 @@
+/* The commands that present a ring, normalize and local, and the option --normalize. */
+#include <string.h>
+
+#include "job.h"
+
+enum { LARGEST_TRACED_P = 23 };
+
+static Normalization find(Job *job) {
+    const Ring *A = ring_global(job->problem.ring);
+    job->showing =
+        job->options.method == METHOD_PAPER || (job->options.trace && A->field.p <= LARGEST_TRACED_P);
+    const Normalization N = normal_find(A, job->problem.rows, job->showing);
+    job->showing = false;
+    return N;
+}
+
+static const char *grouped(const Job *job, const Poly *f, const char *operators) {
+    const char *text = job_text(job, f, NULL);
+    return strpbrk(text, operators) ? text_print(job->ctx, "(%s)", text) : text;
+}
+
+/* g/D over its own least denominator. */
+static const char *fraction_text(const Job *job, const Poly *g, const Poly *D, int dimension) {
+    const Poly *least = qth_least_denominator(ideal_of(g), D, dimension), *numerator = g, *unit = NULL;
+    if (!poly_equal(least, D))
+        ideal_lift(poly_mul(g, least), ideal_of(D), ideal_new(D->ring), &unit, &numerator);
+    return text_print(job->ctx, "%s/%s", grouped(job, numerator, " "), grouped(job, least, " *"));
+}
+
+/* The problem in the presented ring. New variables are named by weight, or else numbered. */
+static Problem carry_over(Job *job, const Normalization *N, const Presentation *shown) {
+    const Problem *old = &job->problem;
+    const Ring *B = shown->ring;
+    const int first_row = !B->local && !B->global, rows = shown->weighted ? old->rows : 0;
+    const char **names = NEW(job->ctx, const char *, B->n), **taken = job_names(job, B->n);
+    Coef *point = NEW(job->ctx, Coef, B->n);
+    Node *fractions = report_node(&job->report, NODE_LIST, "fractions", "new variables", "");
+    const int dimension = ideal_dimension(ideal_new(N->fractions.D->ring));
+    for (int v = 0, count = old->ring->n; v < B->n; v++) {
+        const int source = shown->source[v];
+        if (source >= 0) {
+            names[v] = old->names[source];
+            point[v] = old->point[source];
+            continue;
+        }
+        Buffer name = buffer_new(job->ctx);
+        buffer_add(&name, "y");
+        for (int r = 0; r < rows; r++)
+            buffer_print(&name, "_%d", mono_field(mono_variable(B, v), first_row + r));
+        if (!rows) buffer_print(&name, "_%d", v + 1);
+        names[v] = taken[count] = job_fresh_name(job->ctx, name.text, taken, count);
+        count++;
+        const Mark mark = ctx_mark(job->ctx);
+        job_define(job, fractions, names[v],
+                   fraction_text(job, N->numerators->g[-1 - source], N->fractions.D, dimension));
+        ctx_release(job->ctx, mark);
+    }
+    report_attach(&job->report, job->report.root, fractions);
+    return (Problem){B, ideal_map(B, old->I, shown->image), B->J, names, point, rows, first_row, old->moved};
+}
+
+/* Enters what became of the variables that are gone. job->problem is the new one. */
+static void enter_removed(Job *job, const Problem *old, const Presentation *shown) {
+    Node *removed = job_add(job, NODE_LIST, "removed", "variables no longer needed", "");
+    for (int v = 0; v < old->ring->n; v++) {
+        int w = 0;
+        while (w < shown->ring->n && shown->source[w] != v) w++;
+        const Poly *image =
+            poly_add(shown->image[v], poly_constant(shown->ring, old->moved ? old->point[v] : 0));
+        if (w == shown->ring->n) job_define(job, removed, old->names[v], job_text(job, image, NULL));
+    }
+}
+
+void job_normalize(Job *job) {
+    const Problem old = job->problem;
+    const Ring *R = old.ring;
+    Normalization N = find(job);
+    if (ideal_subset(ideal_move(R, N.numerators, NULL), ideal_of(poly_move(R, N.fractions.D, NULL)))) return;
+    const Presentation shown =
+        R->global ? normal_present(&N, old.rows, NULL, NULL) : normal_localize(&N, old.rows);
+    const Problem normal = carry_over(job, &N, &shown);
+    if (job->f) poly_map(shown.ring, &job->f, 1, shown.image);
+    job->problem = normal;
+    enter_removed(job, &old, &shown);
+    job_declare(job, &normal);
+    job_note(job, shown.ring->global || shown.ring->local
+                      ? "the ring is not normal, so this is in its normalization"
+                      : "the ring is not normal, so this is in its normalization, at all the points over the "
+                        "given one together");
+}
+
+static void share_ring_keys(Job *job) {
+    static const char *const keys[] = {"vars", "weights", "relations"};
+    for (size_t i = 0; i < sizeof keys / sizeof *keys; i++) {
+        const Node *from = report_find(job->report.ring, keys[i]);
+        Node *copy = report_node(&job->report, NODE_LIST, keys[i], NULL, "");
+        for (int j = 0; j < from->count; j++) report_attach(&job->report, copy, from->child[j]);
+        report_attach(&job->report, job->report.root, copy);
+    }
+}
+
+static void enter_fractions(Job *job, const Normalization *N) {
+    Ideal *numerators = ideal_of(N->fractions.D);
+    ideal_append(numerators, N->numerators);
+    Node *list = job_list(job, "numerators", NULL, numerators, NULL);
+    Node *denominator =
+        report_node(&job->report, NODE_MATH, "denominator", NULL, job_text(job, N->fractions.D, NULL));
+    report_attach(&job->report, job->report.root, list);
+    report_attach(&job->report, job->report.root, denominator);
+}
+
+/* The same ring in a local order. */
+static const Ring *localized(const Ring *B) {
+    int32_t *matrix = NEW(B->ctx, int32_t, B->rows * B->n);
+    for (int i = 0; i < B->rows * B->n; i++) matrix[i] = -B->matrix[i];
+    Ring *R = ring_new(B->ctx, &B->field, B->n, B->rows, matrix, -1);
+    R->dependent = B->dependent;
+    return R;
+}
+
+static void enter_module_generators(Job *job, const Ring *B) {
+    Node *list = job_add(job, NODE_LIST, "module_generators", "generators over P, with their weights", "");
+    const Ideal *generators = ring_module_generators(B);
+    for (int i = 0; i < generators->count; i++) {
+        const char *value = job_text(job, generators->g[i], NULL);
+        Buffer line = buffer_new(job->ctx);
+        Node *weights = report_node(&job->report, NODE_LIST, "weights", NULL, "");
+        buffer_add(&line, value);
+        for (int r = 0; r < job->problem.rows; r++) {
+            const char *weight = text_print(job->ctx, "%d", mono_field(generators->g[i]->monomials, r));
+            report_add(&job->report, weights, NODE_RAW, NULL, NULL, weight);
+            buffer_print(&line, "%s%s%s", r ? ", " : ": (", weight, r + 1 < job->problem.rows ? "" : ")");
+        }
+        Node *entry = report_add(&job->report, list, NODE_OBJECT, NULL, NULL, line.text);
+        report_add(&job->report, entry, NODE_MATH, "value", NULL, value);
+        report_attach(&job->report, entry, weights);
+    }
+}
+
+static void open_normalize(Job *job) {
+    job->report.is_problem = true;
+    share_ring_keys(job);
+    enter_fractions(job, &(Normalization){{NULL, poly_constant(job->problem.ring, 1)}, NULL, NULL, NULL});
+}
+
+static void run_normalize(Job *job) {
+    const Problem old = job->problem;
+    Normalization N = find(job);
+    enter_fractions(job, &N);
+    const Ring *B = N.fractions.D->ring;
+    if (N.numerators->count) {
+        const Ideal *over = NULL;
+        const Presentation shown = normal_present(&N, old.rows, old.point, &over);
+        enter_fractions(job, &N);
+        job->problem = carry_over(job, &N, &shown);
+        B = shown.ring;
+        if (old.ring->local) job->problem.ring = localized(B);
+        if (old.rows && !shown.weighted)
+            job_note(job, "the weights do not extend to the normalization, and are dropped");
+        enter_removed(job, &old, &shown);
+        if (old.ring->local || old.I->count)
+            report_attach(&job->report, job->report.root,
+                          job_list(job, "fibre",
+                                   "the points over the origin (or the given point) are the zeros of", over,
+                                   NULL));
+        job_declare(job, &job->problem);
+        share_ring_keys(job);
+    }
+    if (B->dependent && B->dependent < B->n) enter_module_generators(job, B);
+    job_status(job, N.method, N.proof);
+}
+
+const Command command_normalize = {open_normalize, run_normalize};
+
+static void open_local(Job *job) {
+    job->report.is_problem = true;
+    share_ring_keys(job);
+}
+
+static void run_local(Job *job) {
+    const Problem old = job->problem;
+    const int n = old.ring->n;
+    if (!old.ring->local) {
+        const char *reason =
+            old.ring->global
+                ? "a local presentation needs a point; use --local or --at"
+                : "several points lie over the origin; pipe normalize into local, and choose one with --at";
+        ctx_fail(job->ctx, FAIL_INPUT, reason);
+    }
+    const LocalPresentation L = rees_local_presentation(old.ring);
+    const char **all = job_names(job, n), **names = NEW(job->ctx, const char *, 2 * n);
+    Node *units = job_add(job, NODE_LIST, "units", "units", ""),
+         *gone = job_add(job, NODE_LIST, "substitutions", "substitutions", "");
+    int *where = NEW(job->ctx, int, 2 * n), count = 0;
+    Coef *point = NEW(job->ctx, Coef, 2 * n);
+    for (int j = 0; j < L.units; j++) {
+        all[n + j] = job_fresh_name(job->ctx, "u", all, n + j);
+        job_define(job, units, all[n + j], text_print(job->ctx, "1/(%s)", job_text(job, L.inverse[j], all)));
+    }
+    for (int v = 0; v < 2 * n; v++) {
+        const bool stays = v < n ? poly_equal(L.image[v], poly_variable(L.ring, v, 1)) : v < n + L.units;
+        where[v] = stays ? count : -1;
+        if (stays) {
+            point[count] = v < n ? old.point[v] : 1;
+            names[count++] = all[v];
+        } else if (v < n) {
+            job_define(job, gone, all[v],
+                       job_text(job, poly_add(L.image[v], poly_constant(L.ring, old.point[v])), all));
+        }
+    }
+    if (!count) ctx_fail(job->ctx, FAIL_INPUT, "the local ring is the field itself, with no variable left");
+    /* Like any problem, the new one has its point at the origin. */
+    const Ring *R = ring_plain(job->ctx, &old.ring->field, count, true);
+    const Poly **shift = NEW(job->ctx, const Poly *, 2 * n);
+    for (int v = 0; v < 2 * n; v++)
+        shift[v] = where[v] < 0 ? poly_constant(R, 0)
+                                : poly_add(poly_variable(R, where[v], 1), poly_constant(R, v >= n));
+    job->problem = (Problem){R,
+                             ideal_map(R, ideal_map(L.ring, old.I, L.image), shift),
+                             ideal_map(R, L.relations, shift),
+                             names,
+                             point,
+                             0,
+                             0,
+                             true};
+    job_declare(job, &job->problem);
+    share_ring_keys(job);
+    job_status(job, "elimination", "each variable removed is solved for by a relation");
+}
+
+const Command command_local = {open_local, run_local};

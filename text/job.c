@@ -1,0 +1,120 @@
+/* Entering polynomials, rings and statuses into the report. */
+#include "job.h"
+
+#include <string.h>
+
+/* f with the origin moved back to the point. Its first variables are the problem's. */
+static const Poly *moved_back(const Job *job, const Poly *f) {
+    const Ring *R = f->ring;
+    for (int v = 0; job->problem.moved && v < job->problem.ring->n; v++)
+        if (job->problem.point[v])
+            f = poly_substitute(f, v,
+                                poly_sub(poly_variable(R, v, 1), poly_constant(R, job->problem.point[v])));
+    return f;
+}
+
+const char *job_text(const Job *job, const Poly *f, const char *const *names) {
+    Buffer b = buffer_new(job->ctx);
+    buffer_add_poly(&b, moved_back(job, f), names ? names : job->problem.names);
+    return b.text;
+}
+
+const char *job_tuple(const Job *job, const Ideal *I, const char *const *names) {
+    Buffer b = buffer_new(job->ctx);
+    for (int i = 0; i < I->count; i++)
+        buffer_print(&b, "%s%s", i ? ", " : "(", job_text(job, I->g[i], names));
+    buffer_add(&b, I->count ? ")" : "(0)");
+    return b.text;
+}
+
+Node *job_list(Job *job, const char *key, const char *label, const Ideal *I, const char *const *names) {
+    Node *list = report_node(&job->report, NODE_LIST, key, label, "");
+    for (int i = 0; I && i < I->count; i++) {
+        const Mark mark = ctx_mark(job->ctx);
+        report_add(&job->report, list, NODE_MATH, NULL, NULL, job_text(job, I->g[i], names));
+        ctx_release(job->ctx, mark);
+    }
+    return list;
+}
+
+const Ideal *job_generators(const Job *job, const Ideal *I) {
+    return job->options.module ? ideal_module_generators(I) : ideal_minimal(I);
+}
+
+Node *job_add(Job *job, NodeKind kind, const char *key, const char *label, const char *text) {
+    return report_add(&job->report, job->report.root, kind, key, label, text);
+}
+
+Node *job_define(Job *job, Node *list, const char *name, const char *value) {
+    Node *entry =
+        report_node(&job->report, NODE_OBJECT, NULL, NULL, text_print(job->ctx, "%s = %s", name, value));
+    report_add(&job->report, entry, NODE_MATH, "name", NULL, name);
+    report_add(&job->report, entry, NODE_MATH, "value", NULL, value);
+    return report_attach(&job->report, list, entry);
+}
+
+static void add_number(Job *job, Node *parent, const char *key, int value) {
+    report_add(&job->report, parent, NODE_RAW, key, NULL, text_print(job->ctx, "%d", value));
+}
+
+static void add_row(Job *job, Node *parent, const char *key, const Ring *R, int r) {
+    Node *row = report_add(&job->report, parent, NODE_LIST, key, NULL, "");
+    for (int v = 0; v < R->n; v++)
+        add_number(job, row, NULL, MAX(R->matrix[r * R->n + v], -R->matrix[r * R->n + v]));
+}
+
+Node *job_ring(Job *job, const Problem *problem) {
+    Report *report = &job->report;
+    const Ring *R = problem->ring;
+    Node *ring = report_node(report, NODE_OBJECT, "ring", NULL, "");
+    add_number(job, ring, "field", (int)R->field.p);
+    Node *vars = report_add(report, ring, NODE_LIST, "vars", NULL, "");
+    for (int v = 0; v < R->n; v++) report_add(report, vars, NODE_MATH, NULL, NULL, problem->names[v]);
+    add_number(job, ring, "dependent", R->dependent < R->n ? R->dependent : 0);
+    Node *weights = report_add(report, ring, NODE_LIST, "weights", NULL, "");
+    for (int r = 0; r < problem->rows; r++) add_row(job, weights, NULL, R, problem->first_row + r);
+    report_add(report, ring, NODE_TEXT, "order", NULL,
+               R->global  ? "global"
+               : R->local ? "local"
+                          : "semilocal");
+    if (!R->global && !R->local) add_row(job, ring, "local_weights", R, 0);
+    Node *point = report_add(report, ring, NODE_LIST, "point", NULL, "");
+    for (int v = 0; R->local && v < R->n; v++)
+        add_number(job, point, NULL,
+                   (int)problem->point[v] - (problem->point[v] > R->field.p / 2 ? (int)R->field.p : 0));
+    report_attach(report, ring, job_list(job, "relations", "relations", problem->relations, problem->names));
+    return ring;
+}
+
+void job_declare(Job *job, const Problem *problem) {
+    Node *ring = job_ring(job, problem), *ideal = job_list(job, "ideal", "ideal", problem->I, problem->names);
+    report_attach(&job->report, job->report.root, ring);
+    job->report.ring = ring;
+    job->report.ideal = problem->I->count ? ideal : NULL;
+    report_attach(&job->report, job->report.root, ideal);
+}
+
+void job_status(Job *job, const char *method, const char *proof) {
+    job_add(job, NODE_TEXT, "method", "method", method ? method : "none");
+    job_add(job, proof ? NODE_TEXT : NODE_RAW, "proof", proof ? "proof" : NULL, proof ? proof : "null");
+    job_add(job, NODE_TEXT, "status", "status", proof ? "proved" : "lower-bound");
+}
+
+void job_note(Job *job, const char *note) {
+    report_add(&job->report, report_find(job->report.root, "notes"), NODE_TEXT, NULL, "note", note);
+}
+
+const char *job_fresh_name(Context *ctx, const char *stem, const char *const *names, int count) {
+    const char *name = stem;
+    for (int v = 0, tries = 1; v < count; v++) {
+        if (strcmp(names[v], name) != 0) continue;
+        name = text_print(ctx, "%s_%d", stem, ++tries);
+        v = -1;
+    }
+    return name;
+}
+
+const char **job_names(const Job *job, int extra) {
+    const size_t n = (size_t)job->problem.ring->n;
+    return memcpy(NEW(job->ctx, const char *, n + (size_t)extra), job->problem.names, n * sizeof(char *));
+}

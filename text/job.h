@@ -1,0 +1,84 @@
+/* One run of one command: its options, its problem, and the report that it fills as it goes. */
+#ifndef QTH_JOB_H
+#define QTH_JOB_H
+
+#include "normal.h"
+#include "problem.h"
+#include "report.h"
+#include "solver.h"
+
+typedef struct {
+    Overrides overrides;
+    Method method;
+    int64_t Q; /* 0 for p */
+    bool trace, witness, module, normalize;
+} Options;
+
+typedef struct {
+    Context *ctx;
+    char *message;
+    Options options;
+    const Draft *draft;
+    const char *text; /* POLY */
+    int number;       /* the power, or the number of levels; 0 if not given */
+
+    Problem problem;
+    const Poly *f;
+    uint32_t Q;
+    Report report;
+    int exit_status;
+
+    bool showing; /* the steps now arriving are those of the problem's own ring */
+    Step chain;   /* the latest I^k_j, without its ideal */
+    Ideal *best;  /* the best lower bound so far, pinned */
+    char progress[96];
+} Job;
+
+/* job.c: entering results. The point is moved back. Where `names` is NULL, they are the problem's. */
+const char *job_text(const Job *job, const Poly *f, const char *const *names);
+const char *job_tuple(const Job *job, const Ideal *I, const char *const *names); /* (f, g, ...) */
+Node *job_list(Job *job, const char *key, const char *label, const Ideal *I, const char *const *names);
+const Ideal *job_generators(const Job *job, const Ideal *I); /* minimal ones, or with --module those over P */
+Node *job_add(Job *job, NodeKind kind, const char *key, const char *label, const char *text);
+Node *job_define(Job *job, Node *list, const char *name, const char *value);
+Node *job_ring(Job *job, const Problem *problem);
+void job_declare(Job *job, const Problem *problem);
+void job_status(Job *job, const char *method, const char *proof);
+void job_note(Job *job, const char *note);
+
+/* The stem, or the stem with a suffix, whichever is not among the first `count` names. */
+const char *job_fresh_name(Context *ctx, const char *stem, const char *const *names, int count);
+
+/* The problem's names, with room for more. */
+const char **job_names(const Job *job, int extra);
+
+/* trace.c */
+void trace_step(Job *job, const Step *step);
+PRINTF_LIKE(2) void trace_line(Job *job, const char *format, ...);
+void trace_forget_bound(Job *job);
+
+/* With --trace and a small p, shows the paper's loop up to level k, whatever method is to give the proof. */
+void trace_paper_loop(Job *job, int k);
+
+/* evidence.c */
+void evidence_equations(Job *job, const Ideal *elements, int k);
+void evidence_exclusion(Job *job, const Solver *solver, int k);
+
+typedef struct {
+    void (*open)(Job *job); /* enters what can be said at once, so that a limit leaves a report to print */
+    void (*work)(Job *job);
+} Command;
+
+extern const Command command_closure, command_phi, command_std, command_nf, command_member, command_rees,
+    command_normalize, command_local;
+
+/* After a limit, enters job->best as the closure's generators. */
+void job_salvage_closure(Job *job);
+
+/* Moves the problem to the normalization of its ring, with a note if that is another ring. */
+void job_normalize(Job *job);
+
+/* Enters Theorem 2's normal form of job->f, whose order is known. */
+void job_normal_form(Job *job, int order);
+
+#endif

@@ -1,0 +1,57 @@
+/* From bytes to tokens: encodings, comments, and the characters that editors and PDFs put in place of ASCII.
+ */
+#ifndef QTH_LEXER_H
+#define QTH_LEXER_H
+
+#include "buffer.h"
+
+enum { MAX_FILE_SIZE = 4 << 20, MAX_NAME = 64 };
+
+typedef enum { DIALECT_UNKNOWN, DIALECT_QTH, DIALECT_SINGULAR, DIALECT_M2, DIALECT_SAGE } Dialect;
+
+/* Any other token is its own ASCII character. */
+enum {
+    TOKEN_END = 0,
+    TOKEN_NAME = 256,
+    TOKEN_NUMBER,
+    TOKEN_SUPERSCRIPT,
+    TOKEN_STRING,
+    TOKEN_RANGE,
+    TOKEN_ARROW
+};
+
+/* Copy it to look ahead. */
+typedef struct {
+    Context *ctx;
+    const char *file;
+    char *message; /* where errors are written; MAX_MESSAGE bytes that outlive a failure */
+    const uint32_t *text;
+    int length, at;
+    Dialect dialect;
+
+    int kind, start;         /* of the current token; a string's text runs from start + 1 to at - 1 */
+    bool new_line, spaced;   /* it is the first on its line; something blank precedes it */
+    char name[MAX_NAME + 1]; /* x_{3,1}, x_(3,1) and the same in subscripts all read x_3_1 */
+    int64_t number;          /* INT64_MAX if it is too long */
+} Lexer;
+
+enum { MAX_MESSAGE = 512 };
+
+/* Decodes UTF-8, UTF-16 or UTF-32, and stands before the first token. */
+Lexer lexer_new(Context *ctx, char *message, const char *file, const char *bytes, size_t size,
+                Dialect dialect);
+void lexer_next(Lexer *L);
+Lexer lexer_peek(const Lexer *L);
+
+bool lexer_is_any(const Lexer *L, const char *names); /* of a list separated by blanks */
+bool lexer_accept(Lexer *L, int kind);
+bool lexer_accept_any(Lexer *L, const char *names);
+void lexer_expect(Lexer *L, int kind);
+
+/* The current token as it is to be quoted in an error. */
+const char *lexer_quote(const Lexer *L);
+
+/* Fails with file:line:column of the current token. */
+PRINTF_LIKE(2) NORETURN void lexer_fail(const Lexer *L, const char *format, ...);
+
+#endif

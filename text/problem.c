@@ -1,0 +1,324 @@
+/* The problem file, the command line's overrides, and the ring that they describe. */
+#include "problem.h"
+
+#include <string.h>
+
+#include "script.h"
+
+static uint32_t checked_prime(const Lexer *at, int64_t p) {
+    if (p == 0)
+        lexer_fail(at,
+                   "qth works over F_p, not in characteristic 0; add -p 32003 to compute modulo that prime");
+    if (p > INT32_MAX) lexer_fail(at, "the field must be a prime below 2^31");
+    if (p < 0 || !gf_is_prime((uint32_t)p))
+        lexer_fail(at, "the field must be a prime, and %d is not one", (int)MAX(p, -INT32_MAX));
+    return (uint32_t)p;
+}
+
+void draft_set_ring(Draft *draft, const Lexer *field_at, int64_t characteristic) {
+    const Field F =
+        gf_prime_field(draft->forced_prime ? draft->forced_prime : checked_prime(field_at, characteristic));
+    if (!draft->parser.n) parser_declare(&draft->parser, field_at, "x"); /* constants need a ring too */
+    draft->parser.ring = ring_plain(field_at->ctx, &F, draft->parser.n, false);
+    draft->relations = ideal_new(draft->parser.ring);
+}
+
+void draft_add_weights(Draft *draft, const Lexer *at, const int64_t *row, int count) {
+    const int n = draft->parser.n;
+    if (count != n)
+        lexer_fail(at, "this row has %d weights, but there are %d variables; separate rows with ';'", count,
+                   n);
+    if (draft->rows == MAX_WEIGHT_ROWS)
+        lexer_fail(at, "there are more rows of weights than the limit of %d", MAX_WEIGHT_ROWS);
+    draft->weights = ctx_grow(at->ctx, draft->weights, (draft->rows + 1) * n, sizeof(int32_t));
+    for (int v = 0; v < n; v++) {
+        if (row[v] < 0 || row[v] > MAX_WEIGHT)
+            lexer_fail(at,
+                       "a weight must lie between 0 and 2^20; the order, local or global, gives the sign");
+        draft->weights[draft->rows * n + v] = (int32_t)row[v];
+    }
+    draft->rows++;
+}
+
+/* Statements */
+
+enum { FIELD, VARS, WEIGHTS, ORDER, RELATIONS, IDEAL, POINT, STATEMENTS };
+
+static bool at_end(const Parser *P) { return P->L.kind == TOKEN_END || parser_at_keyword(P); }
+
+static void end_statement(Parser *P) {
+    if (!lexer_accept(&P->L, ';')) lexer_accept(&P->L, '.');
+    if (!at_end(P)) lexer_fail(&P->L, "unexpected %s", lexer_quote(&P->L));
+}
+
+/* Finds where each statement's text starts. Those that are absent keep a NULL context. */
+static void find_statements(Parser *P, Lexer *start) {
+    static const char *const keywords[] = {
+        "field", "vars variables", "weights", "order", "relations relation", "ideal", "point"};
+    while (P->L.kind != TOKEN_END) {
+        int s = 0;
+        while (s < STATEMENTS && !lexer_is_any(&P->L, keywords[s])) s++;
+        if (s == STATEMENTS)
+            lexer_fail(&P->L,
+                       "expected field, vars, weights, order, relations, ideal or point, found %s; a comment "
+                       "starts with #",
+                       lexer_quote(&P->L));
+        if (start[s].ctx)
+            lexer_fail(&P->L, "a second %s statement; give one, with commas between its items",
+                       lexer_quote(&P->L));
+        lexer_next(&P->L);
+        if (!lexer_accept(&P->L, ':')) lexer_accept(&P->L, '=');
+        for (start[s] = P->L; !at_end(P);) lexer_next(&P->L);
+    }
+}
+
+static int64_t read_field(Parser *P) {
+    if (lexer_accept_any(&P->L, "QQ Q")) return 0;
+    if (lexer_accept_any(&P->L, "ZZ Z")) lexer_expect(&P->L, '/');
+    lexer_accept_any(&P->L, "GF");
+    return parse_integer(P);
+}
+
+static void read_variables(Draft *draft) {
+    Parser *P = &draft->parser;
+    for (bool divided = false; !at_end(P) || !P->n;) {
+        if (parser_at_keyword(P))
+            lexer_fail(&P->L, "expected a variable, found the keyword %s", lexer_quote(&P->L));
+        script_declare(P);
+        const Lexer at = P->L;
+        if (lexer_accept(&P->L, ';') && !at_end(P)) {
+            if (divided)
+                lexer_fail(&at, "a second ';': only one may divide the dependent variables from those of P");
+            draft->dependent = P->n;
+            divided = true;
+        } else if (!lexer_accept(&P->L, ',') && P->L.new_line && P->L.kind == TOKEN_NAME && !at_end(P) &&
+                   lexer_peek(&P->L).kind != ',' && !lexer_peek(&P->L).new_line) {
+            lexer_fail(&P->L, "expected a keyword or ',' before %s", lexer_quote(&P->L));
+        }
+    }
+}
+
+static void read_weights(Draft *draft) {
+    Parser *P = &draft->parser;
+    const Lexer first = P->L;
+    do {
+        const Lexer at = P->L;
+        int64_t row[MAX_INPUT_VARIABLES];
+        int count = 0;
+        for (; P->L.kind == TOKEN_NUMBER || P->L.kind == '-'; count++) {
+            if (count < P->n) row[count] = P->L.kind == '-' ? -1 : P->L.number;
+            lexer_accept(&P->L, '-');
+            lexer_next(&P->L);
+            lexer_accept(&P->L, ',');
+        }
+        draft_add_weights(draft, &at, row, count);
+    } while (lexer_accept(&P->L, ';') && !at_end(P));
+    for (int v = 0; v < P->n; v++) {
+        int r = 0;
+        while (r < draft->rows && !draft->weights[r * P->n + v]) r++;
+        if (r == draft->rows) lexer_fail(&first, "'%s' has weight 0 in every row", P->names[v]);
+    }
+}
+
+static void read_point(Parser *P, Coef *point) {
+    do {
+        if (at_end(P)) return;
+        const int v = parse_variable(P);
+        lexer_expect(&P->L, '=');
+        const Lexer at = P->L;
+        const Poly *value = parse_poly(P);
+        if (!poly_is_constant(value)) lexer_fail(&at, "a coordinate must be a number");
+        point[v] = poly_constant_term(value);
+    } while (lexer_accept(&P->L, ','));
+}
+
+/* Variables that were not declared */
+
+static size_t first_piece(const char *word) { return 1 + strspn(word + 1, "0123456789_'"); }
+
+static int alphabetically(const void *a, const void *b) {
+    const char *x = a, *y = b;
+    const size_t stem = strcspn(x, "0123456789");
+    if (strncmp(x, y, stem) == 0 && stem == strcspn(y, "0123456789") && strlen(x) != strlen(y))
+        return strlen(x) < strlen(y) ? -1 : 1;
+    return strcmp(x, y);
+}
+
+static bool is_declared(const Parser *P, const char *name, size_t length) {
+    for (int v = 0; v < P->n; v++)
+        if (!strncmp(P->names[v], name, length) && !P->names[v][length]) return true;
+    return false;
+}
+
+/* A letter with its digits is a variable. A longer word is a product of such, unless the text writes its
+ * products with * and none of the word's letters stands alone. */
+static void infer_variables(Parser *P, const Lexer *lists, int count) {
+    bool stars = false;
+    for (int pass = 0; pass < 2 * count; pass++) {
+        if (!lists[pass % count].ctx) continue;
+        for (P->L = lists[pass % count]; !at_end(P); lexer_next(&P->L)) {
+            const char *word = P->L.name;
+            stars |= P->L.kind == '*';
+            if (P->L.kind != TOKEN_NAME || (pass < count && word[first_piece(word)])) continue;
+            bool product = !stars && P->L.text[P->L.start] < 128;
+            for (const char *c = word; *c; c += first_piece(c))
+                product |= is_declared(P, c, first_piece(c)) && P->L.text[P->L.start] < 128;
+            for (size_t length = 0; *word; word += length) {
+                char piece[MAX_NAME + 1] = {0};
+                length = product ? first_piece(word) : strlen(word);
+                if (!is_declared(P, word, length)) parser_declare(P, &P->L, memcpy(piece, word, length));
+            }
+        }
+    }
+    ctx_sort(P->L.ctx, (const void **)P->names, P->n, alphabetically);
+}
+
+static Lexer option_lexer(const Lexer *like, const char *option, const char *text) {
+    Lexer L = lexer_new(like->ctx, like->message, option, text, strlen(text), DIALECT_QTH);
+    lexer_next(&L);
+    return L;
+}
+
+static const Ideal *read_list(Parser *P, const Lexer *at) {
+    P->L = *at;
+    const Ideal *list = parse_list(P);
+    end_statement(P);
+    return list;
+}
+
+static void read_problem_file(Draft *draft, const Lexer *ideal, Lexer *start) {
+    Parser *P = &draft->parser;
+    const Lexer top = P->L;
+    find_statements(P, start);
+    if (ideal) start[IDEAL] = *ideal;
+    int64_t p = 0;
+    if (start[FIELD].ctx) {
+        P->L = start[FIELD];
+        p = read_field(P);
+        end_statement(P);
+    } else if (!draft->forced_prime) {
+        lexer_fail(ideal && !top.length ? ideal : &top,
+                   "no field is given; add a line such as 'field 2', or the option -p 2");
+    }
+    if (start[VARS].ctx) {
+        P->L = start[VARS];
+        read_variables(draft);
+    } else {
+        if (start[WEIGHTS].ctx) lexer_fail(start + WEIGHTS, "weights need a vars statement");
+        infer_variables(P, start + RELATIONS, 2);
+    }
+    draft_set_ring(draft, start[FIELD].ctx ? start + FIELD : &top, p);
+    if (start[WEIGHTS].ctx) {
+        P->L = start[WEIGHTS];
+        read_weights(draft);
+        end_statement(P);
+    }
+    draft->local = !start[ORDER].ctx || lexer_is_any(start + ORDER, "local");
+    if (start[ORDER].ctx) {
+        P->L = start[ORDER];
+        if (!lexer_accept_any(&P->L, "local global"))
+            lexer_fail(&P->L, "the order must be local or global, not %s", lexer_quote(&P->L));
+        end_statement(P);
+    }
+    draft->ring_at = start[RELATIONS].ctx ? start[RELATIONS] : start[VARS].ctx ? start[VARS] : top;
+    if (start[RELATIONS].ctx) draft->relations = read_list(P, start + RELATIONS);
+    if (start[IDEAL].ctx && !ideal) draft->ideal = read_list(P, start + IDEAL);
+}
+
+const Draft *problem_read(Context *ctx, char *message, const char *file, const char *text, size_t size,
+                          const Overrides *overrides) {
+    Draft *draft = NEW(ctx, Draft, 1);
+    Lexer L = lexer_new(ctx, message, file, text ? text : "", size, DIALECT_UNKNOWN),
+          *start = NEW(ctx, Lexer, STATEMENTS);
+    L.dialect = script_dialect(L);
+    lexer_next(&L);
+    Parser *P = &draft->parser;
+    *P = parser_new(L);
+    draft->weights = NEW(ctx, int32_t, 1);
+    if (overrides->prime) {
+        const Lexer at = P->L = option_lexer(&L, "-p", overrides->prime);
+        const int64_t p = parse_integer(P);
+        lexer_expect(&P->L, TOKEN_END);
+        draft->forced_prime = checked_prime(&at, p);
+        P->L = L;
+    }
+    const Lexer ideal = option_lexer(&L, "-e", overrides->ideal ? overrides->ideal : "");
+    if (L.dialect == DIALECT_QTH)
+        read_problem_file(draft, overrides->ideal ? &ideal : NULL, start);
+    else
+        script_read(draft);
+    if (overrides->ideal) {
+        draft->ideal = read_list(P, &ideal);
+        lexer_expect(&P->L, TOKEN_END);
+    }
+    Coef *coordinates = NEW(ctx, Coef, P->n);
+    if (overrides->at) start[POINT] = option_lexer(&L, "--at", overrides->at);
+    if (start[POINT].ctx) {
+        P->L = start[POINT];
+        read_point(P, coordinates);
+        end_statement(P);
+        if (overrides->at) draft->local = true;
+        if (!draft->local && overrides->local < 0) lexer_fail(start + POINT, "a point needs the local order");
+        draft->point_at = start[POINT];
+    } else {
+        draft->point_at = draft->ring_at;
+    }
+    if (overrides->local >= 0) draft->local = overrides->local;
+    if (overrides->at && !draft->local)
+        lexer_fail(start + POINT, "--at localizes, so it cannot go with --global");
+    draft->point = draft->local ? coordinates : NEW(ctx, Coef, P->n);
+    P->L = L;
+    return draft;
+}
+
+/* The ring */
+
+/* The list in R, with the point moved to the origin. */
+static const Ideal *centred(const Ring *R, const Lexer *at, const Ideal *I, const Coef *point) {
+    const Poly **images = NEW(R->ctx, const Poly *, R->n);
+    bool moved = false;
+    int64_t heaviest = 1;
+    for (int j = 0; j < R->rows * R->n; j++) heaviest = MAX(heaviest, MAX(R->matrix[j], -R->matrix[j]));
+    for (int i = 0; I && i < I->count; i++)
+        if (I->g[i]->degree * heaviest > 1 << 28)
+            lexer_fail(at, "a degree times a weight is above the limit of 2^28");
+    for (int v = 0; v < R->n; v++) {
+        images[v] = poly_add(poly_variable(R, v, 1), poly_constant(R, point[v]));
+        moved |= point[v] != 0;
+    }
+    return moved ? ideal_map(R, I, images) : ideal_move(R, I, NULL);
+}
+
+Problem problem_build(const Draft *draft, bool exact_order, bool move) {
+    const Parser *P = &draft->parser;
+    Context *ctx = P->L.ctx;
+    const int n = P->n, given = draft->lexicographic && !exact_order ? 0 : draft->rows, rows = MAX(given, 1);
+    int32_t *matrix = NEW(ctx, int32_t, (rows + 1) * n);
+    for (int i = 0; i < rows * n; i++) matrix[i] = (given ? draft->weights[i] : 1) * (draft->local ? -1 : 1);
+    for (int v = 0; v < draft->dependent; v++) matrix[rows * n + v] = 1;
+    Ring *R = ring_new(ctx, &P->ring->field, n, rows + (draft->dependent > 0), matrix, -1);
+    R->dependent = draft->dependent;
+    const Coef *shift = move ? draft->point : NEW(ctx, Coef, n);
+    const Ideal *relations = centred(R, &draft->ring_at, draft->relations, shift);
+    for (int i = 0; move && draft->local && i < relations->count; i++)
+        if (poly_constant_term(relations->g[i]))
+            lexer_fail(&draft->point_at,
+                       "the point is not on the variety: relation %d does not vanish there; choose one with "
+                       "--at, or use --global",
+                       i + 1);
+    const Ideal *I = centred(R, &draft->ring_at, draft->ideal, shift);
+    return (Problem){R, I, relations, P->names, draft->point, given, 0, move};
+}
+
+void problem_add_relations(const Problem *problem) {
+    ring_quotient((Ring *)(uintptr_t)problem->ring, problem->relations);
+}
+
+const Poly *problem_poly(const Draft *draft, const Problem *problem, const char *text) {
+    Parser P = draft->parser;
+    const Lexer at = P.L = option_lexer(&P.L, "POLY", text);
+    const Poly *f = parse_poly(&P);
+    lexer_expect(&P.L, TOKEN_END);
+    return f->length ? centred(problem->ring, &at, ideal_of(f), problem->point)->g[0]
+                     : poly_constant(problem->ring, 0);
+}

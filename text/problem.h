@@ -1,0 +1,59 @@
+/* A problem: a ring and an ideal, read from a problem file or from another system's script. */
+#ifndef QTH_PROBLEM_H
+#define QTH_PROBLEM_H
+
+#include "expression.h"
+#include "module.h"
+
+enum { MAX_WEIGHT = 1 << 20, MAX_WEIGHT_ROWS = MAX_INPUT_VARIABLES + 1 };
+
+/* What the command line may override. Strings are NULL where not given. */
+typedef struct {
+    const char *prime, *ideal, *at;
+    int local; /* 1 for local, 0 for global, -1 to leave it to the file */
+} Overrides;
+
+/* What the readers gather. Polynomials lie in parser.ring, whose order is by degree. */
+typedef struct {
+    Parser parser;
+    uint32_t forced_prime;
+    int dependent, rows;
+    int32_t *weights;
+    bool local;
+    bool lexicographic; /* the rows only spell out an order: they are no weight function */
+    const Ideal *relations, *ideal;
+    int power;               /* the one that a script asks for, or 0 */
+    Lexer ring_at, point_at; /* where to blame a fault of the ring, and of the point */
+    const Coef *point;
+} Draft;
+
+typedef struct {
+    const Ring *ring; /* with the point moved to the origin */
+    const Ideal *I, *relations;
+    const char **names;
+    const Coef *point;
+    int rows; /* how many of the ring's rows, from first_row on, are weights to show and to name things by */
+    int first_row;
+    bool moved; /* false if the point was left where it is */
+} Problem;
+
+/* text may be NULL if the overrides give the ideal. */
+const Draft *problem_read(Context *ctx, char *message, const char *file, const char *text, size_t size,
+                          const Overrides *overrides);
+
+/* With `exact_order` false, a lexicographic order gives way to one by degree. With `move` false the point
+ * stays where it is, and need not lie on the variety. */
+Problem problem_build(const Draft *draft, bool exact_order, bool move);
+
+/* Makes the ring a quotient. This is a step apart because it takes a standard basis, and so may meet a limit.
+ */
+void problem_add_relations(const Problem *problem);
+
+/* A polynomial given beside the problem, in the problem's ring. */
+const Poly *problem_poly(const Draft *draft, const Problem *problem, const char *text);
+
+/* For the readers. */
+void draft_set_ring(Draft *draft, const Lexer *field_at, int64_t characteristic);
+void draft_add_weights(Draft *draft, const Lexer *at, const int64_t *row, int count);
+
+#endif

@@ -1,0 +1,529 @@
+/* An interpreter for the few statements of other systems that declare a ring and an ideal. Any other
+ * statement is refused by name. */
+#include "script.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+Dialect script_dialect(Lexer L) {
+    lexer_next(&L);
+    Lexer word = L;
+    const Lexer second = lexer_peek(&L);
+    word.dialect = DIALECT_QTH;
+    if (L.kind != TOKEN_NAME) return DIALECT_QTH;
+    if (lexer_is_any(&L, "ring LIB int option qring poly") && second.kind != '=' && second.kind != '.')
+        return DIALECT_SINGULAR;
+    if (lexer_is_any(&word, "field vars variables weights order relations relation ideal point"))
+        return DIALECT_QTH;
+    if (lexer_is_any(&L, "needsPackage loadPackage restart ZZ QQ GF") && second.kind != '.')
+        return DIALECT_M2;
+    if (second.kind == '.' || lexer_is_any(&L, "from")) return DIALECT_SAGE;
+    if (second.kind != '=') return DIALECT_QTH;
+    for (int previous = 0; L.kind != TOKEN_END; previous = L.kind, lexer_next(&L))
+        if ((previous == '.' && (L.kind == '<' || L.kind == TOKEN_NAME)) ||
+            lexer_is_any(&L, "PolynomialRing"))
+            return DIALECT_SAGE;
+    return DIALECT_M2;
+}
+
+/* Variables */
+
+/* Singular's x(1..2)(1..3) and x(1..2,1..3), from the bracket or comma at L on. */
+static void declare_indexed(Parser *P, const char *stem) {
+    const Lexer at = P->L;
+    if (strlen(stem) > MAX_NAME) lexer_fail(&at, "a name may have at most %d characters", MAX_NAME);
+    if (at.kind != '(' && (at.kind != ',' || stem[strlen(stem) - 1] == ')' || !strchr(stem, '('))) {
+        parser_declare(P, &at, stem);
+        return;
+    }
+    lexer_next(&P->L);
+    const int64_t from = parse_integer(P), to = lexer_accept(&P->L, TOKEN_RANGE) ? parse_integer(P) : from;
+    if (from < 0 || to < from || to > INT32_MAX)
+        lexer_fail(&at, "a range of indices must rise from 0 or more");
+    const bool closed = P->L.kind != ',';
+    if (closed) lexer_expect(&P->L, ')');
+    const Lexer rest = P->L;
+    for (int64_t i = from; i <= to; i++) {
+        P->L = rest;
+        declare_indexed(
+            P, text_print(at.ctx, "%s%s%d%s", stem, at.kind == '(' ? "(" : ",", (int)i, closed ? ")" : ""));
+    }
+}
+
+/* Every name from `from` to `to`, each of its numbers running separately. */
+static void declare_range(Parser *P, const Lexer *at, const char *stem, const char *from, const char *to) {
+    const size_t fixed = strcspn(from, "0123456789");
+    if (strncmp(from, to, fixed) != 0 || (!from[fixed] && to[fixed]))
+        lexer_fail(at, "the two ends of this range do not match");
+    char *prefix = text_print(at->ctx, "%s%s", stem, from), *from_rest = NULL, *to_rest = NULL;
+    prefix[strlen(stem) + fixed] = 0;
+    if (!from[fixed]) {
+        parser_declare(P, at, prefix);
+        return;
+    }
+    const long low = strtol(from + fixed, &from_rest, 10), high = strtol(to + fixed, &to_rest, 10);
+    if (high < low || high >= INT32_MAX || to_rest == to + fixed)
+        lexer_fail(at, "a range of indices must rise from 0 or more");
+    for (long i = low; i <= high; i++)
+        declare_range(P, at, text_print(at->ctx, "%s%d", prefix, (int)i), from_rest, to_rest);
+}
+
+void script_declare(Parser *P) {
+    const Lexer first = P->L;
+    lexer_expect(&P->L, TOKEN_NAME);
+    if (!lexer_accept(&P->L, TOKEN_RANGE)) {
+        declare_indexed(P, first.name);
+        return;
+    }
+    const Lexer last = P->L;
+    lexer_expect(&P->L, TOKEN_NAME);
+    const char *index = strrchr(last.name, '_');
+    const Value *bound = index ? parser_lookup(P, index + 1) : NULL;
+    char *to = text_print(first.ctx, "%s", last.name);
+    if (bound && bound->kind == VALUE_INTEGER && bound->integer >= 0) { /* x_1..x_n */
+        to[index + 1 - last.name] = 0;
+        to = text_print(first.ctx, "%s%d", to, (int)MIN(bound->integer, INT32_MAX));
+    }
+    if (first.name[1] || to[1]) {
+        declare_range(P, &first, "", first.name, to);
+        return;
+    }
+    if (to[0] < first.name[0] || (to[0] ^ first.name[0]) & 32)
+        lexer_fail(&first, "the two ends of this range do not match");
+    for (char letter[] = {first.name[0], 0}; letter[0] <= to[0]; letter[0]++)
+        parser_declare(P, &first, letter);
+}
+
+/* Orders */
+
+static NORETURN void refuse(const Lexer *at) { lexer_fail(at, "cannot honour %s", lexer_quote(at)); }
+
+static int read_integers(Parser *P, int64_t *row, int close) {
+    int count = 0;
+    do {
+        const int64_t value = parse_integer(P);
+        if (count < MAX_INPUT_VARIABLES) row[count++] = value;
+    } while (lexer_accept(&P->L, ','));
+    lexer_expect(&P->L, close);
+    return count;
+}
+
+/* Rows that compare the variables first .. first + count - 1: by weights (NULL for none), then
+ * lexicographically if asked. Reverse lexicographic order comes last by itself. */
+static void add_block(Draft *draft, const Lexer *at, int first, int count, const int64_t *weights,
+                      bool lexicographic) {
+    const int n = draft->parser.n;
+    if (count < 1 || first + count > n) lexer_fail(at, "this order does not fit the %d variables", n);
+    for (int r = weights ? -1 : 0; r < (lexicographic ? count : 0); r++) {
+        int64_t row[MAX_INPUT_VARIABLES] = {0};
+        for (int v = 0; v < count; v++) row[first + v] = r < 0 ? weights[v] : v == r;
+        for (int v = 0; r < 0 && v < count; v++)
+            if (weights[v] < 1) lexer_fail(at, "these weights must be positive");
+        draft_add_weights(draft, at, row, n);
+    }
+    draft->lexicographic |= lexicographic || count < n;
+}
+
+static void add_plain_block(Draft *draft, const Lexer *at, int first, int count, bool degree,
+                            bool lexicographic) {
+    int64_t ones[MAX_INPUT_VARIABLES];
+    for (int v = 0; v < MAX_INPUT_VARIABLES; v++) ones[v] = 1;
+    if (lexicographic || count != draft->parser.n || draft->rows)
+        add_block(draft, at, first, count, degree ? ones : NULL, lexicographic);
+    draft->lexicographic |= draft->rows > 0;
+}
+
+/* A row with the sign of its order, as Singular's a(..) and Macaulay2's Weights write it. */
+static void add_signed_row(Draft *draft, const Lexer *at, int close) {
+    int64_t row[MAX_INPUT_VARIABLES] = {0};
+    const int count = read_integers(&draft->parser, row, close);
+    bool negative = false;
+    for (int v = 0; v < count; v++) negative |= row[v] < 0;
+    for (int v = 0; negative && v < count; v++) row[v] = -row[v];
+    if (draft->rows && negative != draft->local)
+        lexer_fail(at, "cannot honour a mixed order; all variables must be local, or all global");
+    draft->local = negative;
+    draft_add_weights(draft, at, row, MAX(count, draft->parser.n));
+}
+
+static void read_singular_order(Draft *draft) {
+    Parser *P = &draft->parser;
+    const bool list = lexer_accept(&P->L, '(');
+    int first = 0;
+    do {
+        const Lexer at = P->L;
+        int64_t row[MAX_INPUT_VARIABLES] = {0};
+        if (lexer_accept_any(&P->L, "c C")) continue;
+        if (!lexer_accept_any(&P->L, "a dp Dp lp wp Wp ds Ds ls ws Ws"))
+            lexer_fail(&at, "cannot honour the order %s", lexer_quote(&at));
+        const bool arguments = lexer_accept(&P->L, '('), local = at.name[1] == 's';
+        if (!at.name[1]) {
+            add_signed_row(draft, &at, ')');
+            continue;
+        }
+        if ((first || draft->rows) && local != draft->local)
+            lexer_fail(&at, "cannot honour a mixed order; all variables must be local, or all global");
+        draft->local = local;
+        const bool weighted = (at.name[0] | 32) == 'w', lexicographic = strchr("lDW", at.name[0]) != NULL;
+        int count = arguments ? read_integers(P, row, ')') : P->n - first;
+        if (!weighted && arguments) count = (int)MAX(0, MIN(row[0], INT16_MAX));
+        if (weighted)
+            add_block(draft, &at, first, count, row, lexicographic);
+        else
+            add_plain_block(draft, &at, first, count, at.name[0] != 'l', lexicographic);
+        first += count;
+    } while (list && lexer_accept(&P->L, ','));
+    if (first != P->n) lexer_fail(&P->L, "this order does not fit the %d variables", P->n);
+    if (list) lexer_expect(&P->L, ')');
+}
+
+static void read_m2_order(Draft *draft) {
+    Parser *P = &draft->parser;
+    const bool list = lexer_accept(&P->L, '{');
+    do {
+        const Lexer at = P->L;
+        if (!lexer_accept_any(&P->L, "Lex GLex GRevLex Weights"))
+            lexer_fail(&at, "cannot honour the order %s", lexer_quote(&at));
+        if (lexer_is_any(&at, "Weights")) {
+            lexer_expect(&P->L, TOKEN_ARROW);
+            lexer_expect(&P->L, '{');
+            add_signed_row(draft, &at, '}');
+        } else if (!lexer_is_any(&at, "GRevLex")) {
+            add_plain_block(draft, &at, 0, P->n, at.name[0] == 'G', true);
+        }
+    } while (list && lexer_accept(&P->L, ','));
+    if (list) lexer_expect(&P->L, '}');
+}
+
+static void read_m2_option(Draft *draft) {
+    Parser *P = &draft->parser;
+    const Lexer at = P->L;
+    int64_t row[MAX_INPUT_VARIABLES] = {0};
+    if (!lexer_accept_any(&P->L, "Degrees MonomialOrder Global MonomialSize")) refuse(&at);
+    lexer_expect(&P->L, TOKEN_ARROW);
+    if (lexer_is_any(&at, "Degrees")) {
+        lexer_expect(&P->L, '{');
+        add_block(draft, &at, 0, read_integers(P, row, '}'), row, false);
+    } else if (lexer_is_any(&at, "MonomialOrder")) {
+        read_m2_order(draft);
+    } else {
+        lexer_next(&P->L); /* these two say only what the order needs */
+    }
+}
+
+/* Reads a string as tokens. */
+static Lexer inside_string(Lexer *L) {
+    Lexer inside = *L;
+    lexer_expect(L, TOKEN_STRING);
+    inside.length = inside.at - 1;
+    inside.at = inside.start + 1;
+    lexer_next(&inside);
+    return inside;
+}
+
+static void read_sage_order(Draft *draft) {
+    const Lexer at = inside_string(&draft->parser.L);
+    if (!lexer_is_any(&at, "degrevlex deglex lex negdegrevlex negdeglex neglex") ||
+        lexer_peek(&at).kind != TOKEN_END)
+        lexer_fail(&at, "cannot honour the order %s", lexer_quote(&at));
+    draft->local = at.name[0] == 'n';
+    add_plain_block(draft, &at, 0, draft->parser.n, strstr(at.name, "deg") != NULL, !strstr(at.name, "rev"));
+}
+
+/* Rings */
+
+static void declare_all(Parser *P) {
+    do script_declare(P);
+    while (lexer_accept(&P->L, ',') && !(P->L.kind == TOKEN_NAME && lexer_peek(&P->L).kind == TOKEN_ARROW));
+}
+
+static void declare_string(Parser *P) {
+    Lexer after = P->L;
+    for (P->L = inside_string(&after); P->L.kind != TOKEN_END; lexer_accept(&P->L, ',')) script_declare(P);
+    P->L = after;
+}
+
+static bool at_field(const Parser *P, Lexer L) {
+    if (L.kind == '(') lexer_next(&L);
+    const Value *named = parser_lookup(P, L.name);
+    return lexer_is_any(&L, "ZZ QQ GF FiniteField RationalField Zmod") ||
+           (named && named->kind == VALUE_FIELD);
+}
+
+/* The characteristic. */
+static int64_t read_field(Parser *P) {
+    const bool bracket = lexer_accept(&P->L, '(');
+    const Lexer at = P->L;
+    if (!at_field(P, at) || at.kind != TOKEN_NAME)
+        lexer_fail(&at, "cannot honour the field %s; qth works over F_p", lexer_quote(&at));
+    const Value *named = parser_lookup(P, at.name);
+    Value p = named ? *named : (Value){VALUE_INTEGER, 0, NULL, NULL};
+    lexer_next(&P->L);
+    if (lexer_is_any(&at, "RationalField")) {
+        lexer_expect(&P->L, '(');
+        lexer_expect(&P->L, ')');
+    } else if (lexer_is_any(&at, "GF FiniteField Zmod") ||
+               (lexer_is_any(&at, "ZZ") && lexer_accept(&P->L, '/'))) {
+        p = parse_operand(P);
+        if (p.kind != VALUE_INTEGER) lexer_fail(&at, "the field must be a prime below 2^31");
+    }
+    if (bracket) lexer_expect(&P->L, ')');
+    return p.integer;
+}
+
+static void start_ring(Draft *draft) {
+    if (draft->parser.ring)
+        lexer_fail(&draft->parser.L, "cannot honour a second ring; only a quotient of the first may follow");
+    draft->ring_at = draft->parser.L;
+}
+
+static void take_quotient(Draft *draft, const Lexer *at, const Ideal *relations) {
+    Ideal *all = ideal_move(draft->parser.ring, draft->relations, NULL);
+    parser_charge(&draft->parser, at, 0, all->count + relations->count);
+    ideal_append(all, relations);
+    draft->relations = all;
+    draft->ring_at = *at;
+    if (draft->ideal == relations || at->dialect != DIALECT_M2) draft->ideal = NULL;
+}
+
+/* k[x,y], k[], k['x,y'], or the field alone. */
+static Value read_bracket_ring(Draft *draft) {
+    Parser *P = &draft->parser;
+    start_ring(draft);
+    const int64_t p = read_field(P);
+    if (P->L.new_line || !lexer_accept(&P->L, '[')) return (Value){.kind = VALUE_FIELD, .integer = p};
+    if (P->L.kind == TOKEN_STRING)
+        declare_string(P);
+    else if (P->L.kind != ']' || !P->n)
+        declare_all(P);
+    for (; P->L.kind == TOKEN_NAME; lexer_accept(&P->L, ',')) read_m2_option(draft);
+    lexer_expect(&P->L, ']');
+    draft_set_ring(draft, &draft->ring_at, p);
+    return (Value){.kind = VALUE_RING};
+}
+
+static void read_polynomial_ring(Draft *draft) {
+    Parser *P = &draft->parser;
+    lexer_expect(&P->L, '(');
+    start_ring(draft);
+    const int64_t p = read_field(P);
+    int64_t count = -1;
+    while (lexer_accept(&P->L, ',')) {
+        const bool order = lexer_is_any(&P->L, "order");
+        if (lexer_accept_any(&P->L, "order names")) lexer_expect(&P->L, '=');
+        if (order)
+            read_sage_order(draft);
+        else if (P->L.kind != TOKEN_STRING)
+            count = parse_integer(P);
+        else if (!P->n)
+            declare_string(P);
+        else
+            lexer_next(&P->L);
+        if (P->n == 1 && count > 1) { /* the names x0, x1, ... */
+            const char *stem = P->names[--P->n];
+            for (int i = 0; i < count; i++) parser_declare(P, &P->L, text_print(P->L.ctx, "%s%d", stem, i));
+        }
+    }
+    if (!P->n || (count >= 0 && count != P->n))
+        lexer_fail(&P->L, "the number of variables does not match their names");
+    lexer_expect(&P->L, ')');
+    draft_set_ring(draft, &draft->ring_at, p);
+}
+
+static void read_singular_ring(Draft *draft) {
+    Parser *P = &draft->parser;
+    if (at_field(P, P->L)) {
+        read_bracket_ring(draft);
+        return;
+    }
+    start_ring(draft);
+    const bool bracket = lexer_accept(&P->L, '(');
+    const int64_t p = parse_integer(P);
+    if (bracket && P->L.kind == ',')
+        lexer_fail(&P->L, "cannot honour parameters or field extensions; qth works over F_p");
+    if (bracket) lexer_expect(&P->L, ')');
+    lexer_expect(&P->L, ',');
+    if (lexer_accept(&P->L, '(')) {
+        declare_all(P);
+        lexer_expect(&P->L, ')');
+    } else {
+        script_declare(P);
+    }
+    lexer_expect(&P->L, ',');
+    read_singular_order(draft);
+    draft_set_ring(draft, &draft->ring_at, p);
+}
+
+/* Statements */
+
+static void read_power(Draft *draft) {
+    const Lexer at = draft->parser.L;
+    const int64_t k = parse_integer(&draft->parser);
+    if (k < 1 || k > MAX_INPUT_DEGREE) lexer_fail(&at, "the power must lie between 1 and 2^24");
+    draft->power = (int)k;
+}
+
+/* A call that asks for a closure or a normalization. It names the ideal, and may name the power. */
+static Value read_question(Draft *draft, const Lexer *call) {
+    Parser *P = &draft->parser;
+    const bool bracket = lexer_accept(&P->L, '(');
+    const Lexer at = P->L;
+    P->brackets += bracket;
+    const Value value = bracket ? parse_expression(P) : parse_operand(P);
+    if (lexer_is_any(call, "normal normalP")) {
+        take_quotient(draft, &at, value_ideal(P, &at, value));
+        while (lexer_accept(&P->L, ','))
+            lexer_expect(&P->L, TOKEN_STRING); /* how Singular is to go about it */
+    } else if (value.kind != VALUE_RING) {
+        draft->ideal = value_ideal(P, &at, value);
+        if (bracket && lexer_accept(&P->L, ',')) read_power(draft);
+    }
+    P->brackets -= bracket;
+    if (bracket) lexer_expect(&P->L, ')');
+    if (call->dialect == DIALECT_SINGULAR && lexer_accept(&P->L, '[')) {
+        read_power(draft);
+        lexer_expect(&P->L, ']');
+    }
+    return (Value){.kind = VALUE_ANSWER};
+}
+
+static Value read_ring_expression(Draft *draft) {
+    Parser *P = &draft->parser;
+    const Value *named = parser_lookup(P, P->L.name);
+    Value value = {.kind = VALUE_RING};
+    if (lexer_accept_any(&P->L, "PolynomialRing"))
+        read_polynomial_ring(draft);
+    else if (named && named->kind == VALUE_RING)
+        lexer_next(&P->L);
+    else
+        value = read_bracket_ring(draft);
+    while (value.kind == VALUE_RING && (P->L.kind == '/' || P->L.kind == '.')) {
+        if (!lexer_accept(&P->L, '/')) {
+            lexer_next(&P->L);
+            if (!lexer_accept_any(&P->L, "quotient quo quotient_ring")) refuse(&P->L);
+        }
+        const Lexer at = P->L;
+        take_quotient(draft, &at, value_ideal(P, &at, parse_operand(P)));
+    }
+    return value;
+}
+
+static Value read_value(Draft *draft) {
+    Parser *P = &draft->parser;
+    lexer_accept_any(&P->L, "time elapsedTime");
+    const Lexer at = P->L, second = lexer_peek(&at), third = lexer_peek(&second);
+    const Value *named = parser_lookup(P, at.name);
+    if (lexer_accept_any(&P->L, "normalI integralClosure normal normalP")) return read_question(draft, &at);
+    if (named && named->kind == VALUE_ANSWER) { /* showing the answer does no harm either */
+        lexer_next(&P->L);
+        if (lexer_accept(&P->L, '[')) {
+            parse_integer(P);
+            lexer_expect(&P->L, ']');
+        }
+        return *named;
+    }
+    const bool quotient =
+        second.kind == '/' || (second.kind == '.' && lexer_is_any(&third, "quotient quo quotient_ring"));
+    if (at_field(P, at) || lexer_is_any(&at, "PolynomialRing") ||
+        (named && named->kind == VALUE_RING && quotient))
+        return read_ring_expression(draft);
+    Value value = parse_expression(P);
+    if (at.dialect == DIALECT_SINGULAR && lexer_accept(&P->L, ',')) {
+        Ideal *list = ideal_move(P->ring, value_ideal(P, &at, value), NULL);
+        parser_charge(P, &at, 0, list->count);
+        ideal_append(list, parse_list(P));
+        value = (Value){.kind = VALUE_IDEAL, .I = list};
+    }
+    if (value.kind == VALUE_IDEAL) draft->ideal = value.I;
+    if (!lexer_accept(&P->L, '.')) return value;
+    if (!lexer_accept_any(&P->L, "integral_closure normalization")) refuse(&P->L);
+    lexer_expect(&P->L, '(');
+    if (P->L.kind != ')') read_power(draft);
+    lexer_expect(&P->L, ')');
+    return (Value){.kind = VALUE_ANSWER};
+}
+
+/* Statements that change nothing in the ring or the ideal. */
+static bool skip_harmless(Parser *P) {
+    if (lexer_accept_any(&P->L, "LIB needsPackage loadPackage option use")) {
+        const bool bracket = lexer_accept(&P->L, '(');
+        do lexer_next(&P->L);
+        while (bracket && lexer_accept(&P->L, ','));
+        if (bracket) lexer_expect(&P->L, ')');
+        return true;
+    }
+    if (P->L.dialect == DIALECT_SINGULAR && lexer_accept_any(&P->L, "short printlevel")) {
+        lexer_expect(&P->L, '=');
+        parse_integer(P);
+        return true;
+    }
+    return lexer_accept_any(&P->L, "quit exit restart");
+}
+
+/* Sage's R.<x,y>: the names of a new ring, or new names for those of a quotient. */
+static const char **read_generator_names(Parser *P) {
+    Parser names = parser_new(P->L);
+    lexer_expect(&names.L, '<');
+    declare_all(&names);
+    if (P->ring && names.n != P->n)
+        lexer_fail(&names.L, "cannot honour a second ring; only a quotient of the first may follow");
+    lexer_expect(&names.L, '>');
+    P->L = names.L;
+    P->n = names.n;
+    if (!P->ring) P->names = names.names;
+    return names.names;
+}
+
+static void read_statement(Draft *draft) {
+    Parser *P = &draft->parser;
+    const Lexer type = P->L;
+    const bool typed = type.dialect == DIALECT_SINGULAR &&
+                       lexer_accept_any(&P->L, "ring qring ideal poly int number list def");
+    if (!typed && skip_harmless(P)) return;
+    const Lexer name = P->L, second = lexer_peek(&name);
+    const bool generators = second.kind == '.' && lexer_peek(&second).kind == '<';
+    if (!typed && !generators && second.kind != '=') {
+        if (!parser_lookup(P, name.name) && !at_field(P, name) && name.kind != '(' &&
+            !lexer_is_any(
+                &name, "time elapsedTime normalI integralClosure normal normalP ideal Ideal monomialIdeal"))
+            refuse(&name);
+        read_value(draft);
+        return;
+    }
+    if (!typed && name.dialect == DIALECT_SINGULAR && !parser_lookup(P, name.name)) refuse(&name);
+    lexer_expect(&P->L, TOKEN_NAME);
+    const char **names = generators && lexer_accept(&P->L, '.') ? read_generator_names(P) : NULL;
+    lexer_expect(&P->L, '=');
+    const Lexer at = P->L;
+    const Value *old = parser_lookup(P, name.name);
+    const bool ideal =
+        typed ? lexer_is_any(&type, "ideal") : name.dialect == DIALECT_SINGULAR && old->kind == VALUE_IDEAL;
+    Value value = {.kind = VALUE_RING};
+    if (typed && lexer_is_any(&type, "ring"))
+        read_singular_ring(draft);
+    else if (typed && lexer_is_any(&type, "qring"))
+        take_quotient(draft, &at, parse_list(P));
+    else
+        value = read_value(draft);
+    if (ideal && value.kind != VALUE_ANSWER)
+        value = (Value){.kind = VALUE_IDEAL, .I = draft->ideal = value_ideal(P, &at, value)};
+    if (names) P->names = names;
+    parser_define(P, name.name, value);
+}
+
+void script_read(Draft *draft) {
+    Parser *P = &draft->parser;
+    while (P->L.kind != TOKEN_END) {
+        if (lexer_accept(&P->L, ';')) continue;
+        read_statement(draft);
+        if (P->L.kind != TOKEN_END && (P->L.dialect == DIALECT_SINGULAR || !P->L.new_line))
+            lexer_expect(&P->L, ';');
+    }
+    if (!P->ring) lexer_fail(&P->L, "no ring is declared");
+    for (int v = 0; draft->rows && v < P->n; v++) {
+        int r = 0;
+        while (r < draft->rows && !draft->weights[r * P->n + v]) r++;
+        if (r == draft->rows)
+            lexer_fail(&draft->ring_at, "cannot honour an order that gives '%s' no weight", P->names[v]);
+    }
+}
