@@ -13,6 +13,7 @@
 Ideal *ideal_new(const Ring *R) {
     Ideal *I = NEW(R->ctx, Ideal, 1);
     I->ring = R;
+    I->id = ctx_mark(R->ctx);
     I->g = NEW(R->ctx, const Poly *, 4);
     I->mask = NEW(R->ctx, uint64_t, 4);
     I->corner = NO_CORNER;
@@ -97,29 +98,29 @@ static int next_divisor(const Ideal *G, const Word *m, uint64_t mask, int from) 
 
 int gb_divisor(const Ideal *G, const Word *m) { return next_divisor(G, m, mono_mask(G->ring, m), 0); }
 
-/* Subtracts the multiple of g that cancels the term c m, which was just popped. */
-static void cancel(Coef c, const Word *m, const Poly *g, int64_t corner) {
-    const Ring *R = g->ring;
-    mono_divide(R, R->scratch, m, g->monomials);
-    if (g->coef[0] != 1) c = gf_mul(&R->field, c, gf_inv(&R->field, g->coef[0]));
-    sum_add(gf_neg(&R->field, c), R->scratch, g, 1, corner);
+static const Poly *shortest_divisor(const Ideal *G, const Word *m) {
+    const uint64_t mask = mono_mask(G->ring, m);
+    const Poly *best = NULL;
+    for (int i = next_divisor(G, m, mask, 0); i >= 0; i = next_divisor(G, m, mask, i + 1)) {
+        if (!best || G->g[i]->length < best->length) best = G->g[i];
+        if (best->length <= 2) break;
+    }
+    return best;
 }
 
-/* Plain division of every term, by the shortest reducer. */
-static const Poly *divide_fully(const Ideal *G) {
+/* Plain division: of every term, or only until the lead is irreducible. */
+static const Poly *divide_plainly(const Ideal *G, bool every_term) {
     const Ring *R = G->ring;
     Coef c = 0;
     for (const Word *m = sum_pop(R, &c); m; m = sum_pop(R, &c)) {
-        const uint64_t mask = mono_mask(R, m);
-        const Poly *best = NULL;
-        for (int i = next_divisor(G, m, mask, 0); i >= 0; i = next_divisor(G, m, mask, i + 1)) {
-            if (!best || G->g[i]->length < best->length) best = G->g[i];
-            if (best->length <= 2) break;
-        }
-        if (best)
-            cancel(c, m, best, G->corner);
+        if (mono_weight(m) >= G->corner) continue;
+        const Poly *g = sum_reducer(R, G->id);
+        if (!g) g = shortest_divisor(G, m);
+        if (g)
+            sum_cancel(c, g, G->corner, G->id);
         else
             sum_emit(R);
+        if (!g && !every_term) break;
     }
     return sum_finish(R);
 }
@@ -149,15 +150,16 @@ static const Poly *divide_mora(Ideal *T, int64_t ceiling, bool *paused) {
             break;
         }
         if (!ecart(best) || ecart(best) <= sum_degree(R) - mono_degree(R, m)) {
-            cancel(c, m, best, NO_CORNER);
+            sum_cancel(c, best, NO_CORNER, 0);
             continue;
         }
         sum_emit(R);
         const Poly *h = sum_finish(R);
         ideal_push(T, gb_without_unit(h));
         sum_start(R);
-        sum_add(1, NULL, h, 1, NO_CORNER);
-        cancel(h->coef[0], h->monomials, best, NO_CORNER);
+        sum_add(1, NULL, h, 0, NO_CORNER);
+        sum_pop(R, &c);
+        sum_cancel(c, best, NO_CORNER, 0);
         if ((int64_t)mono_degree(R, h->monomials) + ecart(best) > ceiling) {
             *paused = true;
             break;
@@ -171,7 +173,7 @@ const Poly *gb_normal_form(const Poly *f, const Ideal *G) {
     const Mark mark = ctx_mark(f->ring->ctx);
     sum_start(f->ring);
     sum_add(1, NULL, f, 0, G->corner);
-    if (gb_is_linear(G)) return divide_fully(G);
+    if (gb_is_linear(G)) return divide_plainly(G, true);
     Ideal *T = ideal_new(G->ring);
     bool paused = false;
     ideal_append(T, G);
@@ -433,12 +435,13 @@ static void add_element(Buchberger *B, const Poly *h, int64_t sugar, bool with_p
 static const Poly *treat(Buchberger *B, const Pair *pair) {
     const Ring *R = B->ring;
     bool paused = false;
+    Coef c = 0;
     sum_start(R);
     mono_divide(R, R->scratch, pair->lcm, pair->f->monomials);
-    sum_add(1, R->scratch, pair->f, pair->g != NULL, B->basis->corner);
-    if (pair->g) cancel(pair->f->coef[0], pair->lcm, pair->g, B->basis->corner);
+    sum_add(1, R->scratch, pair->f, 0, B->basis->corner);
+    if (pair->g && sum_pop(R, &c)) sum_cancel(c, pair->g, B->basis->corner, 0);
     const Poly *rest = gb_is_linear(B->basis)
-                           ? divide_fully(B->basis)
+                           ? divide_plainly(B->basis, R->global)
                            : divide_mora(B->reducers, B->waiting ? B->queue[0]->sugar : INT64_MAX, &paused);
     /* Mora's division can use what is left of an input before listing it, so there every input is listed. */
     if (pair->input && !gb_is_linear(B->basis)) ideal_push(B->few, pair->f);
@@ -494,14 +497,15 @@ static const Ideal *tidy(const Buchberger *B) {
         sum_pop(R, &c);
         sum_emit(R);
         sum_add(1, NULL, G->g[i], 1, G->corner);
-        G->g[i] = divide_fully(G);
+        G->g[i] = divide_plainly(G, true);
     }
+    G->id = ctx_mark(R->ctx); /* steps remembered for the old tails no longer hold */
     if (B->few->count < G->count || !gb_is_linear(G)) G->few = B->few;
     B->few->corner = G->corner;
     return G;
 }
 
-static Buchberger run(const Ideal *known, const Ideal *I, bool (*enough)(const Poly *)) {
+static Buchberger run(const Ideal *known, const Ideal *I, bool (*enough)(const Poly *), int64_t goal) {
     const Ring *R = I->ring;
     Buchberger B = {
         R, ideal_new(R), ideal_new(R), ideal_new(R), NEW(R->ctx, int64_t, 1), NEW(R->ctx, Pair *, 1), 0};
@@ -513,13 +517,15 @@ static Buchberger run(const Ideal *known, const Ideal *I, bool (*enough)(const P
     for (int i = 0; i < I->count; i++)
         enqueue_poly(&B, R->global ? I->g[i] : gb_without_unit(I->g[i]), 0, true);
     for (int settled = 0; B.waiting;) {
+        if (B.basis->corner < goal) ctx_reprieve(R->ctx);
         Pair *pair = dequeue(&B);
         const Poly *h = pair->needless || mono_weight(pair->lcm) >= B.basis->corner ? NULL : treat(&B, pair);
         ctx_free(R->ctx, pair);
         if (h && enough && enough(h)) break;
         if (h && !mono_degree(R, h->monomials) && R->component < 0) break;
         const bool open = B.basis->corner == NO_CORNER;
-        if (!h || !(open || B.basis->count > settled + settled / 4)) continue;
+        if (!h || !(open || mono_pure_power(R, h->monomials) >= 0 || B.basis->count > settled + settled / 4))
+            continue;
         settled = B.basis->count;
         lower_corner(B.basis);
         if (open && B.basis->corner != NO_CORNER) { /* the queue's order changes */
@@ -531,18 +537,20 @@ static Buchberger run(const Ideal *known, const Ideal *I, bool (*enough)(const P
 }
 
 const Ideal *gb_complete(const Ideal *known, const Ideal *I, bool (*enough)(const Poly *)) {
-    const Buchberger B = run(known, I, enough);
+    const Buchberger B = run(known, I, enough, 0);
     Ideal *live = ideal_new(I->ring);
     for (int i = 0; i < B.basis->count; i++)
         if (B.excess[i] >= 0) ideal_push(live, B.basis->g[i]);
     return live;
 }
 
-const Ideal *gb_extend(const Ideal *known, const Ideal *I) {
+const Ideal *gb_seek_corner(const Ideal *known, const Ideal *I, int64_t goal) {
     const Mark mark = ctx_mark(I->ring->ctx);
-    const Buchberger B = run(known, I, NULL);
+    const Buchberger B = run(known, I, NULL, goal);
     return ideal_return(tidy(&B), mark);
 }
+
+const Ideal *gb_extend(const Ideal *known, const Ideal *I) { return gb_seek_corner(known, I, 0); }
 
 const Ideal *gb_standard(const Ideal *I) {
     if (I->standard) return I;

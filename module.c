@@ -56,27 +56,75 @@ static int32_t heaviest_variable(const Ring *R) {
     return weight;
 }
 
-static void standardize(void *ideal) { *(const Ideal **)ideal = gb_standard(*(const Ideal **)ideal); }
+typedef struct {
+    const Ideal *I, *found;
+    int64_t goal;
+} Survey;
 
-/* Mora's algorithm can wander before it finds a corner, so we also guess one: if I + m^c holds all monomials
- * of a smaller weight, so does I. */
-const Ideal *ideal_survey(const Ideal *I) {
-    if (is_direct(I) || !I->ring->cornered) return ideal_settle(I);
+static void by_mora(void *data) {
+    Survey *task = data;
+    task->found = gb_seek_corner(NULL, task->I, task->goal);
+}
+
+/* Lazard's way: a global basis of the homogenized generators is a standard basis once the new variable is 1.
+ */
+static void by_lazard(void *data) {
+    Survey *task = data;
+    const Ring *R = task->I->ring;
+    int32_t *matrix = NEW(R->ctx, int32_t, (R->rows + 1) * (R->n + 1));
+    for (int v = 0; v <= R->n; v++) matrix[v] = v < R->n ? R->grade[v] : 1;
+    for (int i = 0; i < R->rows * R->n; i++) matrix[(i / R->n + 1) * (R->n + 1) + i % R->n] = R->matrix[i];
+    const Ring *H = ring_new(R->ctx, &R->field, R->n + 1, R->rows + 1, matrix, -1);
+    Ideal *given = ideal_move(H, task->I, NULL), *homogeneous = ideal_new(H);
+    ideal_append(given, ideal_move(H, R->J, NULL));
+    for (int i = 0; i < given->count; i++) {
+        const Poly *g = given->g[i];
+        sum_start(H);
+        for (int j = 0; j < g->length; j++) {
+            mono_divide(H, H->scratch, poly_monomial(g, j), mono_one(H));
+            mono_raise(H, H->scratch, R->n, g->degree - mono_degree(H, H->scratch));
+            sum_add_term(H, g->coef[j], H->scratch);
+        }
+        ideal_push(homogeneous, sum_finish(H));
+    }
+    task->found = gb_extend(ideal_move(R, gb_complete(NULL, homogeneous, NULL), NULL), ideal_new(R));
+}
+
+/* Without a corner, later work starts from generators, and the given ones are the simplest. */
+static const Ideal *surveyed(const Ideal *I, const Ideal *found) {
+    if (gb_is_linear(found)) return found;
+    Ideal *G = ideal_move(I->ring, found, NULL);
+    G->standard = true;
+    G->few = I;
+    return G;
+}
+
+/* Mora's algorithm can wander, so two others take turns with it. One guesses a corner c: if I + m^c holds all
+ * monomials of a smaller weight, so does I. */
+static const Ideal *survey(const Ideal *I, uint64_t most_fuel) {
+    Context *ctx = I->ring->ctx;
+    if (is_direct(I) || I->standard) return ideal_settle(I);
     const int64_t step = heaviest_variable(I->ring);
     Ideal guess = *I;
     guess.corner = 4 * step;
-    guess.standard = false;
-    for (uint64_t fuel = 1 << 13; fuel <= 1 << 25; fuel *= 4) {
-        const Ideal *G = I;
-        if (ctx_attempt(I->ring->ctx, fuel, standardize, &G)) return gb_is_linear(G) ? G : I;
-        for (G = &guess; guess.corner < 1 << 20 && ctx_attempt(I->ring->ctx, 4 * fuel, standardize, &G);
-             G = &guess) {
-            if (G->corner + step <= guess.corner) return G;
-            guess.corner += guess.corner / 2;
+    const bool can_be_finite =
+        I->ring->cornered && I->count + (I->ring->J ? I->ring->J->count : 0) >= I->ring->n;
+    for (uint64_t fuel = 1 << 13; fuel <= most_fuel / 4; fuel *= 4) {
+        Survey task = {I, NULL, NO_CORNER}, cut = {&guess, NULL, 0};
+        if (ctx_attempt(ctx, fuel, by_mora, &task)) return surveyed(I, task.found);
+        for (; can_be_finite && guess.corner < 1 << 20; guess.corner += guess.corner / 2) {
+            cut.goal = guess.corner - step + 1;
+            if (!ctx_attempt(ctx, 4 * fuel, by_mora, &cut)) break;
+            if (cut.found->corner < cut.goal) return cut.found;
         }
+        if (ctx_attempt(ctx, can_be_finite ? fuel / 2 : 4 * fuel, by_lazard, &task))
+            return surveyed(I, task.found);
     }
     return I;
 }
+
+const Ideal *ideal_survey(const Ideal *I) { return survey(I, 1 << 26); }
+const Ideal *ideal_standard(const Ideal *I) { return survey(I, UINT64_MAX); }
 
 /* A standard basis without the elements that J's leads make needless. */
 static const Ideal *without_relations(const Ideal *G) {
@@ -90,7 +138,7 @@ static const Ideal *without_relations(const Ideal *G) {
 
 const Ideal *ideal_generators(const Ideal *I) {
     const Ideal *basis = without_relations(I);
-    return I->few && I->few->count < basis->count ? I->few : basis;
+    return I->few && (I->few->count < basis->count || !gb_is_linear(I)) ? I->few : basis;
 }
 
 /* Gaussian elimination on the images, with the sources following along. Returns the combinations of sources
@@ -194,6 +242,12 @@ const Ideal *ideal_staircase(const Ideal *G) {
     return sorted;
 }
 
+static bool has_dependent(const Poly *f) {
+    for (int y = 0; y < f->ring->dependent; y++)
+        if (poly_lead_exponent(f, y)) return true;
+    return false;
+}
+
 static bool bounds_dependents(const Ideal *J, int dependent) {
     for (int y = 0; y < dependent; y++) {
         int i = 0;
@@ -210,28 +264,28 @@ const Ideal *ring_module_generators(const Ring *A) {
     int32_t *matrix = NEW(A->ctx, int32_t, (m + 1) * A->n);
     for (int r = 0; r <= m; r++)
         for (int v = 0; v < A->n; v++) matrix[r * A->n + v] = r == m || v < m - r;
-    const Ring *B = ring_quotient(ring_new(A->ctx, &A->field, A->n, m + 1, matrix, -1), A->J);
+    bool same = A->global && bounds_dependents(A->J, m); /* then A's own order serves, if no lead lies in P */
+    for (int i = 0; same && A->J && i < A->J->count; i++) same = has_dependent(A->J->g[i]);
+    const Ring *B = same ? A : ring_quotient(ring_new(A->ctx, &A->field, A->n, m + 1, matrix, -1), A->J);
     if (!bounds_dependents(B->J, m))
         ctx_fail(A->ctx, FAIL_INPUT,
                  "the ring is not integral over the variables after ';': "
                  "each variable before it needs a monic relation");
     for (int i = 0; m && i < B->J->count; i++)
-        if (!mono_weight(B->J->g[i]->monomials))
+        if (!same && !mono_weight(B->J->g[i]->monomials))
             ctx_fail(A->ctx, FAIL_INPUT,
                      "the variables after ';' are not independent: a relation holds among them");
     Ideal *found = ideal_new(B);
-    const bool own = A->global && bounds_dependents(A->J, m);
-    walk(found, poly_constant(own ? A : B, 1), 0, m - 1, !m ? ideal_new(B) : own ? A->J : B->J);
-    Ideal *list = ideal_new(A);
-    for (int i = 0; i < found->count; i++) ideal_push(list, poly_move(A, found->g[i], NULL));
-    return ideal_sorted(list);
+    walk(found, poly_constant(B, 1), 0, m - 1, B->J ? B->J : ideal_new(B));
+    return ideal_sorted(ideal_move(A, found, NULL));
 }
 
 /* Where a power of each dependent variable leads a relation, the generators are found as in Theorem 3: one
  * for each leading monomial of I that is minimal under division by monomials of P. */
 const Ideal *ideal_module_generators(const Ideal *I) {
     const Ring *R = I->ring;
-    const Ideal *over_P = ring_module_generators(R), *J = gb_standard(ideal_new(R)), *G = gb_standard(I);
+    const Ideal *over_P = ring_module_generators(R), *J = ideal_standard(ideal_new(R)),
+                *G = ideal_standard(I);
     if (!bounds_dependents(J, R->dependent)) return ideal_product(ideal_minimal(I), over_P);
     Ideal *all = ideal_new(R), *chosen = ideal_new(R);
     for (int i = 0; i < G->count; i++) walk(all, G->g[i], 0, R->dependent - 1, J);
@@ -370,6 +424,11 @@ static void embed_all(Ideal *rows, const Ideal *I, int part) {
     for (int i = 0; i < I->count; i++) ideal_push(rows, gb_embed(rows->ring, I->g[i], part));
 }
 
+/* A long basis often has few generators, and finding them pays in every later product. */
+static const Ideal *trimmed(const Ideal *G) {
+    return without_relations(G)->count < 8 || gb_is_finite(G) ? G : gb_extend(NULL, without_relations(G));
+}
+
 /* {g in V : g h is in N}, in a global order: in the module spanned by the (g h, g) and by (N, 0), these are
  * the records that are left when the main part is gone. */
 static const Ideal *colon_element(const Ideal *V, const Ideal *N, const Poly *h, const Ideal *floor) {
@@ -390,7 +449,7 @@ static const Ideal *colon_element(const Ideal *V, const Ideal *N, const Poly *h,
     const Ideal *G = gb_complete(known, rows, NULL);
     for (int i = 0; i < G->count; i++)
         if (!gb_has_main_part(G->g[i])) ideal_push(found, gb_extract(R, G->g[i], 0));
-    return ideal_return(gb_extend(found, ideal_new(R)), mark);
+    return ideal_return(trimmed(gb_extend(found, ideal_new(R))), mark);
 }
 
 static const Ideal *standard_in(const Ring *S, const Ideal *I) {
@@ -403,7 +462,12 @@ const Ideal *ideal_colon_in(const Ideal *V, const Ideal *N, const Ideal *H, cons
     const Ring *S = ring_global(R);
     const Ideal *by = ideal_sorted(ideal_move(S, ideal_generators(H), NULL)), *target = standard_in(S, N);
     const Ideal *below = standard_in(S, floor), *found = V ? standard_in(S, V) : ideal_unit(S);
-    for (int i = 0; i < by->count; i++) found = colon_element(found, target, by->g[i], below);
+    for (int i = 0; i < by->count; i++) {
+        const Ideal *next = colon_element(found, target, by->g[i], below);
+        const bool least = next != found && below && ideal_subset(next, below);
+        found = next;
+        if (least) break;
+    }
     if (S == R) return ideal_return(found, mark);
     Ideal *local = ideal_move(R, ideal_generators(found), NULL);
     local->corner = MAX(N->corner, V ? V->corner : 0);
@@ -443,6 +507,18 @@ bool ideal_lift(const Poly *f, const Ideal *G, const Ideal *centre, const Poly *
     *unit = gb_extract(R, rest, 0);
     for (int i = 0; i < G->count; i++) cofactors[i] = gb_extract(R, rest, i + 1);
     return !gb_has_main_part(rest);
+}
+
+const Ideal *ideal_divide(const Ideal *I, const Poly *D) {
+    const Ring *R = D->ring;
+    const Mark mark = ctx_mark(R->ctx);
+    const Ring *M = gb_module(R);
+    const Poly *row = poly_sub(gb_embed(M, D, MAIN_PART), gb_embed(M, poly_constant(R, 1), 0));
+    const Ideal *G = gb_complete(ideal_move(M, R->J, NULL), ideal_of(row), NULL);
+    Ideal *quotients = ideal_new(R);
+    for (int i = 0; i < I->count; i++)
+        ideal_push(quotients, gb_extract(R, gb_normal_form(gb_embed(M, I->g[i], MAIN_PART), G), 0));
+    return ideal_return(quotients, mark);
 }
 
 const Ideal *ideal_eliminate(const Ideal *I, int first, int last) {

@@ -35,16 +35,16 @@ bool ring_is_local_variable(const Ring *R, int v) {
 Ring *ring_new(Context *ctx, const Field *F, int n, int rows, const int32_t *matrix, int component) {
     if (n > MAX_VARIABLES) ctx_fail(ctx, FAIL_LIMIT, "the computation needs more than 1000 variables");
     const int graded = full_row(n, rows, matrix, component);
-    const int words = (rows + n + (graded == rows) + 1) / 2;
+    const int words = MAX(2, (rows + n + (graded == rows) + 1) / 2);
     /* One block holds the ring and its tables, so that one ctx_keep keeps it. */
     const size_t head = sizeof(Ring) / sizeof(Word) + 1, tables = (size_t)(n + 3) * (size_t)words;
     Word *block = NEW(ctx, Word, head + tables + (size_t)((rows + 1) * n / 2 + 1));
     Word *flip = block + head, *scratch = flip + words, *unit = scratch + words;
     int32_t *grade = (int32_t *)(void *)(flip + tables), *copy = grade + n;
     Ring *R = (Ring *)(void *)block;
-    *R =
-        (Ring){ctx,  *F,   n,    rows,  words, 0,    component, graded < rows ? graded : rows + n, true, true,
-               true, NULL, copy, grade, flip,  unit, scratch};
+    *R = (Ring){
+        ctx,  ctx_mark(ctx), *F,   n,    rows, words, 0,    component, graded < rows ? graded : rows + n,
+        true, true,          true, NULL, copy, grade, flip, unit,      scratch};
     for (int i = 0; i < rows * n; i++) copy[i] = matrix[i];
     for (int v = 0; v < n; v++) {
         Word *x = unit + (size_t)v * (size_t)words;
@@ -148,8 +148,19 @@ int mono_pure_power(const Ring *R, const Word *m) {
     return found;
 }
 
-/* The accumulator: a hash table adds like terms, and a heap orders the distinct monomials. Sums are reduced
- * mod p only when they leave. */
+/* The accumulator: a hash table adds like terms, and a heap orders the distinct monomials. A sum is reduced
+ * mod p only when it leaves, and is nonzero exactly while it waits in the heap. The table outlives one sum,
+ * so a reduction step can be remembered as a list of entries, and repeated with no arithmetic on monomials.
+ */
+
+#ifndef QTH_CACHE_WORDS /* how much is carried from one sum to the next; 0 for the least memory */
+#define QTH_CACHE_WORDS (1 << 18)
+#endif
+
+typedef struct Memo {
+    const Poly *reducer;
+    uint32_t epoch, start, count; /* where the entries of its multiple lie in the pool */
+} Memo;
 
 static Word *entry(const Accumulator *A, uint32_t i) {
     return A->monomials + (size_t)i * (size_t)A->ring->words;
@@ -184,9 +195,11 @@ static void set_room(Accumulator *A, uint32_t room, int shift) {
     }
     if (room > A->allocated) {
         A->sums = resize_pinned(ctx, A->sums, room, sizeof *A->sums);
+        A->memo = resize_pinned(ctx, A->memo, room, sizeof *A->memo);
         A->table = resize_pinned(ctx, A->table, room, 4 * sizeof *A->table);
         A->heap = resize_pinned(ctx, A->heap, room, sizeof *A->heap);
         A->output = resize_pinned(ctx, A->output, room, sizeof *A->output);
+        A->coefs = resize_pinned(ctx, A->coefs, room, sizeof *A->coefs);
         A->allocated = room;
     }
     A->room = room;
@@ -197,9 +210,14 @@ static void set_room(Accumulator *A, uint32_t room, int shift) {
 
 void sum_start(const Ring *R) {
     Accumulator *A = &R->ctx->accumulator;
+    while (A->waiting) A->sums[A->heap[--A->waiting]] = 0;
+    A->written = 0;
+    if (A->ring_id == R->id && (uint64_t)A->entries * (uint64_t)R->words < QTH_CACHE_WORDS) return;
     A->ring = R;
-    A->entries = A->waiting = A->written = 0;
+    A->entries = 0;
+    A->ring_id = A->owner = 0;
     set_room(A, 32, 64 - 7);
+    A->ring_id = R->id;
 }
 
 static void reserve(Accumulator *A, int count) {
@@ -209,61 +227,127 @@ static void reserve(Accumulator *A, int count) {
     if (room > A->room) set_room(A, room, shift);
 }
 
+/* mono_compare(a, b) > 0. The first two words mostly decide, and do so without a branch. */
+static inline bool leads(const Ring *R, const Word *a, const Word *b) {
+    const Word a0 = a[0] ^ R->flip[0], b0 = b[0] ^ R->flip[0], a1 = a[1] ^ R->flip[1], b1 = b[1] ^ R->flip[1];
+    if (!((a0 ^ b0) | (a1 ^ b1))) return mono_compare(R, a, b) > 0;
+    return (a0 > b0) | ((a0 == b0) & (a1 > b1));
+}
+
 static inline void heap_raise(Accumulator *A, uint32_t hole, uint32_t item) {
     const Word *m = entry(A, item);
-    for (; hole && mono_compare(A->ring, m, entry(A, A->heap[(hole - 1) / 2])) > 0; hole = (hole - 1) / 2)
+    for (; hole && leads(A->ring, m, entry(A, A->heap[(hole - 1) / 2])); hole = (hole - 1) / 2)
         A->heap[hole] = A->heap[(hole - 1) / 2];
     A->heap[hole] = item;
 }
 
-static inline void add_terms(Accumulator *A, Coef c, const Word *m, const Coef *coef, const Word *terms,
-                             int count, int words) {
-    const Field *F = &A->ring->field;
-    const uint64_t excess = (uint64_t)F->p << 32; /* a multiple of p above any product */
+/* The entries of the monomials m times `terms`, which are made if need be. */
+static inline void find_entries(Accumulator *A, uint32_t *found, const Word *m, const Word *terms, int count,
+                                int words) {
     Word guard = 0;
     for (int i = 0; i < count; i++, terms += words) {
         Word *product = A->monomials + (size_t)A->entries * (size_t)words;
         for (int w = 0; w < words; w++) guard |= product[w] = m[w] + terms[w];
         uint32_t *slot = find_slot(A, product, words);
         if (!*slot) {
-            A->sums[A->entries] = 0;
-            heap_raise(A, A->waiting++, A->entries);
+            A->sums[A->entries] = A->memo[A->entries].epoch = 0;
             *slot = ++A->entries;
         }
-        uint64_t *sum = A->sums + (*slot - 1);
-        if (F->log) {
-            *sum = gf_add(F, (Coef)*sum, gf_mul(F, c, coef[i]));
-        } else {
-            *sum += (uint64_t)c * coef[i];
-            if (*sum >> 63) *sum -= excess;
-        }
+        found[i] = *slot - 1;
     }
     if (guard & GUARD_BITS) overflow(A->ring);
 }
 
-void sum_add(Coef c, const Word *m, const Poly *f, int first, int64_t corner) {
-    const Ring *R = f->ring;
-    Accumulator *A = &R->ctx->accumulator;
-    int end = f->length;
-    if (!m) m = mono_one(R);
-    while (end > first && corner != NO_CORNER &&
-           (int64_t)mono_weight(m) + mono_weight(poly_monomial(f, end - 1)) >= corner)
-        end--;
-    reserve(A, end - first);
-    const Word *terms = poly_monomial(f, first);
-    switch (R->words) { /* a constant width lets the compiler unroll */
-    case 2: add_terms(A, c, m, f->coef + first, terms, end - first, 2); break;
-    case 3: add_terms(A, c, m, f->coef + first, terms, end - first, 3); break;
-    case 4: add_terms(A, c, m, f->coef + first, terms, end - first, 4); break;
-    default: add_terms(A, c, m, f->coef + first, terms, end - first, R->words);
+/* The same, at the end of the pool. */
+static const uint32_t *pool_entries(Accumulator *A, const Word *m, const Word *terms, int count) {
+    reserve(A, count);
+    if (A->pooled + (uint32_t)count >= A->pool_room) {
+        A->pool = resize_pinned(A->ring->ctx, A->pool, 2 * ((size_t)A->pooled + (size_t)count + 8),
+                                sizeof *A->pool);
+        A->pool_room = 2 * (A->pooled + (uint32_t)count + 8);
     }
-    ctx_spend(R->ctx, (uint64_t)(end - first) + 4);
+    uint32_t *found = A->pool + A->pooled;
+    switch (A->ring->words) { /* a constant width lets the compiler unroll */
+    case 2: find_entries(A, found, m, terms, count, 2); break;
+    case 3: find_entries(A, found, m, terms, count, 3); break;
+    case 4: find_entries(A, found, m, terms, count, 4); break;
+    default: find_entries(A, found, m, terms, count, A->ring->words);
+    }
+    ctx_spend(A->ring->ctx, (uint64_t)count + 4);
+    return found;
+}
+
+static void add_to_entries(Accumulator *A, Coef c, const uint32_t *entries, const Coef *coef,
+                           uint32_t count) {
+    const Field F = A->ring->field;
+    const uint64_t waits = (uint64_t)F.p << 32; /* a multiple of p above any product, and above any Coef */
+    uint64_t *sums = A->sums;
+    for (uint32_t i = 0; i < count; i++) {
+        uint64_t sum = sums[entries[i]];
+        if (!sum) {
+            heap_raise(A, A->waiting++, entries[i]);
+            sum = waits;
+        }
+        sum = F.log ? waits | gf_add(&F, (Coef)sum, gf_mul(&F, c, coef[i])) : sum + (uint64_t)c * coef[i];
+        sums[entries[i]] = sum >> 63 ? sum - waits : sum;
+    }
+}
+
+static int terms_below(const Word *m, const Poly *f, int first, int64_t corner) {
+    int end = f->length;
+    for (int low = first; corner != NO_CORNER && low < end;) {
+        const int middle = (low + end) / 2;
+        if ((int64_t)mono_weight(m) + mono_weight(poly_monomial(f, middle)) < corner)
+            low = middle + 1;
+        else
+            end = middle;
+    }
+    return end - first;
+}
+
+void sum_add(Coef c, const Word *m, const Poly *f, int first, int64_t corner) {
+    Accumulator *A = &f->ring->ctx->accumulator;
+    if (!m) m = mono_one(f->ring);
+    const int count = terms_below(m, f, first, corner);
+    add_to_entries(A, c, pool_entries(A, m, poly_monomial(f, first), count), f->coef + first,
+                   (uint32_t)count);
 }
 
 void sum_add_term(const Ring *R, Coef c, const Word *m) {
-    reserve(&R->ctx->accumulator, 1);
-    add_terms(&R->ctx->accumulator, 1, mono_one(R), &c, m, 1, R->words);
-    ctx_spend(R->ctx, 4);
+    Accumulator *A = &R->ctx->accumulator;
+    add_to_entries(A, 1, pool_entries(A, mono_one(R), m, 1), &c, 1);
+}
+
+const Poly *sum_reducer(const Ring *R, Mark owner) {
+    Accumulator *A = &R->ctx->accumulator;
+    if (A->owner != owner || A->pooled > 16 * QTH_CACHE_WORDS) { /* forget all steps */
+        A->owner = owner;
+        A->epoch = A->epoch % UINT32_MAX + 1;
+        A->pooled = 0;
+    }
+    const Memo *memo = A->memo + A->output[A->written];
+    return memo->epoch == A->epoch ? memo->reducer : NULL;
+}
+
+void sum_cancel(Coef c, const Poly *g, int64_t corner, Mark owner) {
+    const Ring *R = g->ring;
+    Accumulator *A = &R->ctx->accumulator;
+    const uint32_t top = A->output[A->written];
+    Memo step = A->memo[top];
+    if (!owner || sum_reducer(R, owner) != g) {
+        mono_divide(R, R->scratch, entry(A, top), g->monomials);
+        step = (Memo){g, A->epoch, A->pooled, (uint32_t)terms_below(R->scratch, g, 1, corner)};
+        pool_entries(A, R->scratch, poly_monomial(g, 1), (int)step.count);
+        if (owner) A->memo[top] = step;
+        if (owner) A->pooled += step.count;
+    }
+    if (g->coef[0] != 1) c = gf_mul(&R->field, c, gf_inv(&R->field, g->coef[0]));
+    add_to_entries(A, gf_neg(&R->field, c), A->pool + step.start, g->coef + 1, step.count);
+    ctx_spend(R->ctx, step.count / 4 + 1);
+}
+
+static Coef value_of_sum(const Ring *R, uint64_t sum) {
+    return R->field.log ? (Coef)sum : gf_reduce(&R->field, sum);
 }
 
 const Word *sum_pop(const Ring *R, Coef *c) {
@@ -273,14 +357,15 @@ const Word *sum_pop(const Ring *R, Coef *c) {
         uint32_t hole = 0;
         for (uint32_t child = 1; child < A->waiting; hole = child, child = 2 * child + 1) {
             if (child + 1 < A->waiting)
-                child += mono_compare(R, entry(A, A->heap[child + 1]), entry(A, A->heap[child])) > 0;
+                child += leads(R, entry(A, A->heap[child + 1]), entry(A, A->heap[child]));
             A->heap[hole] = A->heap[child];
         }
         heap_raise(A, hole, last);
         R->ctx->work += 3;
-        if (!R->field.log) A->sums[top] = gf_reduce(&R->field, A->sums[top]);
-        if (c && !A->sums[top]) continue;
-        if (c) *c = (Coef)A->sums[top];
+        const Coef value = A->coefs[A->written] = value_of_sum(R, A->sums[top]);
+        A->sums[top] = 0;
+        if (c && !value) continue;
+        if (c) *c = value;
         A->output[A->written] = top;
         return entry(A, top);
     }
@@ -295,7 +380,7 @@ int32_t sum_degree(const Ring *R) {
     for (uint32_t i = 0; i < A->waiting; i++) {
         const uint64_t sum = A->sums[A->heap[i]];
         const int32_t d = mono_degree(R, entry(A, A->heap[i]));
-        if (d > degree && (R->field.log ? sum : gf_reduce(&R->field, sum))) degree = d;
+        if (d > degree && value_of_sum(R, sum)) degree = d;
     }
     R->ctx->work += A->waiting / 2;
     return degree;
@@ -323,7 +408,7 @@ const Poly *sum_finish(const Ring *R) {
     Coef c = 0;
     while (sum_pop(R, &c)) sum_emit(R);
     Poly *f = poly_new(R, (int)A->written);
-    for (int i = 0; i < f->length; i++) set_term(f, i, (Coef)A->sums[A->output[i]], entry(A, A->output[i]));
+    for (int i = 0; i < f->length; i++) set_term(f, i, A->coefs[i], entry(A, A->output[i]));
     return f;
 }
 
@@ -443,9 +528,8 @@ const Poly *poly_quotient(const Poly *f, const Poly *g) {
     sum_add(1, NULL, f, 0, NO_CORNER);
     for (const Word *m = sum_pop(R, &c); m; m = sum_pop(R, &c)) {
         if (!mono_divides(R, g->monomials, m)) return NULL;
-        mono_divide(R, R->scratch, m, g->monomials);
+        sum_cancel(c, g, NO_CORNER, 0);
         sum_emit(R);
-        sum_add(gf_neg(&R->field, gf_mul(&R->field, c, inverse)), R->scratch, g, 1, NO_CORNER);
     }
     /* The emitted terms are those of the quotient times g's leading term. */
     const Poly *scaled = sum_finish(R);

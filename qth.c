@@ -208,20 +208,6 @@ const Jacobian *qth_jacobian(const Ring *A, bool check) {
 
 /* The presentation, as in sections 6 and 7. */
 
-const Poly *qth_least_denominator(const Ideal *U, const Poly *D, int dimension) {
-    const Ring *A = D->ring;
-    const Ideal *denominators = ideal_colon(ideal_of(D), U);
-    if (A->dependent) denominators = ideal_eliminate(denominators, 0, A->dependent - 1);
-    const Poly *least = qth_regular_element(denominators, dimension);
-    return least && (A->dependent || by_size(least, D) < 0) ? least : D;
-}
-
-Fractions qth_lowest_terms(Fractions ring, int dimension) {
-    const Poly *D = qth_least_denominator(ring.U, ring.D, dimension);
-    return poly_equal(D, ring.D) ? ring
-                                 : (Fractions){ideal_colon(ideal_times(ring.U, D), ideal_of(ring.D)), D};
-}
-
 const Ideal *qth_new_numerators(Fractions ring, bool weighted) {
     const Ring *A = ring.D->ring;
     if (!weighted) return ideal_complement(ring.U, ideal_of(ring.D));
@@ -266,6 +252,19 @@ static const Poly *read_record(const Ring *B, const Ring *A, const Poly *record,
     return f;
 }
 
+/* f without the terms that lie more than `depth` degrees below its lead. A record is kept whole. */
+static const Poly *top_slice(const Poly *f, int64_t depth) {
+    const Ring *R = f->ring;
+    const bool vector = R->component >= 0;
+    sum_start(R);
+    for (int i = 0; i < f->length; i++) {
+        const Word *m = poly_monomial(f, i);
+        if (f->degree - mono_degree(R, m) <= depth || (vector && !mono_weight(m)))
+            sum_add_term(R, f->coef[i], m);
+    }
+    return sum_finish(R);
+}
+
 /* With g_0 = D and Y_i = g_i/D, the relations are the linear ones among the g_i, and for each Y_i Y_j the way
  * to write g_i g_j in terms of the D g_k. Variable v of A, or Y_i as number A->n + i - 1, is place[v] in B.
  */
@@ -278,18 +277,58 @@ static const Ideal *induced_relations(const Ring *B, const Ideal *numerators, co
         ideal_push(rows, poly_add(gb_embed(M, poly_mul(D, i ? g[i - 1] : D), MAIN_PART),
                                   gb_embed(M, poly_constant(A, 1), i)));
     const Ideal *G = gb_complete(ideal_move(M, A->J, NULL), rows, NULL);
+    int64_t lowest = MAX_EXPONENT, highest = 0;
+    for (int i = 0; i < G->count; i++) {
+        if (gb_has_main_part(G->g[i]))
+            lowest = MIN(lowest, G->g[i]->degree - M->grade[A->n]);
+        else
+            ideal_push(relations, read_record(B, A, G->g[i], place));
+    }
+    /* The divisions are known to be exact, so terms below the lowest lead of G cannot affect a quotient. */
+    for (int i = 0; i < numerators->count; i++) highest = MAX(highest, g[i]->degree);
+    const int64_t depth = A->grade_field ? MAX_EXPONENT : MAX(0, 2 * highest - lowest);
+    Ideal *tops = ideal_new(M), *factors = ideal_new(A);
     for (int i = 0; i < G->count; i++)
-        if (!gb_has_main_part(G->g[i])) ideal_push(relations, read_record(B, A, G->g[i], place));
+        if (gb_has_main_part(G->g[i])) ideal_push(tops, top_slice(G->g[i], depth));
+    for (int i = 0; A->J && i < A->J->count; i++)
+        ideal_push(tops, poly_move(M, top_slice(A->J->g[i], depth), NULL));
+    for (int i = 0; i < numerators->count; i++) ideal_push(factors, top_slice(g[i], depth));
     for (int i = 0; i < numerators->count; i++) {
         for (int j = i; j < numerators->count; j++) {
             const Mark mark = ctx_mark(A->ctx);
-            const Poly *record = gb_normal_form(gb_embed(M, poly_mul(g[i], g[j]), MAIN_PART), G);
+            const Poly *record = gb_normal_form(
+                gb_embed(M, top_slice(poly_mul(factors->g[i], factors->g[j]), depth), MAIN_PART), tops);
             const Poly *product =
                 poly_mul(poly_variable(B, place[A->n + i], 1), poly_variable(B, place[A->n + j], 1));
             ideal_push(relations, poly_return(poly_add(product, read_record(B, A, record, place)), mark));
         }
     }
     return relations;
+}
+
+int qth_rank_over_P(const Ideal *G) {
+    const Ring *R = G->ring;
+    const Mark mark = ctx_mark(R->ctx);
+    Ideal *leads = ideal_move(R, G, NULL);
+    bool plain = true;
+    for (int v = R->dependent; v < R->n; v++) {
+        for (int i = 0; i < G->count; i++) plain &= !poly_lead_exponent(G->g[i], v);
+        ideal_push(leads, poly_variable(R, v, 1));
+    }
+    const int count = plain && gb_is_finite(leads) ? ideal_staircase(leads)->count : 0;
+    ctx_release(R->ctx, mark);
+    return count;
+}
+
+/* Once the leads leave only as many monomials as A's rank over P, no S-polynomial can add anything. */
+static const Ideal *basis_of(const Ideal *relations, int rank) {
+    const Ideal *sorted = ideal_sorted(relations);
+    Ideal *G = ideal_new(relations->ring);
+    for (int i = 0; rank && i < sorted->count; i++) {
+        ideal_push(G, poly_monic(gb_normal_form(sorted->g[i], G)));
+        if (qth_rank_over_P(G) == rank) return gb_extend(G, ideal_new(G->ring));
+    }
+    return gb_standard(rank ? G : relations);
 }
 
 /* A variable that leads a relation is a polynomial in the others, as section 6's y is z x_2 x_1. In a reduced
@@ -327,8 +366,9 @@ Presentation qth_present(const Ideal *numerators, const Poly *D, int rows, bool 
     }
     Ring *B = induced_ring(numerators, D, rows, shown.source, n);
     if (!B) return qth_present(numerators, D, 0, drop);
-    shown.ring = ring_quotient(B, induced_relations(B, numerators, D, place));
+    B->J = basis_of(induced_relations(B, numerators, D, place), A->dependent ? qth_rank_over_P(A->J) : 0);
+    shown.ring = B;
     for (int v = 0; v < A->n; v++) shown.image[v] = poly_variable(B, place[v], 1);
-    if (drop && B->J) drop_variables(&shown, numerators, D, rows);
+    if (drop) drop_variables(&shown, numerators, D, rows);
     return shown;
 }

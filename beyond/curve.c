@@ -207,7 +207,8 @@ Curve *curve_draw(Site *site, const Ideal *from, int k, const Poly *probe) {
     const int rank = true_rank(curve, parameter, &depth);
     C->order = (Order){ctx, &R->field, .elements = count};
     const Mark mark = ctx_mark(ctx);
-    for (int spare = site->spare_digits, misses = 0;
+    for (int spare = MAX(site->spare_digits, site->dimension == 1 ? 2 * (int)site->I->corner / 3 : 0),
+             misses = 0;
          rank && spare <= (32 + 8 * depth * site->I->corner) * site->draws; spare *= 2) {
         ctx_release(ctx, mark);
         const Ideal *G = blow_up(curve, chart, blow, t, depth + needed + spare);

@@ -3,12 +3,12 @@
 #include "finite.h"
 
 #include "curve.h"
-#include "newton.h"
+
 #include "points.h"
 #include "qth.h"
 #include "univariate.h"
 
-enum { MOST_FAILURES = 8, NEWTON_FUEL = 1 << 24 };
+enum { MOST_FAILURES = 8 };
 
 static void report(Context *ctx, const char *task, int gap) {
     ctx_trace(ctx, (Step){.kind = STEP_WORK, .method = "curves", .task = task, .index = gap});
@@ -85,10 +85,13 @@ static void check(void *data) {
     const Ideal *U = ideal_minimal(task->U), *fresh = ideal_outside(U, task->L), *power = U;
     task->used = USED_REDUCTION;
     for (int r = 1; r <= task->most; r++) { /* U^{r+1} = L U^r */
-        const Ideal *smaller = gb_standard(ideal_product(task->L, power));
+        Ideal *product = ideal_move(R, ideal_product(task->L, power), NULL);
+        /* By Nakayama's lemma we may work modulo m U^{r+1}, which has a low corner. */
+        product->corner = U->corner + power->corner + 1;
+        const Ideal *smaller = gb_standard(product);
         const Ideal *missing = ideal_outside(ideal_product(fresh, power), smaller);
         if (!missing->count) return;
-        power = ideal_minimal(gb_extend(smaller, missing));
+        power = gb_extend(smaller, missing);
     }
     ctx_give_up(R->ctx);
 }
@@ -139,15 +142,8 @@ static Site site_of(const Ideal *I, const Ring *A) {
 }
 
 /* I lies in a local ring of A, made by point_ring or like it. */
-static const Ideal *local_closure(const Ideal *I, const Ring *A, int k, bool newton, int *used) {
+static const Ideal *local_closure(const Ideal *I, const Ring *A, int k, int *used) {
     const Ring *R = I->ring;
-    const Newton *N = newton && !R->J ? newton_find(I, NEWTON_FUEL) : NULL;
-    if (N) {
-        Ideal *U = ideal_move(R, newton_closure(N, k, NULL), NULL);
-        U->corner = k * I->corner;
-        *used |= USED_NEWTON;
-        return U;
-    }
     Site site = site_of(I, A);
     if (site.dimension < 1) ctx_give_up(R->ctx);
     site.field = field_enlarged(R->ctx, &R->field);
@@ -155,61 +151,68 @@ static const Ideal *local_closure(const Ideal *I, const Ring *A, int k, bool new
     const Ideal *U = sandwich(&site, 1, site.I, used);
     if (k == 1) return U;
     const Ideal *L = ideal_times_power(U, ideal_minimal(U), k - 1);
-    if (A->J || A->n > 2) return sandwich(&site, k, L, used);
-    *used |= USED_ZARISKI;
-    return L;
+    return A->J || A->n > 2 ? sandwich(&site, k, L, used) : L; /* by Zariski's theorem in the plane */
 }
 
-/* Divides out a factor as often as it goes, and returns how often that was. */
-static int remove_factor(const Poly **f, const Poly *factor) {
-    int times = 0;
-    for (const Poly *rest = poly_quotient(*f, factor); rest; rest = poly_quotient(*f, factor), times++)
-        *f = rest;
-    return times;
+static const Ideal *localize(const Ideal *I, const Point *point, const Poly ***images) {
+    const Ring *R = point_ring(point, images);
+    return ideal_standard(ideal_map(R, ideal_generators(I), *images));
 }
 
-/* I at a point. *apart gets an element that is a unit there and lies in I at every other point. */
-static const Ideal *localize(const Ideal *I, const Ideal *floor, const Poly *const *least, const Point *point,
-                             const Poly ***images, const Poly **apart) {
-    const Ring *A = I->ring, *R = point_ring(point, images);
-    Ideal *local = ideal_map(R, ideal_generators(I), *images);
-    local->corner = 1;
-    *apart = poly_constant(A, 1);
-    for (int v = 0; v < A->n; v++) {
-        const Poly *rest = least[v];
-        local->corner += remove_factor(&rest, point->factor[v]) - 1;
-        *apart = gb_normal_form(poly_mul(*apart, gb_normal_form(rest, floor)), floor);
+/* Narrows U, which holds floor = I^k, to the closure at each of the points. */
+static const Ideal *narrow_at(const Ideal *U, const Ideal *floor, const Points *points, const Ideal *I, int k,
+                              Shortcut shortcut, int *used) {
+    for (int i = 0; i < points->count; i++) {
+        const Mark mark = ctx_mark(I->ring->ctx);
+        const Poly **images = NULL;
+        const Ideal *local = localize(I, points->point + i, &images);
+        const Ideal *closure = shortcut && local->ring->local ? shortcut(local, k, used)
+                                                              : local_closure(local, I->ring, k, used);
+        Ideal *bounded = ideal_move(local->ring, closure, NULL);
+        bounded->corner = MIN(closure->corner, k * local->corner);
+        U = ideal_return(ideal_kernel(U, floor, images, bounded), mark);
     }
-    return local;
+    return U;
+}
+
+/* An element that is a unit at the point, and lies in I^k at every other. */
+static const Poly *apart(const Point *point, const Poly *const *least, int k, const Ideal *floor) {
+    const Poly *product = poly_constant(floor->ring, 1);
+    for (int v = 0; v < floor->ring->n; v++) {
+        const Poly *rest = least[v];
+        for (const Poly *less = rest; less; less = poly_quotient(rest, point->factor[v])) rest = less;
+        rest = gb_normal_form(rest, floor);
+        for (int j = 0; j < k; j++) product = gb_normal_form(poly_mul(product, rest), floor);
+    }
+    return product;
+}
+
+/* C(I^k), given that I^k is closed away from the zeros of `where`. */
+static const Ideal *closure_within(const Ideal *I, int k, const Ideal *where, const Poly *const *least,
+                                   Shortcut shortcut, int *used) {
+    const Points points = points_of(where);
+    const Ideal *floor = ideal_power(I, k);
+    Ideal *free_there = ideal_new(I->ring);
+    for (int i = 0; i < points.count; i++) ideal_push(free_there, apart(points.point + i, least, k, floor));
+    return narrow_at(gb_extend(floor, free_there), floor, &points, I, k, shortcut, used);
 }
 
 /* Where A/I is reduced, I is a maximal ideal. It is closed, and so are its powers if the point is smooth. */
-static const Ideal *doubtful_points(const Ideal *I, int k, const Poly *const *least) {
-    const Ring *A = I->ring;
-    const Poly *repeated = poly_constant(A, 1);
-    for (int v = 0; v < A->n; v++)
-        repeated = gb_normal_form(poly_mul(repeated, gb_normal_form(univariate_repeated(least[v], v), I)), I);
-    const Ideal *doubt = k > 1 && A->J ? qth_jacobian(A, true)->jacobian : ideal_unit(A);
-    return gb_extend(I, ideal_times(doubt, repeated));
-}
-
-static const Ideal *global_closure(const Ideal *I, int k, const Ideal *where, bool newton, int *used) {
+static const Ideal *global_closure(const Ideal *I, int k, Shortcut shortcut, int *used) {
     const Ring *A = I->ring;
     const Poly *const *least = points_least_polynomials(I);
-    const Points points = points_of(where ? where : doubtful_points(I, k, least));
-    const Ideal *floor = ideal_power(I, k), **closure = NEW(A->ctx, const Ideal *, points.count);
-    const Poly ***images = NEW(A->ctx, const Poly **, points.count);
-    Ideal *free_there = ideal_new(A);
-    for (int i = 0; i < points.count; i++) {
-        const Poly *apart = NULL, *power = poly_constant(A, 1);
-        closure[i] = local_closure(localize(I, floor, least, points.point + i, images + i, &apart), A, k,
-                                   newton, used);
-        for (int j = 0; j < k; j++) power = gb_normal_form(poly_mul(power, apart), floor);
-        ideal_push(free_there, power);
-    }
-    const Ideal *U = gb_extend(floor, free_there);
-    for (int i = 0; i < points.count; i++) U = ideal_kernel(U, floor, images[i], closure[i]);
-    return U;
+    const Ideal *smooth = k > 1 && A->J ? qth_jacobian(A, true)->jacobian : ideal_unit(A);
+    return closure_within(I, k, gb_extend(I, ideal_times(smooth, points_multiple(I, least))), least, shortcut,
+                          used);
+}
+
+/* The normalization lies in A : K, and is all of it at a singular point where K is the maximal ideal. */
+const Ideal *finite_normalize(const Poly *D, const Ideal *K, bool exact) {
+    const Ideal *I = gb_standard(ideal_of(D));
+    int used = 0;
+    if (!exact) return closure_within(I, 1, K, points_least_polynomials(I), NULL, &used);
+    const Points points = points_of(gb_extend(K, ideal_of(points_multiple(K, points_least_polynomials(K)))));
+    return narrow_at(ideal_colon(I, K), I, &points, I, 1, NULL, &used);
 }
 
 /* A local or semi-local ideal, by polynomials that vanish only over the origin. */
@@ -230,11 +233,11 @@ static const Ideal *by_degree(const Ideal *I) {
     return plain;
 }
 
-const Ideal *finite_closure(const Ideal *I, int k, const Ideal *where, bool newton, int *used) {
+const Ideal *finite_closure(const Ideal *I, int k, Shortcut shortcut, int *used) {
     const Ring *R = I->ring;
-    if (R->global) return global_closure(I, k, where, newton, used);
-    const Ideal *U = R->local ? local_closure(by_degree(I), R, k, false, used)
-                              : global_closure(primary_part(I, ring_global(R)), k, NULL, newton, used);
+    if (R->global) return global_closure(I, k, shortcut, used);
+    const Ideal *U = R->local ? local_closure(by_degree(I), R, k, used)
+                              : global_closure(primary_part(I, ring_global(R)), k, shortcut, used);
     Ideal *back = ideal_move(R, ideal_generators(U), NULL);
     int32_t heaviest = 1;
     for (int v = 0; v < R->n; v++) heaviest = MAX(heaviest, -R->matrix[v]);
@@ -248,14 +251,14 @@ enum { WITNESS_DRAWS = 24 };
 bool finite_exclude(const Ideal *I, int k, const Poly *f, Exclusion *found) {
     const Ring *R = I->ring, *A = ring_global(R);
     const Ideal *whole = primary_part(I, A);
-    const Poly *const *least = points_least_polynomials(whole);
+
     const Points points = points_of(whole);
     for (int draw = 0; draw < WITNESS_DRAWS; draw++) {
         for (int i = 0; i < points.count; i++) {
             if (!point_is_rational(points.point + i)) continue;
             const Mark mark = ctx_mark(R->ctx);
-            const Poly **images = NULL, *apart = NULL, *probe = poly_move(A, f, NULL);
-            Site site = site_of(localize(whole, whole, least, points.point + i, &images, &apart), A);
+            const Poly **images = NULL, *probe = poly_move(A, f, NULL);
+            Site site = site_of(localize(whole, points.point + i, &images), A);
             poly_map(site.I->ring, &probe, 1, images);
             site.draws = draw / 4;
             /* F_p may have too few curves from I itself; its square has more. */

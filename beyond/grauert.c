@@ -41,7 +41,7 @@ static bool enlarge(Tower *T, const Ideal *V, const Ideal *within, const Ideal *
     const Poly *cD = poly_mul(T->c, T->B.D);
     const Ideal *U = ideal_colon_in(within, ideal_times(V, cD), V, cU), *c = gb_standard(ideal_of(T->c));
     if (ideal_subset(U, cU)) return false;
-    T->B = ideal_subset(U, c) ? (Fractions){ideal_colon_in(NULL, U, ideal_of(T->c), T->B.U), T->B.D}
+    T->B = ideal_subset(U, c) ? (Fractions){gb_standard(ideal_divide(ideal_generators(U), T->c)), T->B.D}
                               : (Fractions){U, cD};
     return true;
 }
@@ -54,17 +54,15 @@ typedef struct {
 /* Squares each generator of V/D until it falls into N/D. */
 static void square_away(void *data) {
     const Nilpotence *task = data;
-    const Ring *A = task->D->ring, *M = gb_module(A);
-    const Poly *row = poly_sub(gb_embed(M, task->D, MAIN_PART), gb_embed(M, poly_constant(A, 1), 0));
-    const Ideal *division = gb_complete(ideal_move(M, A->J, NULL), ideal_of(row), NULL),
-                *V = ideal_generators(task->V);
-    for (int i = 0; i < V->count; i++) {
-        const Poly *g = gb_normal_form(V->g[i], task->N);
-        for (int squarings = 0; g->length; squarings++) {
-            if (squarings == 12 || g->degree > 1 << 20) ctx_give_up(A->ctx);
-            g = gb_extract(A, gb_normal_form(gb_embed(M, poly_mul(g, g), MAIN_PART), division), 0);
-            g = gb_normal_form(g, task->N);
+    const Ideal *left = ideal_outside(ideal_generators(task->V), task->N);
+    for (int squarings = 0; left->count; squarings++) {
+        Ideal *squares = ideal_new(left->ring);
+        for (int i = 0; i < left->count; i++) {
+            const Poly *g = gb_normal_form(left->g[i], task->N);
+            if (squarings == 12 || g->degree > 1 << 20) ctx_give_up(left->ring->ctx);
+            ideal_push(squares, poly_mul(g, g));
         }
+        left = ideal_outside(ideal_divide(squares, task->D), task->N);
     }
 }
 

@@ -2,6 +2,7 @@
 #include "normal.h"
 
 #include "finite.h"
+#include "fraction.h"
 #include "grauert.h"
 #include "points.h"
 #include "race.h"
@@ -23,9 +24,8 @@ static void by_descent(void *data) {
 /* D times the normalization is the closure of (D), which for a curve is a finite ideal. */
 static void by_round2(void *data) {
     Job *job = data;
-    int used = 0;
     job->found =
-        (Fractions){finite_closure(gb_standard(ideal_of(job->D)), 1, job->singular, false, &used), job->D};
+        (Fractions){finite_normalize(job->D, job->singular, ideal_is_unit(job->jacobian->canonical)), job->D};
 }
 
 static void by_grauert(void *data) {
@@ -37,8 +37,11 @@ Normalization normal_find(const Ring *A, int rows, bool paper) {
     static const char *const methods[] = {"qth-power", "round-2", "grauert-remmert"};
     static const char *const proofs[] = {"fixed point of the descent from a conductor element",
                                          "Round 2 at each singular point", "the Grauert-Remmert criterion"};
-    Normalization N = {
-        {ideal_unit(A), poly_constant(A, 1)}, ideal_new(A), "jacobian", "the Jacobian criterion"};
+    Normalization N = {{ideal_unit(A), poly_constant(A, 1)},
+                       ideal_new(A),
+                       poly_constant(A, 1),
+                       "jacobian",
+                       "the Jacobian criterion"};
     if (A->dependent) ring_module_generators(A);
     if (!A->J) return N;
     if (ideal_is_unit(A->J)) ctx_fail(A->ctx, FAIL_INPUT, "the relations have no common zero");
@@ -56,12 +59,18 @@ Normalization normal_find(const Ring *A, int rows, bool paper) {
                           {by_grauert, d == 1 ? RESERVE : 0}};
     if (d > 1 || paper) entrants[1].run = NULL;
     if (paper) entrants[2].run = NULL;
-    if (d == 1) entrants[0].handicap = RESERVE;
+    if (d == 1) entrants[0].handicap = p <= 3 ? 2 : RESERVE;
     const int winner = race(A->ctx, entrants, 3, &job);
     N.method = methods[winner];
     N.proof = proofs[winner];
     if (ideal_subset(job.found.U, ideal_of(job.found.D))) return N;
-    N.fractions = qth_lowest_terms(job.found, d);
+    /* The least denominator in P can be far larger than D, and is then only for display. */
+    N.denominator = fraction_least_denominator(ideal_generators(job.found.U), job.found.D);
+    N.fractions = job.found;
+    if (N.denominator->degree <= job.found.D->degree) {
+        const Ideal *U = fraction_rewrite(ideal_generators(job.found.U), job.found.D, N.denominator);
+        N.fractions = (Fractions){gb_standard(U), N.denominator};
+    }
     N.numerators = qth_new_numerators(N.fractions, rows > 0);
     return N;
 }

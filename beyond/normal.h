@@ -5,8 +5,9 @@
 #include "qth.h"
 
 typedef struct {
-    Fractions fractions;     /* in lowest terms */
+    Fractions fractions;
     const Ideal *numerators; /* of the new variables; none if A is normal */
+    const Poly *denominator; /* a least one, in P if there is a P */
     const char *method, *proof;
 } Normalization;
 

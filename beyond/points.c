@@ -3,13 +3,13 @@
 
 #include "univariate.h"
 
-/* The first relation among 1, x, x^2, ... modulo G. */
-static const Poly *least_polynomial(const Ideal *G, const Ideal *staircase, int v) {
+/* The first relation among f, x f, x^2 f, ... modulo G. */
+const Poly *points_annihilator(const Ideal *G, const Ideal *staircase, const Poly *f, int v) {
     const Ring *R = G->ring;
     const Mark mark = ctx_mark(R->ctx);
     const int size = staircase->count;
     Span *span = span_new(R->ctx, &R->field, size, 2 * size + 1);
-    const Poly *power = gb_normal_form(poly_constant(R, 1), G);
+    const Poly *power = gb_normal_form(f, G);
     Coef *row = NULL;
     for (int e = 0;; e++) {
         row = NEW(R->ctx, Coef, span->width);
@@ -31,7 +31,8 @@ static const Poly *least_polynomial(const Ideal *G, const Ideal *staircase, int 
 const Poly **points_least_polynomials(const Ideal *G) {
     const Poly **least = NEW(G->ring->ctx, const Poly *, G->ring->n);
     const Ideal *staircase = ideal_staircase(G);
-    for (int v = 0; v < G->ring->n; v++) least[v] = least_polynomial(G, staircase, v);
+    for (int v = 0; v < G->ring->n; v++)
+        least[v] = points_annihilator(G, staircase, poly_constant(G->ring, 1), v);
     return least;
 }
 
@@ -45,7 +46,8 @@ static void split(const Ideal *G, const Poly **factor, int v, Points *found) {
         found->count++;
         return;
     }
-    const Ideal *factors = univariate_factors(least_polynomial(G, ideal_staircase(G), v), v, INT32_MAX);
+    const Ideal *factors =
+        univariate_factors(points_annihilator(G, ideal_staircase(G), poly_constant(R, 1), v), v, INT32_MAX);
     for (int i = 0; i < factors->count; i++) {
         factor[v] = factors->g[i];
         split(gb_extend(G, ideal_of(factor[v])), factor, v + 1, found);
@@ -56,6 +58,13 @@ Points points_of(const Ideal *I) {
     Points found = {0, NEW(I->ring->ctx, Point, 1)};
     split(gb_standard(I), NEW(I->ring->ctx, const Poly *, I->ring->n), 0, &found);
     return found;
+}
+
+const Poly *points_multiple(const Ideal *G, const Poly *const *least) {
+    const Poly *product = poly_constant(G->ring, 1);
+    for (int v = 0; v < G->ring->n; v++)
+        product = gb_normal_form(poly_mul(product, gb_normal_form(univariate_repeated(least[v], v), G)), G);
+    return product;
 }
 
 bool point_is_rational(const Point *point) {

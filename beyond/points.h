@@ -16,10 +16,16 @@ typedef struct {
     Point *point;
 } Points;
 
+/* The least polynomial h in variable v with h f in G, a finite standard basis with the given staircase. */
+const Poly *points_annihilator(const Ideal *G, const Ideal *staircase, const Poly *f, int v);
+
 /* For each variable, its least polynomial modulo the finite standard basis G. */
 const Poly **points_least_polynomials(const Ideal *G);
 
 Points points_of(const Ideal *I);
+
+/* A polynomial that vanishes at every point where A/G is not reduced, from the least polynomials. */
+const Poly *points_multiple(const Ideal *G, const Poly *const *least);
 
 bool point_is_rational(const Point *point);
 

@@ -97,12 +97,23 @@ static void by_levels(void *data) {
 
 /* Finite ideals */
 
+static const Ideal *at_point(const Ideal *I, int k, int *used) {
+    Solver *S = solver_new(ideal_generators(I), METHOD_AUTO, 0);
+    S->surveyed = I;
+    const Ideal *U = solver_closure(S, k);
+    for (; S; S = S->part) *used |= S->used | (S->newton ? USED_NEWTON : 0) | (S->levels ? USED_REES : 0);
+    return U;
+}
+
 static void by_curves(void *data) {
     Job *job = data;
     int used = 0;
-    job->answer =
-        finite_closure(job->solver->surveyed, job->k, NULL, job->solver->choice == METHOD_AUTO, &used);
-    if (used & USED_REDUCTION)
+    job->answer = finite_closure(job->solver->surveyed, job->k,
+                                 job->solver->choice == METHOD_AUTO ? at_point : NULL, &used);
+    job->solver->used = used;
+    if (used & USED_REES)
+        credit(job->solver, "rees", "normalization of the Rees algebra at each multiple point");
+    else if (used & USED_REDUCTION)
         credit(job->solver, "curves", "curves from above, a reduction from below");
     else if (used & USED_QTH)
         credit(job->solver, "qth-power", "curves from above, the Qth-power loop from below");
@@ -138,39 +149,51 @@ static bool take_out_factor(Solver *S) {
     return true;
 }
 
-/* A variable v can go if nothing involves it, or if a generator is v - h with h free of v, and J is too. */
-static bool take_out_variable(Solver *S, int v) {
-    const Ring *R = S->I->ring;
-    const Poly *x = poly_variable(R, v, 1), *piece = poly_constant(R, 0);
-    bool involved = false;
-    for (int i = 0; R->J && i < R->J->count; i++)
-        if (poly_degree_in(R->J->g[i], v)) return false;
-    for (int i = 0; i < S->I->count; i++) {
-        const Poly *g = S->I->g[i], *slope = poly_coefficient(g, v, 1);
-        involved |= poly_degree_in(g, v) > 0;
-        if (poly_degree_in(g, v) == 1 && poly_is_constant(slope))
-            piece = poly_scale(g, gf_inv(&R->field, slope->coef[0]), NULL);
+/* The element of the list that is v - h with h free of v, up to a scalar; or zero. */
+static const Poly *solved_for(const Ideal *list, const Ring *R, int v) {
+    for (int i = 0; list && i < list->count; i++) {
+        const Poly *g = list->g[i], *slope = poly_degree_in(g, v) == 1 ? poly_coefficient(g, v, 1) : NULL;
+        if (slope && poly_is_constant(slope)) return poly_scale(g, gf_inv(&R->field, slope->coef[0]), NULL);
     }
-    if (involved && !piece->length) return false;
-    int *where = NEW(R->ctx, int, R->n);
-    for (int w = 0; w < R->n; w++) where[w] = w - (w > v);
+    return poly_constant(R, 0);
+}
+
+static bool involves(const Ideal *list, int v) {
+    for (int i = 0; list && i < list->count; i++)
+        if (poly_degree_in(list->g[i], v)) return true;
+    return false;
+}
+
+/* A variable v can go if a relation is v - h; or if J is free of v, and a generator is v - h or none has v.
+ */
+static bool take_out_variable(Solver *S, const Ideal *I, int v) {
+    const Ring *R = S->I->ring;
+    const Poly *relation = solved_for(R->J, R, v), *piece = relation->length ? relation : solved_for(I, R, v);
+    if ((!relation->length && involves(R->J, v)) || (!piece->length && involves(I, v))) return false;
     Ring *smaller = ring_plain(R->ctx, &R->field, R->n - 1, R->local);
-    Ideal *rest = ideal_new(ring_quotient(smaller, ideal_move(smaller, R->J, where)));
-    for (int i = 0; i < S->I->count; i++)
-        ideal_push(rest, poly_move(smaller, poly_substitute(S->I->g[i], v, poly_sub(x, piece)), where));
-    S->piece = piece;
+    int *where = NEW(R->ctx, int, R->n);
+    const Poly **images = NEW(R->ctx, const Poly *, R->n);
+    for (int w = 0; w < R->n; w++) where[w] = w - (w > v);
+    for (int w = 0; w < R->n; w++)
+        images[w] = poly_move(
+            smaller, w == v ? poly_sub(poly_variable(R, v, 1), piece) : poly_variable(R, w, 1), where);
+    ring_quotient(smaller, ideal_map(smaller, R->J, images));
+    S->part = solver_new(ideal_map(smaller, I, images), METHOD_AUTO, 0);
+    S->piece = relation->length ? poly_constant(R, 0) : piece;
     S->dropped = v;
-    S->part = solver_new(rest, METHOD_AUTO, 0);
     return true;
 }
 
+/* A finite ideal's reduced basis often shows a generator v - h that the given ones hide. */
 static bool simplify(Solver *S) {
     const Ring *R = S->I->ring;
     if (S->part) return true;
     if (!R->local && !R->global) return false;
+    const Ideal *I = surveyed(S),
+                *reduced = R->local && !R->J && ideal_is_finite(I) ? ideal_move(R, I, NULL) : S->I;
     for (int v = 0; R->n > 1 && v < R->n; v++)
-        if (take_out_variable(S, v)) return true;
-    return !R->J && take_out_factor(S);
+        if (take_out_variable(S, reduced, v)) return true;
+    return !R->J && !ideal_is_finite(I) && take_out_factor(S);
 }
 
 /* C((f K)^k) is f^k C(K^k). For a new variable x, C((x, K)^k) is the sum of the x^i C(K^{k-i}). */
@@ -185,7 +208,8 @@ static const Ideal *from_part(Solver *S, int k) {
                            : ideal_sum(ideal_times(U, S->piece), part);
     }
     credit(S, S->part->method, S->part->proof);
-    return U;
+    return S->surveyed->ring == R && ideal_is_finite(S->surveyed) ? ideal_sum(ideal_power(S->surveyed, k), U)
+                                                                  : U;
 }
 
 static const Ideal *by_newton(Solver *S, int k, const Ideal **fresh) {
@@ -211,7 +235,7 @@ static const Ideal *prove(Solver *S, int k) {
         return ideal_is_unit(I) ? ideal_unit(R) : ideal_new(R);
     }
     const bool finite = ideal_is_finite(I);
-    if (S->choice == METHOD_AUTO && !finite && simplify(S)) return from_part(S, k);
+    if (S->choice == METHOD_AUTO && !(finite && R->global) && simplify(S)) return from_part(S, k);
     /* High powers need many curves, and cost the Rees algebra nothing more. */
     Entrant entrants[] = {{by_curves, k > 4 ? 2 : 0}, {by_levels, k > 4 ? 0 : RESERVE}};
     if (!finite || S->choice == METHOD_REES || S->levels) entrants[0].run = NULL;

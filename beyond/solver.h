@@ -19,7 +19,7 @@ typedef struct Solver {
     const Levels *levels;
     const Ideal *surveyed;
     const Ideal **closure; /* by k; NULL where not yet known */
-    int room;
+    int room, used;
     struct Solver *part; /* a simpler ideal that I is made from */
     const Poly *piece;   /* what was taken out to get it */
     int dropped;         /* the variable that went with it; -1 if the piece is a common factor */

@@ -24,7 +24,7 @@ void ctx_init(Context *ctx, Allocator allocate, void *allocator_data) {
     ctx->allocate = allocate;
     ctx->allocator_data = allocator_data;
     ctx->blocks.older = ctx->blocks.newer = &ctx->blocks;
-    ctx->fuel_end = UINT64_MAX;
+    ctx->fuel_end = ctx->outer_fuel_end = UINT64_MAX;
 }
 
 void ctx_destroy(Context *ctx) {
@@ -121,11 +121,13 @@ Failure ctx_try(Context *ctx, void (*body)(void *), void *data) {
 }
 
 bool ctx_attempt(Context *ctx, uint64_t fuel, void (*body)(void *), void *data) {
-    const uint64_t outer = ctx->fuel_end;
+    const uint64_t outer = ctx->fuel_end, outermost = ctx->outer_fuel_end;
+    ctx->outer_fuel_end = outer;
     if (outer > ctx->work && fuel < outer - ctx->work) ctx->fuel_end = ctx->work + fuel;
     ctx->next_check = MIN(ctx->next_check, ctx->fuel_end);
     const Failure failure = ctx_try(ctx, body, data);
     ctx->fuel_end = outer;
+    ctx->outer_fuel_end = outermost;
     if (failure == FAIL_NONE) return true;
     if (failure != FAIL_FUEL || ctx->work >= outer) ctx_fail(ctx, failure, ctx->reason);
     return false;

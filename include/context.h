@@ -61,9 +61,11 @@ typedef struct {
 /* Storage of the accumulator in poly.c. */
 typedef struct {
     const struct Ring *ring;
+    uint64_t ring_id, owner;
     uint64_t *monomials, *sums;
-    uint32_t *table, *heap, *output;
-    uint32_t entries, room, waiting, written;
+    struct Memo *memo;
+    uint32_t *table, *heap, *output, *coefs, *pool;
+    uint32_t entries, room, waiting, written, pooled, pool_room, epoch;
     size_t allocated, allocated_words;
     int shift;
 } Accumulator;
@@ -78,8 +80,8 @@ struct Context {
     uint64_t births;
     size_t bytes, peak, memory_limit; /* a limit of 0 is none */
 
-    uint64_t work, next_check, fuel_end; /* in term operations, the same on every platform */
-    const char *(*poll)(Context *ctx);   /* called now and then; returns a reason to stop, or NULL */
+    uint64_t work, next_check, fuel_end, outer_fuel_end; /* in term operations, the same on every platform */
+    const char *(*poll)(Context *ctx); /* called now and then; returns a reason to stop, or NULL */
     void (*trace)(Context *ctx, const Step *step);
     void *user;
 
@@ -115,6 +117,9 @@ Failure ctx_try(Context *ctx, void (*body)(void *), void *data);
 /* Runs body for at most fuel units of work. False if that was too little; other failures pass on. */
 bool ctx_attempt(Context *ctx, uint64_t fuel, void (*body)(void *), void *data);
 NORETURN void ctx_give_up(Context *ctx);
+
+/* Lets the innermost attempt run on, as far as the one around it allows. */
+static inline void ctx_reprieve(Context *ctx) { ctx->fuel_end = ctx->outer_fuel_end; }
 
 void ctx_check(Context *ctx);
 static inline void ctx_spend(Context *ctx, uint64_t work) {

@@ -9,6 +9,7 @@
 
 typedef struct Ideal {
     const Ring *ring;
+    Mark id; /* no other list has it */
     int count;
     const Poly **g;          /* none is zero */
     uint64_t *mask;          /* of each leading monomial */
@@ -51,6 +52,9 @@ const Ideal *gb_extend(const Ideal *known, const Ideal *I);
 /* gb_extend for a global order, without the tidying: the elements come as they were found. The work ends
  * early, with that element last, once `enough` (may be NULL) accepts a new one. */
 const Ideal *gb_complete(const Ideal *known, const Ideal *I, bool (*enough)(const Poly *));
+
+/* gb_extend as the body of a ctx_attempt, which is reprieved once the corner falls below `goal`. */
+const Ideal *gb_seek_corner(const Ideal *known, const Ideal *I, int64_t goal);
 
 /* If f is its leading monomial times a unit, that monomial; otherwise f. */
 const Poly *gb_without_unit(const Poly *f);

@@ -31,7 +31,9 @@ const Ideal *ideal_unit(const Ring *R);
 /* A standard basis where that is cheap and makes normal forms linear; otherwise I as it is. */
 const Ideal *ideal_settle(const Ideal *I);
 
-/* The same, after a bounded search for the corner of a local ideal. */
+/* A standard basis, by the fastest of several ways. ideal_survey bounds the work, and may return I as it is.
+ */
+const Ideal *ideal_standard(const Ideal *I);
 const Ideal *ideal_survey(const Ideal *I);
 
 /* Whether a settled ideal is known to have A/I of finite dimension. */
@@ -78,6 +80,9 @@ const Ideal *ideal_colon_in(const Ideal *V, const Ideal *N, const Ideal *H, cons
 const Ideal *ideal_colon(const Ideal *N, const Ideal *H);
 const Ideal *ideal_intersect(const Ideal *I, const Ideal *K);
 const Ideal *ideal_saturate(const Ideal *N, const Ideal *H);
+
+/* Each generator over D, which must divide it in A and not be a zero divisor. For global orders. */
+const Ideal *ideal_divide(const Ideal *I, const Poly *D);
 
 /* The elements of I that are free of the variables from `first` to `last`, before any localization. */
 const Ideal *ideal_eliminate(const Ideal *I, int first, int last);

@@ -18,6 +18,7 @@ typedef uint64_t Word;
 
 typedef struct Ring {
     Context *ctx;
+    Mark id; /* no other ring has it */
     Field field;
     int n, rows, words;
     int dependent;           /* the first variables are the y of section 2; the others generate P */
@@ -149,5 +150,11 @@ const Word *sum_pop(const Ring *R, Coef *c);
 void sum_emit(const Ring *R);          /* the term just popped goes to the result */
 int32_t sum_degree(const Ring *R);     /* the highest degree of the terms not yet popped */
 const Poly *sum_finish(const Ring *R); /* the terms emitted, and those not yet popped */
+
+/* Subtracts the multiple of g, without its lead, that cancels the term c m just popped. With a nonzero owner,
+ * the id of a list that g stays in, the step is remembered, and sum_reducer then names g for that monomial.
+ */
+void sum_cancel(Coef c, const Poly *g, int64_t corner, Mark owner);
+const Poly *sum_reducer(const Ring *R, Mark owner);
 
 #endif

@@ -53,13 +53,13 @@ typedef struct {
 /* The normalization, from an element D of the conductor that is not a zero divisor. */
 Fractions qth_ring(const Poly *D);
 
-/* A least common denominator of U/D, in P if A has dependent variables; and the same ring over it. */
-const Poly *qth_least_denominator(const Ideal *U, const Poly *D, int dimension);
-Fractions qth_lowest_terms(Fractions ring, int dimension);
-
 /* Numerators that, with 1, generate the ring over A: the variables to adjoin. With `weighted`, there is one
  * for each new leading monomial, so that the weights carry over. */
 const Ideal *qth_new_numerators(Fractions ring, bool weighted);
+
+/* If no lead of G involves P, and only finitely many monomials in the dependent variables escape the leads,
+ * their number; otherwise 0. For a standard basis, those monomials are a free basis over P. */
+int qth_rank_over_P(const Ideal *G);
 
 typedef struct {
     const Ring *ring;

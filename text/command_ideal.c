@@ -93,8 +93,7 @@ static void open_std(Job *job) {
 static void run_std(Job *job) {
     const Ideal *I = job->problem.I;
     hint_if_unit(job);
-    set_generators(job, job->options.module ? ideal_module_generators(I) : gb_standard(ideal_survey(I)),
-                   NULL);
+    set_generators(job, job->options.module ? ideal_module_generators(I) : ideal_standard(I), NULL);
     job_status(job, "mora", "every S-polynomial reduces to zero");
 }
 
@@ -108,7 +107,7 @@ static void open_nf(Job *job) {
 static void run_nf(Job *job) {
     const Ring *R = job->problem.ring;
     hint_if_unit(job);
-    const Ideal *G = gb_standard(ideal_survey(job->problem.I));
+    const Ideal *G = ideal_standard(job->problem.I);
     const Poly *unit = poly_constant(R, 1),
                *rest = gb_is_linear(G) ? gb_normal_form(job->f, G) : gb_divide(job->f, G, &unit, NULL);
     const char *remainder = job_text(job, rest, NULL), *factor = job_text(job, unit, NULL);

@@ -1,6 +1,7 @@
 /* The commands that present a ring, normalize and local, and the option --normalize. */
 #include <string.h>
 
+#include "fraction.h"
 #include "job.h"
 
 enum { LARGEST_TRACED_P = 23 };
@@ -19,23 +20,25 @@ static const char *grouped(const Job *job, const Poly *f, const char *operators)
     return strpbrk(text, operators) ? text_print(job->ctx, "(%s)", text) : text;
 }
 
-/* g/D over its own least denominator. */
-static const char *fraction_text(const Job *job, const Poly *g, const Poly *D, int dimension) {
-    const Poly *least = qth_least_denominator(ideal_of(g), D, dimension), *numerator = g, *unit = NULL;
-    if (!poly_equal(least, D))
-        ideal_lift(poly_mul(g, least), ideal_of(D), ideal_new(D->ring), &unit, &numerator);
-    return text_print(job->ctx, "%s/%s", grouped(job, numerator, " "), grouped(job, least, " *"));
+static const char *fraction_text(const Job *job, const Poly *g, const Poly *D) {
+    if (D->ring->dependent) fraction_cancel(&g, &D);
+    return text_print(job->ctx, "%s/%s", grouped(job, g, " "), grouped(job, D, " *"));
+}
+
+/* The new variables' numerators over the least denominator. */
+static const Ideal *shown_numerators(const Normalization *N) {
+    return fraction_rewrite(N->numerators, N->fractions.D, N->denominator);
 }
 
 /* The problem in the presented ring. New variables are named by weight, or else numbered. */
-static Problem carry_over(Job *job, const Normalization *N, const Presentation *shown) {
+static Problem carry_over(Job *job, const Ideal *numerators, const Poly *D, const Presentation *shown) {
     const Problem *old = &job->problem;
     const Ring *B = shown->ring;
     const int first_row = !B->local && !B->global, rows = shown->weighted ? old->rows : 0;
     const char **names = NEW(job->ctx, const char *, B->n), **taken = job_names(job, B->n);
     Coef *point = NEW(job->ctx, Coef, B->n);
     Node *fractions = report_node(&job->report, NODE_LIST, "fractions", "new variables", "");
-    const int dimension = ideal_dimension(ideal_new(N->fractions.D->ring));
+
     for (int v = 0, count = old->ring->n; v < B->n; v++) {
         const int source = shown->source[v];
         if (source >= 0) {
@@ -51,8 +54,7 @@ static Problem carry_over(Job *job, const Normalization *N, const Presentation *
         names[v] = taken[count] = job_fresh_name(job->ctx, name.text, taken, count);
         count++;
         const Mark mark = ctx_mark(job->ctx);
-        job_define(job, fractions, names[v],
-                   fraction_text(job, N->numerators->g[-1 - source], N->fractions.D, dimension));
+        job_define(job, fractions, names[v], fraction_text(job, numerators->g[-1 - source], D));
         ctx_release(job->ctx, mark);
     }
     report_attach(&job->report, job->report.root, fractions);
@@ -78,7 +80,7 @@ void job_normalize(Job *job) {
     if (ideal_subset(ideal_move(R, N.numerators, NULL), ideal_of(poly_move(R, N.fractions.D, NULL)))) return;
     const Presentation shown =
         R->global ? normal_present(&N, old.rows, NULL, NULL) : normal_localize(&N, old.rows);
-    const Problem normal = carry_over(job, &N, &shown);
+    const Problem normal = carry_over(job, shown_numerators(&N), N.denominator, &shown);
     if (job->f) poly_map(shown.ring, &job->f, 1, shown.image);
     job->problem = normal;
     enter_removed(job, &old, &shown);
@@ -99,12 +101,11 @@ static void share_ring_keys(Job *job) {
     }
 }
 
-static void enter_fractions(Job *job, const Normalization *N) {
-    Ideal *numerators = ideal_of(N->fractions.D);
-    ideal_append(numerators, N->numerators);
+static void enter_fractions(Job *job, const Ideal *fresh, const Poly *D) {
+    Ideal *numerators = ideal_of(D);
+    ideal_append(numerators, fresh);
     Node *list = job_list(job, "numerators", NULL, numerators, NULL);
-    Node *denominator =
-        report_node(&job->report, NODE_MATH, "denominator", NULL, job_text(job, N->fractions.D, NULL));
+    Node *denominator = report_node(&job->report, NODE_MATH, "denominator", NULL, job_text(job, D, NULL));
     report_attach(&job->report, job->report.root, list);
     report_attach(&job->report, job->report.root, denominator);
 }
@@ -140,19 +141,19 @@ static void enter_module_generators(Job *job, const Ring *B) {
 static void open_normalize(Job *job) {
     job->report.is_problem = true;
     share_ring_keys(job);
-    enter_fractions(job, &(Normalization){{NULL, poly_constant(job->problem.ring, 1)}, NULL, NULL, NULL});
+    enter_fractions(job, NULL, poly_constant(job->problem.ring, 1));
 }
 
 static void run_normalize(Job *job) {
     const Problem old = job->problem;
     Normalization N = find(job);
-    enter_fractions(job, &N);
     const Ring *B = N.fractions.D->ring;
     if (N.numerators->count) {
         const Ideal *over = NULL;
         const Presentation shown = normal_present(&N, old.rows, old.point, &over);
-        enter_fractions(job, &N);
-        job->problem = carry_over(job, &N, &shown);
+        const Ideal *numerators = shown_numerators(&N);
+        enter_fractions(job, numerators, N.denominator);
+        job->problem = carry_over(job, numerators, N.denominator, &shown);
         B = shown.ring;
         if (old.ring->local) job->problem.ring = localized(B);
         if (old.rows && !shown.weighted)

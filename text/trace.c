@@ -59,7 +59,7 @@ static void trace_module(Job *job, const Step *step) {
     if (i == 1) trace_line(job, "  %s_0 = %s", M, shown(job, step->previous));
     trace_line(job, "  %s = %s", target, shown(job, step->target));
     const Ideal *gone = ideal_outside(ideal_minimal(step->previous), step->ideal),
-                *N = gb_standard(step->target);
+                *N = ideal_standard(step->target);
     for (int j = 0; j < gone->count; j++) {
         const char *g = job_text(job, gone->g[j], NULL),
                    *rest = job_text(job, gb_normal_form(poly_frobenius(gone->g[j], step->Q), N), NULL);

@@ -1,0 +1,16 @@
+/* Fractions of a reduced ring in lowest terms. Orders are global, and denominators are not zero divisors. */
+#ifndef QTH_FRACTION_H
+#define QTH_FRACTION_H
+
+#include "qth.h"
+
+/* A least common denominator of U/D, in P if the ring has dependent variables. */
+const Poly *fraction_least_denominator(const Ideal *U, const Poly *D);
+
+/* The numerators of U/from over the denominator `to`, in the same order. */
+const Ideal *fraction_rewrite(const Ideal *U, const Poly *from, const Poly *to);
+
+/* Brings g/D, with D in P, to its least denominator in P. */
+void fraction_cancel(const Poly **g, const Poly **D);
+
+#endif
