@@ -67,7 +67,7 @@ Normalization normal_find(const Ring *A, int rows, bool paper) {
     /* The least denominator in P can be far larger than D, and is then only for display. */
     N.denominator = fraction_least_denominator(ideal_generators(job.found.U), job.found.D);
     N.fractions = job.found;
-    if (N.denominator->degree <= job.found.D->degree) {
+    if (N.denominator->degree <= 4 * (int64_t)job.found.D->degree + 64) {
         const Ideal *U = fraction_rewrite(ideal_generators(job.found.U), job.found.D, N.denominator);
         N.fractions = (Fractions){gb_standard(U), N.denominator};
     }
