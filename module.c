@@ -77,16 +77,7 @@ static void by_lazard(void *data) {
     const Ring *H = ring_new(R->ctx, &R->field, R->n + 1, R->rows + 1, matrix, -1);
     Ideal *given = ideal_move(H, task->I, NULL), *homogeneous = ideal_new(H);
     ideal_append(given, ideal_move(H, R->J, NULL));
-    for (int i = 0; i < given->count; i++) {
-        const Poly *g = given->g[i];
-        sum_start(H);
-        for (int j = 0; j < g->length; j++) {
-            mono_divide(H, H->scratch, poly_monomial(g, j), mono_one(H));
-            mono_raise(H, H->scratch, R->n, g->degree - mono_degree(H, H->scratch));
-            sum_add_term(H, g->coef[j], H->scratch);
-        }
-        ideal_push(homogeneous, sum_finish(H));
-    }
+    for (int i = 0; i < given->count; i++) ideal_push(homogeneous, poly_homogenize(given->g[i], R->n));
     task->found = gb_extend(ideal_move(R, gb_complete(NULL, homogeneous, NULL), NULL), ideal_new(R));
 }
 

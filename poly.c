@@ -520,6 +520,17 @@ const Poly *poly_coefficient(const Poly *f, int v, int32_t e) {
     return sum_finish(R);
 }
 
+const Poly *poly_homogenize(const Poly *f, int v) {
+    const Ring *R = f->ring;
+    sum_start(R);
+    for (int i = 0; i < f->length; i++) {
+        mono_copy(R, R->scratch, poly_monomial(f, i));
+        mono_raise(R, R->scratch, v, f->degree - mono_degree(R, R->scratch));
+        sum_add_term(R, f->coef[i], R->scratch);
+    }
+    return sum_finish(R);
+}
+
 const Poly *poly_quotient(const Poly *f, const Poly *g) {
     const Ring *R = f->ring;
     const Coef inverse = gf_inv(&R->field, g->coef[0]);

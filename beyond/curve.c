@@ -4,6 +4,8 @@
 
 #include <string.h>
 
+enum { MOST_DIGITS = 1 << 16 };
+
 /* Orders for the coordinates x, t, and those of the field. Before the blow-up: lower degree, then less t.
  * After it, with x = t y: less t, then higher degree in y. A standard basis for the first maps to one for the
  * second. */
@@ -155,111 +157,171 @@ static void span_ideal(Curve *C, int first, int count, int k) {
 
 /* The rank that the table must have: the length of B/tB, once t is no zero divisor. 0 if that is not finite.
  */
-static int true_rank(const Ideal *K, const Poly *t, int64_t *corner) {
-    Ideal *fibre = ideal_new(K->ring);
-    for (int i = 0; i < K->count; i++)
-        ideal_push(fibre, poly_coefficient(K->g[i], mono_pure_power(t->ring, t->monomials), 0));
-    ideal_push(fibre, t);
+static int true_rank(const Ideal *K, int t, int64_t *corner) {
+    Ideal *fibre = ideal_of(poly_variable(K->ring, t, 1));
+    for (int i = 0; i < K->count; i++) ideal_push(fibre, poly_coefficient(K->g[i], t, 0));
     const Ideal *G = ideal_survey(fibre);
     *corner = G->corner;
     return ideal_is_finite(G) ? ideal_staircase(G)->count : 0;
 }
 
-Curve *curve_draw(Site *site, const Ideal *from, int k, const Poly *probe) {
-    const Ring *A = site->I->ring, *R = ring_for(site, false), *chart = ring_for(site, true);
-    Context *ctx = A->ctx;
-    const int n = A->n, t = site->locals - 1;
-    const Ideal *generators = ideal_generators(site->I), *pool = ideal_move(R, ideal_generators(from), NULL);
-    const int64_t needed = k * site->I->corner;
-    if (needed > 1 << 20) return NULL;
-    site->draws++;
+Site curve_site(const Ideal *I, const Ring *A) {
+    const Ring *whole = ring_global(A);
+    const int dimension = ideal_dimension(ideal_new(whole));
+    const int relations = !A->J ? 0 : (A->J->few ? A->J->few : A->J)->count;
+    return (Site){ideal_settle(I), A->n, dimension, relations == A->n - dimension, A->field, 0, 6};
+}
 
-    Curve *C = NEW(ctx, Curve, 1);
-    Ideal *equations = ideal_new(R), *K = ideal_move(R, A->J, NULL);
-    for (int i = 1; i < site->dimension; i++) ideal_push(equations, random_element(site, pool));
-    ideal_append(K, equations);
-    C->equations = equations;
+/* Removes the parts of K on which f vanishes. */
+static const Ideal *without_zeros_of(const Ideal *K, const Poly *f) {
+    const Ring *whole = ring_global(K->ring);
+    return ideal_move(K->ring, ideal_generators(ideal_saturate(ideal_move(whole, K, NULL), ideal_of(poly_move(whole, f, NULL)))), NULL);
+}
 
-    /* The elements to carry along start with the variables, which are also the change to the coordinate t. */
-    const int count = 1 + n + generators->count + 1;
-    const Poly **elements = NEW(ctx, const Poly *, count), **change = elements + 1,
-               **blow = NEW(ctx, const Poly *, n);
+/* 1, the variables, the generators of I and the probes, in coordinates that include a random linear form t. */
+static const Poly **elements_in(const Ring *R, const Site *site, const Ideal *probes, int *count) {
+    Ideal *given = ideal_move(R, ideal_generators(site->I), NULL);
+    ideal_append(given, ideal_move(R, probes, NULL));
+    const int t = site->locals - 1;
+    const Poly **elements = NEW(R->ctx, const Poly *, *count = 1 + R->n + given->count), **change = elements + 1;
     elements[0] = poly_constant(R, 1);
-    for (int v = 0; v < n; v++) {
-        change[v] = poly_variable(R, v, 1);
-        blow[v] = poly_scale(poly_variable(chart, v, 1), 1, v < t ? mono_variable(chart, t) : NULL);
-    }
+    for (int v = 0; v < R->n; v++) change[v] = poly_variable(R, v, 1);
     for (int v = 0; v < t && (site->dimension > 1 || site->draws > 1); v++)
-        change[t] = poly_add_multiple(change[t], ctx_random(ctx, R->field.q), change[v]);
-    for (int i = 0; i < generators->count; i++) elements[1 + n + i] = poly_move(R, generators->g[i], NULL);
-    elements[count - 1] = probe ? poly_move(R, probe, NULL) : poly_constant(R, 0);
-    poly_map(R, elements + 1 + n, generators->count + 1, change);
-    const Ideal *curve = ideal_map(R, K, change);
-    const Poly *parameter = poly_variable(R, t, 1);
-    if (!site->complete_intersection) {
-        const Ring *whole = ring_global(R);
-        curve = ideal_move(
-            R, ideal_saturate(ideal_move(whole, curve, NULL), ideal_of(poly_variable(whole, t, 1))), NULL);
-    }
-    poly_map(chart, elements, count, blow);
+        change[t] = poly_add_multiple(change[t], ctx_random(R->ctx, R->field.q), change[v]);
+    for (int i = 0; i < given->count; i++) change[R->n + i] = given->g[i];
+    poly_map(R, change + R->n, given->count, change);
+    return elements;
+}
 
+/* Normalizes K, raising the precision until `needed` digits are left. */
+static bool normalize(Order *O, Site *site, const Ideal *K, const Poly **elements, int64_t corner, int k) {
+    const Ring *chart = ring_for(site, true);
+    const int t = site->locals - 1;
+    const Poly **blow = NEW(O->ctx, const Poly *, chart->n);
+    for (int v = 0; v < chart->n; v++) blow[v] = poly_scale(poly_variable(chart, v, 1), 1, v < t ? mono_variable(chart, t) : NULL);
+    poly_map(chart, elements, O->elements, blow);
     int64_t depth = 0;
-    const int rank = true_rank(curve, parameter, &depth);
-    C->order = (Order){ctx, &R->field, .elements = count};
-    const Mark mark = ctx_mark(ctx);
-    for (int spare = MAX(site->spare_digits, site->dimension == 1 ? 2 * (int)site->I->corner / 3 : 0),
-             misses = 0;
-         rank && spare <= (32 + 8 * depth * site->I->corner) * site->draws; spare *= 2) {
-        ctx_release(ctx, mark);
-        const Ideal *G = blow_up(curve, chart, blow, t, depth + needed + spare);
+    const int rank = true_rank(K, t, &depth);
+    const int64_t needed = k * corner, most = MIN((32 + 8 * depth * corner) * site->draws, MOST_DIGITS);
+    const Mark mark = ctx_mark(O->ctx);
+    int misses = 0;
+    for (int64_t spare = MAX(site->spare_digits, site->dimension == 1 ? 2 * corner / 3 : 0); rank && spare <= most; spare *= 2) {
+        ctx_release(O->ctx, mark);
+        const Ideal *G = blow_up(K, chart, blow, t, depth + needed + spare);
         Ideal *fibre = ideal_of(poly_variable(chart, t, 1));
         ideal_append(fibre, G);
         const Ideal *basis = gb_is_finite(fibre) ? ideal_staircase(fibre) : NULL;
-        if (!basis || basis->count != rank ||
-            G->corner < 1) { /* t is tangent to a branch, or the cut too low */
-            if (++misses > site->draws / 3) return NULL;
+        if (!basis || basis->count != rank || G->corner < 1) {
+            if (++misses > site->draws / 3) return false; /* t is tangent to a branch, or the cut is too low */
             continue;
         }
-        fill_order(&C->order, G, basis, t, elements);
-        if (!order_normalize(&C->order, (int)needed)) continue;
-        site->spare_digits = spare;
-        C->order.digits = (int)needed; /* t to this power lies in I^k */
-        span_ideal(C, 1 + n, generators->count, k);
-        return C;
+        fill_order(O, G, basis, t, elements);
+        if (!order_normalize(O, (int)needed)) continue;
+        site->spare_digits = (int)spare;
+        O->digits = (int)needed; /* t to this power lies in I^k */
+        return true;
     }
-    return NULL;
+    return false;
+}
+
+Curve *curve_draw(Site *site, const Ideal *from, int k, const Ideal *probes) {
+    const Ring *A = site->I->ring, *R = ring_for(site, false);
+    const Ideal *pool = ideal_move(R, ideal_generators(from), NULL);
+    Curve *C = NEW(A->ctx, Curve, 1);
+    Ideal *equations = ideal_new(R), *all = ideal_move(R, A->J, NULL);
+    site->draws++;
+    for (int i = 1; i < site->dimension; i++) ideal_push(equations, random_element(site, pool));
+    ideal_append(all, equations);
+    const int generators = ideal_generators(site->I)->count;
+    *C = (Curve){equations, {.ctx = A->ctx, .field = &R->field}, NULL, 1 + A->n + generators, NEW(A->ctx, Coef **, A->n)};
+
+    const Ideal *K = all, *on_curve = site->I;
+    if (!ideal_is_finite(site->I)) { /* the equations also vanish on the zeros of I */
+        K = without_zeros_of(K, random_element(site, pool));
+        on_curve = ideal_survey(ideal_sum(K, ideal_move(R, ideal_generators(site->I), NULL)));
+        if (!ideal_is_finite(on_curve)) return NULL;
+    }
+    if (!on_curve->corner || k * on_curve->corner > MOST_DIGITS) return NULL;
+    const Poly **elements = elements_in(R, site, probes, &C->order.elements);
+    K = ideal_map(R, K, elements + 1);
+    if (!site->complete_intersection && on_curve == site->I) K = without_zeros_of(K, poly_variable(R, site->locals - 1, 1));
+    if (!normalize(&C->order, site, K, elements, on_curve->corner, k)) return NULL;
+    span_ideal(C, 1 + A->n, generators, k);
+    return C;
 }
 
 int curve_length(const Curve *C) { return C->ideal->columns - C->ideal->rank; }
 
-void curve_add_probe(Curve *C) { add_multiples(C, C->order.element[C->order.elements - 1]); }
+void curve_add_probe(Curve *C) { add_multiples(C, C->order.element[C->first_probe]); }
+
+/* The image of variable v times a, in O/I^k O. */
+static Coef *times_variable(const Curve *C, const Coef *a, int v) {
+    if (!C->matrix[v]) C->matrix[v] = order_matrix(&C->order, C->order.element[1 + v]);
+    Coef *product = order_apply(&C->order, a, C->matrix[v]);
+    span_reduce(C->ideal, product);
+    return product;
+}
+
+/* Writes reduced elements as rows over F_p. */
+static const Coef *as_matrix(const Curve *C, Coef *const *value, int count, int *columns) {
+    const Field *F = C->order.field;
+    *columns = 0;
+    for (uint32_t q = F->q; q > 1; q /= F->p) *columns += curve_length(C);
+    Coef *rows = ctx_alloc(C->order.ctx, (size_t)count, (size_t)*columns * sizeof(Coef)), *out = rows;
+    for (int i = 0; i < count; i++)
+        for (int j = 0; j < C->ideal->columns; j++)
+            for (uint32_t q = F->q, c = value[i][j]; !C->ideal->row[j] && q > 1; q /= F->p, c /= F->p) *out++ = c % F->p;
+    return rows;
+}
 
 const Coef *curve_images(const Curve *C, const Ideal *staircase, int *columns) {
-    const Order *O = &C->order;
     const Ring *A = staircase->ring;
     const Ideal *rising = ideal_sorted(staircase);
-    *columns = 0;
-    for (uint32_t q = O->field->q; q > 1; q /= O->field->p) *columns += curve_length(C);
-    Coef *images = ctx_alloc(O->ctx, (size_t)staircase->count, (size_t)*columns * sizeof(Coef));
-    Coef **value = NEW(O->ctx, Coef *, staircase->count), ***matrix = NEW(O->ctx, Coef **, A->n);
+    Coef **value = NEW(A->ctx, Coef *, staircase->count);
     Word *parent = mono_new(A);
+    span_reduce(C->ideal, C->order.element[0]);
     for (int i = 0; i < rising->count; i++) {
         const Word *m = rising->g[i]->monomials;
-        const int at = place_of(staircase, m);
         int v = A->n - 1;
         while (v >= 0 && !mono_exponent(A, m, v)) v--;
-        value[at] = O->element[0];
-        if (v >= 0) {
-            if (!matrix[v]) matrix[v] = order_matrix(O, O->element[1 + v]);
-            mono_divide(A, parent, m, mono_variable(A, v));
-            value[at] = order_apply(O, value[place_of(staircase, parent)], matrix[v]);
-        }
-        span_reduce(C->ideal, value[at]);
-        Coef *out = images + (size_t)at * (size_t)*columns;
-        for (int j = 0; j < C->ideal->columns; j++)
-            for (uint32_t q = O->field->q, c = value[at][j]; !C->ideal->row[j] && q > 1;
-                 q /= O->field->p, c /= O->field->p)
-                *out++ = c % O->field->p;
+        if (v >= 0) mono_divide(A, parent, m, mono_variable(A, v));
+        value[place_of(staircase, m)] = v < 0 ? C->order.element[0] : times_variable(C, value[place_of(staircase, parent)], v);
     }
-    return images;
+    return as_matrix(C, value, staircase->count, columns);
+}
+
+typedef struct {
+    Ideal *rejected, *accepted;
+    Coef **value; /* of each that is rejected */
+} Multiples;
+
+/* Sorts f and its multiples by the variables from v on. Those of an accepted element need not be listed. */
+static void sort_multiples(const Curve *C, Multiples *found, const Poly *f, Coef *value, int v) {
+    const Ring *R = f->ring;
+    if (span_reduce(C->ideal, value) < 0) {
+        ideal_push(found->accepted, f);
+        return;
+    }
+    found->value = ctx_grow(R->ctx, found->value, found->rejected->count, sizeof(Coef *));
+    found->value[found->rejected->count] = value;
+    ideal_push(found->rejected, f);
+    for (; v < R->n; v++) sort_multiples(C, found, poly_scale(f, 1, mono_variable(R, v)), times_variable(C, value, v), v);
+}
+
+const Ideal *curve_accepted(const Curve *C, const Ideal *probes) {
+    const Ring *R = probes->ring;
+    Multiples found = {ideal_new(R), ideal_new(R), NEW(R->ctx, Coef *, 1)};
+    for (int i = 0; i < probes->count; i++) sort_multiples(C, &found, probes->g[i], C->order.element[C->first_probe + i], 0);
+    const int count = found.rejected->count;
+    if (!count) return probes;
+    int columns = 0;
+    const Coef *images = as_matrix(C, found.value, count, &columns);
+    const Span *kernel = gf_kernel(R->ctx, &R->field, images, count, columns);
+    for (int i = 0; i < count; i++) {
+        sum_start(R);
+        for (int j = i; kernel->row[i] && j < count; j++)
+            if (kernel->row[i][j]) sum_add(kernel->row[i][j], NULL, found.rejected->g[j], 0, NO_CORNER);
+        ideal_push(found.accepted, sum_finish(R));
+    }
+    return found.accepted;
 }

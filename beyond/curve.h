@@ -5,30 +5,39 @@
 #include "module.h"
 #include "round2.h"
 
-/* A finite ideal at the origin. The ring's first variables are local and of weight 1; any others are global
- * and generate the field of the point. */
+/* An ideal at the origin. The ring's first variables are local and of weight 1; any others are global and
+ * generate the field of the point. */
 typedef struct {
-    const Ideal *I; /* a standard basis */
+    const Ideal *I; /* a standard basis, if it is finite */
     int locals, dimension;
     bool complete_intersection; /* the ring is known to be one */
     Field field;                /* of the random coefficients */
     int draws, spare_digits;    /* what earlier curves have taught */
 } Site;
 
+/* For an ideal in a local ring of A. The field is A's own until the caller enlarges it. */
+Site curve_site(const Ideal *I, const Ring *A);
+
 /* O/I^k O, for the normalization O of a curve. */
 typedef struct {
     const Ideal *equations; /* of the curve in Spec A, over the site's field */
-    Order order;            /* its elements: 1, the variables, the generators of I, and the probe */
+    Order order;            /* its elements: 1, the variables, the generators of I, and the probes */
     Span *ideal;            /* I^k O */
+    int first_probe;
+    Coef ***matrix; /* of each variable, once needed */
 } Curve;
 
-/* Draws a curve cut out by elements of `from`; NULL if that one was no good. probe may be NULL. */
-Curve *curve_draw(Site *site, const Ideal *from, int k, const Poly *probe);
+/* Draws a curve cut out by elements of `from`; NULL if that one was no good. probes may be NULL. */
+Curve *curve_draw(Site *site, const Ideal *from, int k, const Ideal *probes);
+
+/* The elements of the probes' ideal that lie in I^k O: `probes` itself if that is all of them. The point must be
+ * rational. */
+const Ideal *curve_accepted(const Curve *C, const Ideal *probes);
 
 /* The images of the monomials of a staircase, as the rows of a matrix over F_p. */
 const Coef *curve_images(const Curve *C, const Ideal *staircase, int *columns);
 
-/* The dimension of O/I^k O, which is the order of I^k summed over the branches; and the same after the probe
+/* The dimension of O/I^k O, which is the order of I^k summed over the branches; and the same after the first probe
  * has joined the ideal. */
 int curve_length(const Curve *C);
 void curve_add_probe(Curve *C);

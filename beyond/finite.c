@@ -134,17 +134,10 @@ static const Ideal *sandwich(Site *site, int k, const Ideal *L, int *used) {
     ctx_give_up(ctx);
 }
 
-static Site site_of(const Ideal *I, const Ring *A) {
-    const Ring *whole = ring_global(A);
-    const int dimension = ideal_dimension(ideal_new(whole));
-    const int relations = !A->J ? 0 : (A->J->few ? A->J->few : A->J)->count;
-    return (Site){gb_standard(I), A->n, dimension, relations == A->n - dimension, A->field, 0, 6};
-}
-
 /* I lies in a local ring of A, made by point_ring or like it. */
 static const Ideal *local_closure(const Ideal *I, const Ring *A, int k, int *used) {
     const Ring *R = I->ring;
-    Site site = site_of(I, A);
+    Site site = curve_site(I, A);
     if (site.dimension < 1) ctx_give_up(R->ctx);
     site.field = field_enlarged(R->ctx, &R->field);
     if (site.dimension == 1) return sandwich(&site, k, ideal_power(site.I, k), used);
@@ -258,11 +251,11 @@ bool finite_exclude(const Ideal *I, int k, const Poly *f, Exclusion *found) {
             if (!point_is_rational(points.point + i)) continue;
             const Mark mark = ctx_mark(R->ctx);
             const Poly **images = NULL, *probe = poly_move(A, f, NULL);
-            Site site = site_of(localize(whole, points.point + i, &images), A);
+            Site site = curve_site(localize(whole, points.point + i, &images), A);
             poly_map(site.I->ring, &probe, 1, images);
             site.draws = draw / 4;
             /* F_p may have too few curves from I itself; its square has more. */
-            Curve *C = curve_draw(&site, draw % 3 == 2 ? ideal_power(site.I, 2) : site.I, k, probe);
+            Curve *C = curve_draw(&site, draw % 3 == 2 ? ideal_power(site.I, 2) : site.I, k, ideal_of(probe));
             if (C) {
                 found->order = curve_length(C);
                 curve_add_probe(C);

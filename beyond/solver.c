@@ -4,6 +4,7 @@
 #include "finite.h"
 #include "grauert.h"
 #include "race.h"
+#include "strata.h"
 
 enum { NEWTON_FUEL = 1 << 24, FEW_RELATIONS = 3 };
 
@@ -49,7 +50,7 @@ typedef struct {
     const Jacobian *base;
     Fractions found;
     int k, used;
-    const Ideal *answer;
+    const Ideal *first, *answer; /* C(I) if it is known; C(I^k) */
 } Job;
 
 static void partial_ring(void *data, Fractions ring) {
@@ -125,91 +126,55 @@ static void by_curves(void *data) {
         credit(job->solver, "radical", "a power of a radical ideal at smooth points");
 }
 
-/* Simpler ideals, in a polynomial ring */
+/* Other ideals */
 
-/* The greatest common divisor of the generators: f over the generator of (f) : g is that of f and g. */
-static const Poly *common_factor(const Ideal *I) {
-    const Poly *factor = I->g[0];
-    for (int i = 1; i < I->count && !poly_is_constant(factor); i++)
-        factor = poly_quotient(factor, ideal_colon(ideal_of(factor), ideal_of(I->g[i]))->g[0]);
-    return factor;
+static void solve_part(void *data) {
+    Job *job = data;
+    job->answer = solver_closure(solver_new(job->first, METHOD_AUTO, 0), job->k);
 }
 
-static bool take_out_factor(Solver *S) {
-    const Ring *R = S->I->ring;
-    const Ideal *I = ideal_move(ring_global(R), S->I, NULL);
-    const Poly *factor = common_factor(I);
-    if (poly_is_constant(factor)) return false;
-    Ideal *rest = ideal_new(ring_ambient(R));
-    for (int i = 0; i < I->count; i++)
-        ideal_push(rest, poly_move(rest->ring, poly_quotient(I->g[i], factor), NULL));
-    S->piece = poly_move(R, factor, NULL);
-    S->dropped = -1;
-    S->part = solver_new(rest, METHOD_AUTO, 0);
-    return true;
+/* If the ring of a part is not reduced, that is no fault of the problem's. */
+static const Ideal *sub_closure(const Ideal *I, int k) {
+    Context *ctx = I->ring->ctx;
+    Job job = {.k = k, .first = I};
+    const Failure failure = ctx_try(ctx, solve_part, &job);
+    if (failure == FAIL_INPUT) ctx_give_up(ctx);
+    if (failure != FAIL_NONE) ctx_fail(ctx, failure, ctx->reason);
+    return job.answer;
 }
 
-/* The element of the list that is v - h with h free of v, up to a scalar; or zero. */
-static const Poly *solved_for(const Ideal *list, const Ring *R, int v) {
-    for (int i = 0; list && i < list->count; i++) {
-        const Poly *g = list->g[i], *slope = poly_degree_in(g, v) == 1 ? poly_coefficient(g, v, 1) : NULL;
-        if (slope && poly_is_constant(slope)) return poly_scale(g, gf_inv(&R->field, slope->coef[0]), NULL);
-    }
-    return poly_constant(R, 0);
-}
-
-static bool involves(const Ideal *list, int v) {
-    for (int i = 0; list && i < list->count; i++)
-        if (poly_degree_in(list->g[i], v)) return true;
-    return false;
-}
-
-/* A variable v can go if a relation is v - h; or if J is free of v, and a generator is v - h or none has v.
- */
-static bool take_out_variable(Solver *S, const Ideal *I, int v) {
-    const Ring *R = S->I->ring;
-    const Poly *relation = solved_for(R->J, R, v), *piece = relation->length ? relation : solved_for(I, R, v);
-    if ((!relation->length && involves(R->J, v)) || (!piece->length && involves(I, v))) return false;
-    Ring *smaller = ring_plain(R->ctx, &R->field, R->n - 1, R->local);
-    int *where = NEW(R->ctx, int, R->n);
-    const Poly **images = NEW(R->ctx, const Poly *, R->n);
-    for (int w = 0; w < R->n; w++) where[w] = w - (w > v);
-    for (int w = 0; w < R->n; w++)
-        images[w] = poly_move(
-            smaller, w == v ? poly_sub(poly_variable(R, v, 1), piece) : poly_variable(R, w, 1), where);
-    ring_quotient(smaller, ideal_map(smaller, R->J, images));
-    S->part = solver_new(ideal_map(smaller, I, images), METHOD_AUTO, 0);
-    S->piece = relation->length ? poly_constant(R, 0) : piece;
-    S->dropped = v;
-    return true;
+static void by_strata(void *data) {
+    Job *job = data;
+    const Ring *R = job->solver->I->ring;
+    if (R->J) qth_jacobian(ring_global(R), true);
+    report(job->solver, "curves", "closing the ideal away from finitely many points");
+    job->answer = strata_closure(job->first ? job->first : ideal_move(R, job->solver->I, NULL), job->k, sub_closure);
+    credit(job->solver, "curves", "closed away from finitely many points; there, curves from above, a reduction from below");
 }
 
 /* A finite ideal's reduced basis often shows a generator v - h that the given ones hide. */
 static bool simplify(Solver *S) {
     const Ring *R = S->I->ring;
     if (S->part) return true;
-    if (!R->local && !R->global) return false;
-    const Ideal *I = surveyed(S),
-                *reduced = R->local && !R->J && ideal_is_finite(I) ? ideal_move(R, I, NULL) : S->I;
-    for (int v = 0; R->n > 1 && v < R->n; v++)
-        if (take_out_variable(S, reduced, v)) return true;
-    return !R->J && !ideal_is_finite(I) && take_out_factor(S);
+    const Ideal *I = surveyed(S), *given = R->local && !R->J && ideal_is_finite(I) ? ideal_move(R, I, NULL) : S->I;
+    S->simpler = simplify_ideal(given, !ideal_is_finite(I));
+    S->part = S->simpler.rest ? solver_new(S->simpler.rest, METHOD_AUTO, 0) : NULL;
+    return S->part != NULL;
 }
 
 /* C((f K)^k) is f^k C(K^k). For a new variable x, C((x, K)^k) is the sum of the x^i C(K^{k-i}). */
 static const Ideal *from_part(Solver *S, int k) {
     const Ring *R = S->I->ring;
+    const Simpler *how = &S->simpler;
     int *where = NEW(R->ctx, int, R->n);
-    for (int v = 0; v < R->n; v++) where[v] = v + (S->dropped >= 0 && v >= S->dropped);
+    for (int v = 0; v < R->n; v++) where[v] = v + (how->dropped >= 0 && v >= how->dropped);
     const Ideal *U = ideal_unit(R);
-    for (int j = S->dropped >= 0 && S->piece->length ? 1 : k; j <= k; j++) {
+    for (int j = how->dropped >= 0 && how->piece->length ? 1 : k; j <= k; j++) {
         const Ideal *part = ideal_move(R, ideal_generators(solver_closure(S->part, j)), where);
-        U = S->dropped < 0 ? ideal_times(part, poly_pow(S->piece, k))
-                           : ideal_sum(ideal_times(U, S->piece), part);
+        U = how->dropped < 0 ? ideal_times(part, poly_pow(how->piece, k)) : ideal_sum(ideal_times(U, how->piece), part);
     }
     credit(S, S->part->method, S->part->proof);
-    return S->surveyed->ring == R && ideal_is_finite(S->surveyed) ? ideal_sum(ideal_power(S->surveyed, k), U)
-                                                                  : U;
+    return S->surveyed->ring == R && ideal_is_finite(S->surveyed) ? ideal_sum(ideal_power(S->surveyed, k), U) : U;
 }
 
 static const Ideal *by_newton(Solver *S, int k, const Ideal **fresh) {
@@ -237,8 +202,10 @@ static const Ideal *prove(Solver *S, int k) {
     const bool finite = ideal_is_finite(I);
     if (S->choice == METHOD_AUTO && !(finite && R->global) && simplify(S)) return from_part(S, k);
     /* High powers need many curves, and cost the Rees algebra nothing more. */
-    Entrant entrants[] = {{by_curves, k > 4 ? 2 : 0}, {by_levels, k > 4 ? 0 : RESERVE}};
-    if (!finite || S->choice == METHOD_REES || S->levels) entrants[0].run = NULL;
+    const bool curves = S->choice != METHOD_REES && !S->levels && (finite || R->local || R->global);
+    if (curves && !finite && k > 1 && k <= 4) job.first = ideal_minimal(solver_closure(S, 1));
+    Entrant entrants[] = {{finite ? by_curves : by_strata, k > 4 ? 2 : 0}, {by_levels, k > 4 ? 0 : finite ? RESERVE : 1}};
+    if (!curves || S->levels) entrants[0].run = NULL;
     if (S->choice == METHOD_CURVES) entrants[1].run = NULL;
     race(R->ctx, entrants, 2, &job);
     return job.answer->ring == R ? job.answer : ideal_move(R, ideal_generators(job.answer), NULL);

@@ -5,6 +5,7 @@
 
 #include "newton.h"
 #include "rees.h"
+#include "simplify.h"
 
 /* Any choice but the first runs that method alone, and gives up where it does not apply. */
 typedef enum { METHOD_AUTO, METHOD_PAPER, METHOD_NEWTON, METHOD_CURVES, METHOD_REES } Method;
@@ -20,9 +21,8 @@ typedef struct Solver {
     const Ideal *surveyed;
     const Ideal **closure; /* by k; NULL where not yet known */
     int room, used;
-    struct Solver *part; /* a simpler ideal that I is made from */
-    const Poly *piece;   /* what was taken out to get it */
-    int dropped;         /* the variable that went with it; -1 if the piece is a common factor */
+    Simpler simpler;
+    struct Solver *part; /* for simpler.rest */
 } Solver;
 
 Solver *solver_new(const Ideal *I, Method choice, uint32_t Q);
