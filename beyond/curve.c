@@ -25,7 +25,7 @@ static const Ring *ring_for(const Site *site, bool blown_up) {
  * not. */
 static const Poly *random_element(const Site *site, const Ideal *I) {
     const Ring *R = I->ring;
-    const bool linear = R->field.p < 100 || site->draws > 2;
+    const bool linear = site->failures > (R->field.p < 100 ? 0 : 1) || (R->field.p <= 3 && ideal_is_finite(site->I));
     sum_start(R);
     for (int i = 0; i < I->count; i++)
         for (int v = linear ? 0 : site->locals; v <= site->locals; v++)
@@ -169,7 +169,7 @@ Site curve_site(const Ideal *I, const Ring *A) {
     const Ring *whole = ring_global(A);
     const int dimension = ideal_dimension(ideal_new(whole));
     const int relations = !A->J ? 0 : (A->J->few ? A->J->few : A->J)->count;
-    return (Site){ideal_settle(I), A->n, dimension, relations == A->n - dimension, A->field, 0, 6};
+    return (Site){ideal_settle(I), A->n, dimension, relations == A->n - dimension, A->field, 0, 0, 6};
 }
 
 /* Removes the parts of K on which f vanishes. */
@@ -237,15 +237,19 @@ Curve *curve_draw(Site *site, const Ideal *from, int k, const Ideal *probes) {
 
     const Ideal *K = all, *on_curve = site->I;
     if (!ideal_is_finite(site->I)) { /* the equations also vanish on the zeros of I */
-        K = without_zeros_of(K, random_element(site, pool));
+        K = without_zeros_of(K, ideal_sorted(pool)->g[(site->draws - 1) / 2 % pool->count]);
         on_curve = ideal_survey(ideal_sum(K, ideal_move(R, ideal_generators(site->I), NULL)));
+        site->failures += !ideal_is_finite(on_curve);
         if (!ideal_is_finite(on_curve)) return NULL;
     }
     if (!on_curve->corner || k * on_curve->corner > MOST_DIGITS) return NULL;
     const Poly **elements = elements_in(R, site, probes, &C->order.elements);
     K = ideal_map(R, K, elements + 1);
     if (!site->complete_intersection && on_curve == site->I) K = without_zeros_of(K, poly_variable(R, site->locals - 1, 1));
-    if (!normalize(&C->order, site, K, elements, on_curve->corner, k)) return NULL;
+    if (!normalize(&C->order, site, K, elements, on_curve->corner, k)) {
+        site->failures++;
+        return NULL;
+    }
     span_ideal(C, 1 + A->n, generators, k);
     return C;
 }

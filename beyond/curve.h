@@ -12,7 +12,7 @@ typedef struct {
     int locals, dimension;
     bool complete_intersection; /* the ring is known to be one */
     Field field;                /* of the random coefficients */
-    int draws, spare_digits;    /* what earlier curves have taught */
+    int draws, failures, spare_digits;    /* what earlier curves have taught */
 } Site;
 
 /* For an ideal in a local ring of A. The field is A's own until the caller enlarges it. */

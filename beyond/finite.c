@@ -253,7 +253,7 @@ bool finite_exclude(const Ideal *I, int k, const Poly *f, Exclusion *found) {
             const Poly **images = NULL, *probe = poly_move(A, f, NULL);
             Site site = curve_site(localize(whole, points.point + i, &images), A);
             poly_map(site.I->ring, &probe, 1, images);
-            site.draws = draw / 4;
+            site.draws = site.failures = draw / 4;
             /* F_p may have too few curves from I itself; its square has more. */
             Curve *C = curve_draw(&site, draw % 3 == 2 ? ideal_power(site.I, 2) : site.I, k, ideal_of(probe));
             if (C) {
