@@ -1,16 +1,103 @@
-CFLAGS ?= -O3
+# The README lists the targets. Another compiler or other flags need their own BUILD folder.
+PREFIX ?= /usr/local
 BUILD ?= build
-INCLUDES = -Iinclude -Ibeyond -Itext
-PAPER = include/context.c gf.c poly.c gb_local.c module.c qth.c rees.c
+CFLAGS ?= -O3
+OBJCOPY ?= objcopy
+# Loading a shared libc takes longer than most closures, so link statically where that works.
+LDFLAGS ?= $(shell echo 'int main(void){return 0;}' | $(CC) $(CFLAGS) -static -x c - -o $(BUILD)/probe 2>/dev/null && echo -static)
+
+VERSION = $(shell sed -n 's/.*QTH_VERSION "\(.*\)"/\1/p' include/libqth.h)
+COMPILE = $(CC) -std=c99 -Iinclude -Ibeyond -Itext $(CPPFLAGS) $(CFLAGS)
+WARNINGS = -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes -Wcast-qual -Wvla
+SANITIZE = -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all
+
+PAPER = gf.c poly.c gb_local.c module.c qth.c rees.c include/context.c
 LIBRARY = $(PAPER) $(sort $(wildcard beyond/*.c text/*.c))
 HEADERS = $(wildcard include/*.h beyond/*.h text/*.h)
+TESTS = test/support.c $(sort $(wildcard test/test_*.c))
 OBJECTS = $(LIBRARY:%.c=$(BUILD)/%.o)
+
+.PHONY: all deps test sanitize lint fuzz bench ports install uninstall dist clean
 all: qth libqth.a
+
 $(BUILD)/%.o: %.c $(HEADERS)
 	@mkdir -p $(@D)
-	$(CC) -std=c99 $(INCLUDES) $(CPPFLAGS) $(CFLAGS) -c $< -o $@
+	$(COMPILE) -c $< -o $@
+
+$(BUILD)/qth: $(BUILD)/main.o $(OBJECTS)
+	$(CC) $(CFLAGS) $^ $(LDFLAGS) -o $@
+
+qth: $(BUILD)/qth
+	cp -f $< $@
+
+# Where the tools allow it, only the names in libqth.h stay visible to a program that links the library.
 libqth.a: $(OBJECTS)
 	rm -f $@
-	$(AR) rcs $@ $^
-qth $(BUILD)/qth: $(BUILD)/main.o $(OBJECTS)
-	$(CC) $(CFLAGS) $(LDFLAGS) $^ -o $@
+	if $(CC) -r -nostdlib $^ -o $(BUILD)/libqth.o 2>/dev/null && \
+	   $(OBJCOPY) $$(sed -n 's/^[a-z].*[ *]\(qth_[a-z_]*\)(.*/-G \1/p' include/libqth.h) $(BUILD)/libqth.o 2>/dev/null; \
+	then $(AR) rcs $@ $(BUILD)/libqth.o; else $(AR) rcs $@ $^; fi
+
+deps:
+	@pkg-config --exists check 2>/dev/null || sh test/need.sh check pkg-config
+
+$(TESTS:%.c=$(BUILD)/%.o): test/support.h test/closures.inc
+$(BUILD)/check: $(TESTS:%.c=$(BUILD)/%.o) $(OBJECTS)
+	$(CC) $(CFLAGS) $^ $$(pkg-config --libs check) -pthread -o $@
+
+test: $(BUILD)/check $(BUILD)/qth
+	sh test/cli.sh $(BUILD)/qth
+	$(BUILD)/check
+
+sanitize:
+	$(MAKE) BUILD=build/sanitize CFLAGS='$(SANITIZE)' LDFLAGS= test
+
+CODE = main.c $(LIBRARY) $(wildcard test/*.c test/*/*.c)
+lint:
+	clang-format --dry-run --Werror $(CODE) $(HEADERS) test/support.h
+	$(MAKE) BUILD=build/strict CFLAGS='-O2 $(WARNINGS) -Werror' build/strict/qth
+	clang -std=c99 -Iinclude -Ibeyond -Itext $(WARNINGS) -Werror -fsyntax-only main.c $(LIBRARY)
+	cppcheck --quiet --std=c99 --error-exitcode=1 --enable=warning,performance,portability --inline-suppr \
+	    -D__GNUC__ -Iinclude -Ibeyond -Itext -j2 $(CODE)
+	printf '%s\n' $(CODE) | xargs -P2 -I{} clang-tidy --quiet {} -- -std=c99 -Iinclude -Ibeyond -Itext
+
+SECONDS_TO_FUZZ ?= 1200
+fuzz:
+	sh test/need.sh clang libclang-rt-dev
+	$(MAKE) BUILD=build/fuzz CC=clang CFLAGS='$(SANITIZE) -fsanitize=fuzzer-no-link' build/fuzz/fuzz
+	mkdir -p build/fuzz/corpus
+	cd build/fuzz && ./fuzz -max_total_time=$(SECONDS_TO_FUZZ) -max_len=1024 -timeout=25 corpus ../../test/examples
+
+$(BUILD)/fuzz: $(BUILD)/test/fuzz.o $(OBJECTS)
+	$(CC) $(CFLAGS) -fsanitize=fuzzer $^ -o $@
+
+$(BUILD)/bench: $(BUILD)/test/bench/bench.o $(OBJECTS)
+	$(CC) $(CFLAGS) $^ $(LDFLAGS) -lm -o $@
+
+bench: qth $(BUILD)/bench
+	$(BUILD)/bench test/bench/cases.txt
+
+ports: qth
+	sh test/ports/run.sh $(PORTS)
+
+DESTINATION = $(DESTDIR)$(PREFIX)
+install: all
+	mkdir -p "$(DESTINATION)/bin" "$(DESTINATION)/include" "$(DESTINATION)/lib/pkgconfig" "$(DESTINATION)/share/man/man1"
+	install -m 755 qth "$(DESTINATION)/bin"
+	install -m 644 libqth.a "$(DESTINATION)/lib"
+	install -m 644 include/libqth.h "$(DESTINATION)/include"
+	install -m 644 docs/qth.1 "$(DESTINATION)/share/man/man1"
+	printf '%s\n' 'prefix=$(PREFIX)' 'Name: qth' 'Description: Integral closures of ideals over prime fields' \
+	    'Version: $(VERSION)' 'Cflags: -I$${prefix}/include' 'Libs: -L$${prefix}/lib -lqth' > $(BUILD)/qth.pc
+	install -m 644 $(BUILD)/qth.pc "$(DESTINATION)/lib/pkgconfig"
+
+uninstall:
+	cd "$(DESTINATION)" && rm -f bin/qth lib/libqth.a include/libqth.h share/man/man1/qth.1 lib/pkgconfig/qth.pc
+
+dist:
+	rm -rf build/qth-$(VERSION)
+	mkdir -p build/qth-$(VERSION)
+	cp -R Makefile README .clang-format .clang-tidy *.c include beyond text docs test build/qth-$(VERSION)
+	tar -C build -czf qth-$(VERSION).tar.gz qth-$(VERSION)
+
+clean:
+	rm -rf build qth libqth.a qth-*.tar.gz

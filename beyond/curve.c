@@ -25,7 +25,8 @@ static const Ring *ring_for(const Site *site, bool blown_up) {
  * not. */
 static const Poly *random_element(const Site *site, const Ideal *I) {
     const Ring *R = I->ring;
-    const bool linear = site->failures > (R->field.p < 100 ? 0 : 1) || (R->field.p <= 3 && ideal_is_finite(site->I));
+    const bool linear =
+        site->failures > (R->field.p < 100 ? 0 : 1) || (R->field.p <= 3 && ideal_is_finite(site->I));
     sum_start(R);
     for (int i = 0; i < I->count; i++)
         for (int v = linear ? 0 : site->locals; v <= site->locals; v++)
@@ -175,15 +176,20 @@ Site curve_site(const Ideal *I, const Ring *A) {
 /* Removes the parts of K on which f vanishes. */
 static const Ideal *without_zeros_of(const Ideal *K, const Poly *f) {
     const Ring *whole = ring_global(K->ring);
-    return ideal_move(K->ring, ideal_generators(ideal_saturate(ideal_move(whole, K, NULL), ideal_of(poly_move(whole, f, NULL)))), NULL);
+    return ideal_move(
+        K->ring,
+        ideal_generators(ideal_saturate(ideal_move(whole, K, NULL), ideal_of(poly_move(whole, f, NULL)))),
+        NULL);
 }
 
-/* 1, the variables, the generators of I and the probes, in coordinates that include a random linear form t. */
+/* 1, the variables, the generators of I and the probes, in coordinates that include a random linear form t.
+ */
 static const Poly **elements_in(const Ring *R, const Site *site, const Ideal *probes, int *count) {
     Ideal *given = ideal_move(R, ideal_generators(site->I), NULL);
     ideal_append(given, ideal_move(R, probes, NULL));
     const int t = site->locals - 1;
-    const Poly **elements = NEW(R->ctx, const Poly *, *count = 1 + R->n + given->count), **change = elements + 1;
+    const Poly **elements = NEW(R->ctx, const Poly *, *count = 1 + R->n + given->count),
+               **change = elements + 1;
     elements[0] = poly_constant(R, 1);
     for (int v = 0; v < R->n; v++) change[v] = poly_variable(R, v, 1);
     for (int v = 0; v < t && (site->dimension > 1 || site->draws > 1); v++)
@@ -198,21 +204,24 @@ static bool normalize(Order *O, Site *site, const Ideal *K, const Poly **element
     const Ring *chart = ring_for(site, true);
     const int t = site->locals - 1;
     const Poly **blow = NEW(O->ctx, const Poly *, chart->n);
-    for (int v = 0; v < chart->n; v++) blow[v] = poly_scale(poly_variable(chart, v, 1), 1, v < t ? mono_variable(chart, t) : NULL);
+    for (int v = 0; v < chart->n; v++)
+        blow[v] = poly_scale(poly_variable(chart, v, 1), 1, v < t ? mono_variable(chart, t) : NULL);
     poly_map(chart, elements, O->elements, blow);
     int64_t depth = 0;
     const int rank = true_rank(K, t, &depth);
     const int64_t needed = k * corner, most = MIN((32 + 8 * depth * corner) * site->draws, MOST_DIGITS);
     const Mark mark = ctx_mark(O->ctx);
     int misses = 0;
-    for (int64_t spare = MAX(site->spare_digits, site->dimension == 1 ? 2 * corner / 3 : 0); rank && spare <= most; spare *= 2) {
+    for (int64_t spare = MAX(site->spare_digits, site->dimension == 1 ? 2 * corner / 3 : 0);
+         rank && spare <= most; spare *= 2) {
         ctx_release(O->ctx, mark);
         const Ideal *G = blow_up(K, chart, blow, t, depth + needed + spare);
         Ideal *fibre = ideal_of(poly_variable(chart, t, 1));
         ideal_append(fibre, G);
         const Ideal *basis = gb_is_finite(fibre) ? ideal_staircase(fibre) : NULL;
         if (!basis || basis->count != rank || G->corner < 1) {
-            if (++misses > site->draws / 3) return false; /* t is tangent to a branch, or the cut is too low */
+            if (++misses > site->draws / 3)
+                return false; /* t is tangent to a branch, or the cut is too low */
             continue;
         }
         fill_order(O, G, basis, t, elements);
@@ -233,7 +242,11 @@ Curve *curve_draw(Site *site, const Ideal *from, int k, const Ideal *probes) {
     for (int i = 1; i < site->dimension; i++) ideal_push(equations, random_element(site, pool));
     ideal_append(all, equations);
     const int generators = ideal_generators(site->I)->count;
-    *C = (Curve){equations, {.ctx = A->ctx, .field = &R->field}, NULL, 1 + A->n + generators, NEW(A->ctx, Coef **, A->n)};
+    *C = (Curve){equations,
+                 {.ctx = A->ctx, .field = &R->field},
+                 NULL,
+                 1 + A->n + generators,
+                 NEW(A->ctx, Coef **, A->n)};
 
     const Ideal *K = all, *on_curve = site->I;
     if (!ideal_is_finite(site->I)) { /* the equations also vanish on the zeros of I */
@@ -245,7 +258,8 @@ Curve *curve_draw(Site *site, const Ideal *from, int k, const Ideal *probes) {
     if (!on_curve->corner || k * on_curve->corner > MOST_DIGITS) return NULL;
     const Poly **elements = elements_in(R, site, probes, &C->order.elements);
     K = ideal_map(R, K, elements + 1);
-    if (!site->complete_intersection && on_curve == site->I) K = without_zeros_of(K, poly_variable(R, site->locals - 1, 1));
+    if (!site->complete_intersection && on_curve == site->I)
+        K = without_zeros_of(K, poly_variable(R, site->locals - 1, 1));
     if (!normalize(&C->order, site, K, elements, on_curve->corner, k)) {
         site->failures++;
         return NULL;
@@ -274,7 +288,8 @@ static const Coef *as_matrix(const Curve *C, Coef *const *value, int count, int 
     Coef *rows = ctx_alloc(C->order.ctx, (size_t)count, (size_t)*columns * sizeof(Coef)), *out = rows;
     for (int i = 0; i < count; i++)
         for (int j = 0; j < C->ideal->columns; j++)
-            for (uint32_t q = F->q, c = value[i][j]; !C->ideal->row[j] && q > 1; q /= F->p, c /= F->p) *out++ = c % F->p;
+            for (uint32_t q = F->q, c = value[i][j]; !C->ideal->row[j] && q > 1; q /= F->p, c /= F->p)
+                *out++ = c % F->p;
     return rows;
 }
 
@@ -289,7 +304,8 @@ const Coef *curve_images(const Curve *C, const Ideal *staircase, int *columns) {
         int v = A->n - 1;
         while (v >= 0 && !mono_exponent(A, m, v)) v--;
         if (v >= 0) mono_divide(A, parent, m, mono_variable(A, v));
-        value[place_of(staircase, m)] = v < 0 ? C->order.element[0] : times_variable(C, value[place_of(staircase, parent)], v);
+        value[place_of(staircase, m)] =
+            v < 0 ? C->order.element[0] : times_variable(C, value[place_of(staircase, parent)], v);
     }
     return as_matrix(C, value, staircase->count, columns);
 }
@@ -309,13 +325,15 @@ static void sort_multiples(const Curve *C, Multiples *found, const Poly *f, Coef
     found->value = ctx_grow(R->ctx, found->value, found->rejected->count, sizeof(Coef *));
     found->value[found->rejected->count] = value;
     ideal_push(found->rejected, f);
-    for (; v < R->n; v++) sort_multiples(C, found, poly_scale(f, 1, mono_variable(R, v)), times_variable(C, value, v), v);
+    for (; v < R->n; v++)
+        sort_multiples(C, found, poly_scale(f, 1, mono_variable(R, v)), times_variable(C, value, v), v);
 }
 
 const Ideal *curve_accepted(const Curve *C, const Ideal *probes) {
     const Ring *R = probes->ring;
     Multiples found = {ideal_new(R), ideal_new(R), NEW(R->ctx, Coef *, 1)};
-    for (int i = 0; i < probes->count; i++) sort_multiples(C, &found, probes->g[i], C->order.element[C->first_probe + i], 0);
+    for (int i = 0; i < probes->count; i++)
+        sort_multiples(C, &found, probes->g[i], C->order.element[C->first_probe + i], 0);
     const int count = found.rejected->count;
     if (!count) return probes;
     int columns = 0;

@@ -10,9 +10,9 @@
 typedef struct {
     const Ideal *I; /* a standard basis, if it is finite */
     int locals, dimension;
-    bool complete_intersection; /* the ring is known to be one */
-    Field field;                /* of the random coefficients */
-    int draws, failures, spare_digits;    /* what earlier curves have taught */
+    bool complete_intersection;        /* the ring is known to be one */
+    Field field;                       /* of the random coefficients */
+    int draws, failures, spare_digits; /* what earlier curves have taught */
 } Site;
 
 /* For an ideal in a local ring of A. The field is A's own until the caller enlarges it. */
@@ -30,15 +30,15 @@ typedef struct {
 /* Draws a curve cut out by elements of `from`; NULL if that one was no good. probes may be NULL. */
 Curve *curve_draw(Site *site, const Ideal *from, int k, const Ideal *probes);
 
-/* The elements of the probes' ideal that lie in I^k O: `probes` itself if that is all of them. The point must be
- * rational. */
+/* The elements of the probes' ideal that lie in I^k O: `probes` itself if that is all of them. The point must
+ * be rational. */
 const Ideal *curve_accepted(const Curve *C, const Ideal *probes);
 
 /* The images of the monomials of a staircase, as the rows of a matrix over F_p. */
 const Coef *curve_images(const Curve *C, const Ideal *staircase, int *columns);
 
-/* The dimension of O/I^k O, which is the order of I^k summed over the branches; and the same after the first probe
- * has joined the ideal. */
+/* The dimension of O/I^k O, which is the order of I^k summed over the branches; and the same after the first
+ * probe has joined the ideal. */
 int curve_length(const Curve *C);
 void curve_add_probe(Curve *C);
 

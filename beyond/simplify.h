@@ -4,8 +4,8 @@
 
 #include "module.h"
 
-/* I is piece * rest; or, with a variable dropped, (piece) + rest, where piece is zero or takes that variable's
- * place as a coordinate. */
+/* I is piece * rest; or, with a variable dropped, (piece) + rest, where piece is zero or takes that
+ * variable's place as a coordinate. */
 typedef struct {
     const Ideal *rest; /* in a ring of its own; NULL if nothing can be taken out */
     const Poly *piece;

@@ -148,15 +148,18 @@ static void by_strata(void *data) {
     const Ring *R = job->solver->I->ring;
     if (R->J) qth_jacobian(ring_global(R), true);
     report(job->solver, "curves", "closing the ideal away from finitely many points");
-    job->answer = strata_closure(job->first ? job->first : ideal_move(R, job->solver->I, NULL), job->k, sub_closure);
-    credit(job->solver, "curves", "closed away from finitely many points; there, curves from above, a reduction from below");
+    job->answer =
+        strata_closure(job->first ? job->first : ideal_move(R, job->solver->I, NULL), job->k, sub_closure);
+    credit(job->solver, "curves",
+           "closed away from finitely many points; there, curves from above, a reduction from below");
 }
 
 /* A finite ideal's reduced basis often shows a generator v - h that the given ones hide. */
 static bool simplify(Solver *S) {
     const Ring *R = S->I->ring;
     if (S->part) return true;
-    const Ideal *I = surveyed(S), *given = R->local && !R->J && ideal_is_finite(I) ? ideal_move(R, I, NULL) : S->I;
+    const Ideal *I = surveyed(S),
+                *given = R->local && !R->J && ideal_is_finite(I) ? ideal_move(R, I, NULL) : S->I;
     S->simpler = simplify_ideal(given, !ideal_is_finite(I));
     S->part = S->simpler.rest ? solver_new(S->simpler.rest, METHOD_AUTO, 0) : NULL;
     return S->part != NULL;
@@ -171,10 +174,12 @@ static const Ideal *from_part(Solver *S, int k) {
     const Ideal *U = ideal_unit(R);
     for (int j = how->dropped >= 0 && how->piece->length ? 1 : k; j <= k; j++) {
         const Ideal *part = ideal_move(R, ideal_generators(solver_closure(S->part, j)), where);
-        U = how->dropped < 0 ? ideal_times(part, poly_pow(how->piece, k)) : ideal_sum(ideal_times(U, how->piece), part);
+        U = how->dropped < 0 ? ideal_times(part, poly_pow(how->piece, k))
+                             : ideal_sum(ideal_times(U, how->piece), part);
     }
     credit(S, S->part->method, S->part->proof);
-    return S->surveyed->ring == R && ideal_is_finite(S->surveyed) ? ideal_sum(ideal_power(S->surveyed, k), U) : U;
+    return S->surveyed->ring == R && ideal_is_finite(S->surveyed) ? ideal_sum(ideal_power(S->surveyed, k), U)
+                                                                  : U;
 }
 
 static const Ideal *by_newton(Solver *S, int k, const Ideal **fresh) {
@@ -201,10 +206,17 @@ static const Ideal *prove(Solver *S, int k) {
     }
     const bool finite = ideal_is_finite(I);
     if (S->choice == METHOD_AUTO && !(finite && R->global) && simplify(S)) return from_part(S, k);
-    /* High powers need many curves, and cost the Rees algebra nothing more. */
+    /* High powers need many curves, and cost the Rees algebra nothing more. Many relations make curves slow.
+     */
     const bool curves = S->choice != METHOD_REES && !S->levels && (finite || R->local || R->global);
-    if (curves && !finite && k > 1 && k <= 4) job.first = ideal_minimal(solver_closure(S, 1));
-    Entrant entrants[] = {{finite ? by_curves : by_strata, k > 4 ? 2 : 0}, {by_levels, k > 4 ? 0 : finite ? RESERVE : 1}};
+    const bool dear = k > 4 || (!finite && R->J && R->J->count > 1);
+    if (curves && !finite && k > 1 && !dear) job.first = ideal_minimal(solver_closure(S, 1));
+    Entrant entrants[] = {{finite ? by_curves : by_strata, !dear    ? 0
+                                                           : finite ? 2
+                                                                    : 5},
+                          {by_levels, dear     ? 0
+                                      : finite ? RESERVE
+                                               : 1}};
     if (!curves || S->levels) entrants[0].run = NULL;
     if (S->choice == METHOD_CURVES) entrants[1].run = NULL;
     race(R->ctx, entrants, 2, &job);

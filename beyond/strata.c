@@ -11,13 +11,15 @@ static const Poly *random_element(const Ideal *I, bool linear) {
     const Ring *R = I->ring;
     sum_start(R);
     for (int i = 0; i < I->count; i++)
-        for (int v = linear ? 0 : R->n; v <= R->n; v++) sum_add(ctx_random(R->ctx, R->field.p), mono_variable(R, v), I->g[i], 0, NO_CORNER);
+        for (int v = linear ? 0 : R->n; v <= R->n; v++)
+            sum_add(ctx_random(R->ctx, R->field.p), mono_variable(R, v), I->g[i], 0, NO_CORNER);
     return sum_finish(R);
 }
 
 static bool is_homogeneous(const Ideal *I) {
     for (int i = 0; I && i < I->count; i++)
-        if (mono_degree(I->ring, poly_monomial(I->g[i], I->g[i]->length - 1)) != I->g[i]->degree) return false;
+        if (mono_degree(I->ring, poly_monomial(I->g[i], I->g[i]->length - 1)) != I->g[i]->degree)
+            return false;
     return true;
 }
 
@@ -25,10 +27,14 @@ static bool is_homogeneous(const Ideal *I) {
  * homogeneous ideals it is not needed. */
 static bool is_reduction(const Ideal *L, const Ideal *U, const Ideal *at, int most) {
     const Ideal *fresh = ideal_outside(ideal_generators(U), L), *power = ideal_unit(U->ring);
-    const bool graded = is_homogeneous(L) && is_homogeneous(U) && is_homogeneous(at) && is_homogeneous(U->ring->J);
+    const bool graded =
+        is_homogeneous(L) && is_homogeneous(U) && is_homogeneous(at) && is_homogeneous(U->ring->J);
     for (int r = 0; r <= most; r++) {
-        const Ideal *smaller = gb_standard(ideal_product(L, power)), *missing = ideal_outside(ideal_product(fresh, power), smaller);
-        if (!missing->count || (!graded && ideal_subset(missing, gb_extend(smaller, ideal_product(at, missing))))) return true;
+        const Ideal *smaller = gb_standard(ideal_product(L, power)),
+                    *missing = ideal_outside(ideal_product(fresh, power), smaller);
+        if (!missing->count ||
+            (!graded && ideal_subset(missing, gb_extend(smaller, ideal_product(at, missing)))))
+            return true;
         if (r < most) power = ideal_minimal(ideal_sum(ideal_product(L, power), missing));
     }
     return false;
@@ -46,19 +52,21 @@ static const Ideal *from_charts(const Ideal *I, int k, Closer close) {
             up[v] = v + (v >= x);
         }
         Ring *chart = ring_plain(A->ctx, &A->field, A->n - 1, false);
-        const Ideal *there = gb_standard(ideal_move(ring_quotient(chart, ideal_move(chart, A->J, down)), I, down));
+        const Ideal *there =
+            gb_standard(ideal_move(ring_quotient(chart, ideal_move(chart, A->J, down)), I, down));
         if (ideal_is_unit(there)) continue;
         there = gb_standard(close(ideal_move(chart, I, down), k));
         Ideal *back = ideal_new(A);
-        for (int i = 0; i < there->count; i++) ideal_push(back, poly_homogenize(poly_move(A, there->g[i], up), x));
+        for (int i = 0; i < there->count; i++)
+            ideal_push(back, poly_homogenize(poly_move(A, there->g[i], up), x));
         found = ideal_intersect(found, back);
         ideal_push(unseen, poly_variable(A, x, 1));
     }
     return found;
 }
 
-/* I without its primary components at points, when its zeros have dimension 1: a double link in the polynomial
- * ring. */
+/* I without its primary components at points, when its zeros have dimension 1: a double link in the
+ * polynomial ring. */
 static const Ideal *without_points(const Ideal *I) {
     const Ring *A = I->ring, *P = ring_ambient(A);
     Ideal *all = ideal_move(P, A->J, NULL), *F = ideal_new(P);
@@ -88,8 +96,8 @@ static const Poly *random_projection(const Ideal *I) {
     return gb_is_finite(leads) ? poly_move(A, h, NULL) : NULL;
 }
 
-/* Whether I^k is closed at the generic points of the curves on which I vanishes: so it is if it is closed in one
- * fibre of a projection, and there d - 1 elements are a reduction of I. */
+/* Whether I^k is closed at the generic points of the curves on which I vanishes: so it is if it is closed in
+ * one fibre of a projection, and there d - 1 elements are a reduction of I. */
 static bool is_generically_closed(const Ideal *I, int k, Closer close) {
     const Ring *A = I->ring;
     const int d = ideal_dimension(ideal_new(A));
@@ -97,7 +105,9 @@ static bool is_generically_closed(const Ideal *I, int k, Closer close) {
         const Poly *h = random_projection(I), *cut = poly_constant(A, 1);
         if (!h) continue;
         const int degree = A->field.p > 30 ? 1 : 1 + attempt / 2; /* a small field has few rational fibres */
-        for (int i = 0; i < degree; i++) cut = poly_add(poly_mul(cut, poly_variable(A, 0, 1)), poly_constant(A, ctx_random(A->ctx, A->field.p)));
+        for (int i = 0; i < degree; i++)
+            cut = poly_add(poly_mul(cut, poly_variable(A, 0, 1)),
+                           poly_constant(A, ctx_random(A->ctx, A->field.p)));
         const Ideal *factors = univariate_factors(cut, 0, degree);
         cut = poly_substitute(factors->g[factors->count - 1], 0, h);
         Ideal *fewer = ideal_new(A), *relations = ideal_move(A, A->J, NULL);
@@ -121,7 +131,8 @@ static const Ideal *narrow(const Ideal *U, const Ideal *I, const Ideal *L, int k
     const Mark mark = ctx_mark(A->ctx);
     for (int stalls = 0, most = 0; stalls < MOST_STALLS;) {
         if (is_reduction(L, U, origin, most)) return U;
-        ctx_trace(A->ctx, (Step){.kind = STEP_WORK, .method = "curves", .task = "drawing a curve", .index = -1});
+        ctx_trace(A->ctx,
+                  (Step){.kind = STEP_WORK, .method = "curves", .task = "drawing a curve", .index = -1});
         const Ideal *probes = ideal_outside(ideal_generators(U), L);
         const Curve *C = curve_draw(&site, site.I, k, probes);
         const Ideal *accepted = C ? curve_accepted(C, probes) : probes;
@@ -142,7 +153,8 @@ static const Ideal *narrow_at(const Point *point, const Ideal *U, const Ideal *I
     for (int v = 0; v < A->n; v++)
         images[v] = poly_sub(poly_variable(B, v, 1), poly_constant(B, poly_constant_term(point->factor[v])));
     ring_quotient(B, ideal_map(B, A->J, images));
-    U = narrow(ideal_map(B, ideal_generators(U), images), ideal_map(B, I, images), gb_standard(ideal_map(B, ideal_generators(L), images)), k);
+    U = narrow(ideal_map(B, ideal_generators(U), images), ideal_map(B, I, images),
+               gb_standard(ideal_map(B, ideal_generators(L), images)), k);
     return gb_standard(ideal_map(A, ideal_generators(U), point->factor));
 }
 

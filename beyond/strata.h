@@ -1,5 +1,5 @@
-/* Closures of ideals that are not finite, without a Rees algebra: first away from finitely many points, and then
- * at each of those by curves. */
+/* Closures of ideals that are not finite, without a Rees algebra: first away from finitely many points, and
+ * then at each of those by curves. */
 #ifndef QTH_STRATA_H
 #define QTH_STRATA_H
 

@@ -118,7 +118,7 @@ const Poly *poly_frobenius(const Poly *f, uint32_t Q); /* f^Q, for Q a power of 
 const Poly *poly_derivative(const Poly *f, int v);
 const Poly *poly_coefficient(const Poly *f, int v, int32_t e); /* of (variable v)^e */
 const Poly *poly_quotient(const Poly *f, const Poly *g);       /* NULL unless exact; for global orders */
-const Poly *poly_homogenize(const Poly *f, int v); /* by a variable of degree 1 */
+const Poly *poly_homogenize(const Poly *f, int v);             /* by a variable of degree 1 */
 bool poly_equal(const Poly *f, const Poly *g);
 bool poly_is_constant(const Poly *f);
 Coef poly_constant_term(const Poly *f);

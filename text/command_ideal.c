@@ -99,6 +99,29 @@ static void run_std(Job *job) {
 
 const Command command_std = {open_std, run_std};
 
+typedef struct {
+    const Poly *f;
+    const Ideal *G;
+    const Poly *unit, *rest;
+} Division;
+
+static void divide(void *data) {
+    Division *task = data;
+    task->rest = gb_divide(task->f, task->G, &task->unit, NULL);
+}
+
+/* Mora's division can take very long to reach zero. For a member, a global basis also gives a unit. */
+static bool divide_member(Division *task) {
+    const Ring *R = task->f->ring, *S = ring_global(R);
+    const Ideal *I = ideal_move(S, ideal_generators(task->G), NULL);
+    if (!ideal_lift(poly_move(S, task->f, NULL), I, ring_centre(R, S), &task->unit,
+                    NEW(R->ctx, const Poly *, I->count)))
+        return false;
+    task->unit = poly_move(R, task->unit, NULL);
+    task->rest = poly_constant(R, 0);
+    return true;
+}
+
 static void open_nf(Job *job) {
     job_add(job, NODE_MATH, "remainder", "remainder", job_text(job, job->f, NULL));
     job_add(job, NODE_MATH, "unit", "unit", "1");
@@ -108,9 +131,12 @@ static void run_nf(Job *job) {
     const Ring *R = job->problem.ring;
     hint_if_unit(job);
     const Ideal *G = ideal_standard(job->problem.I);
-    const Poly *unit = poly_constant(R, 1),
-               *rest = gb_is_linear(G) ? gb_normal_form(job->f, G) : gb_divide(job->f, G, &unit, NULL);
-    const char *remainder = job_text(job, rest, NULL), *factor = job_text(job, unit, NULL);
+    Division task = {job->f, G, poly_constant(R, 1), NULL};
+    if (gb_is_linear(G))
+        task.rest = gb_normal_form(job->f, G);
+    else if (!ctx_attempt(job->ctx, 1 << 20, divide, &task) && !divide_member(&task))
+        divide(&task);
+    const char *remainder = job_text(job, task.rest, NULL), *factor = job_text(job, task.unit, NULL);
     job_add(job, NODE_MATH, "remainder", "remainder", remainder);
     job_add(job, NODE_MATH, "unit", "unit", factor);
     job_status(job, "mora", "division by a standard basis");

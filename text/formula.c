@@ -41,11 +41,14 @@ static const char *respell(const Spelling *spelling, const char *name, bool m2) 
     static const char reserved[] =
         "and or not if then else for do in of to from new while try when list int ring ideal map def mod div "
         "deg det dim gcd lcm max min ord par res std var sub pi ii oo ZZ QQ RR CC GF exp log sin cos sum ";
-    const size_t stem = strcspn(name, "_(^"), length = strlen(name);
-    Buffer b = buffer_new(spelling->ctx);
-    buffer_add_part(&b, name, m2 || name[stem] == '^' ? stem : length);
-    if (name[stem] == '^') buffer_add(&b, "inv");
-    if (m2 && name[stem] && name[stem] != '^') {
+    const char *const given = name;
+    Buffer b = buffer_new(spelling->ctx), plain = buffer_new(spelling->ctx);
+    buffer_add_part(&plain, name, strcspn(name, "^"));
+    if (strchr(name, '^')) buffer_add(&plain, "inv");
+    name = plain.text;
+    const size_t stem = strcspn(name, "_("), length = strlen(name);
+    buffer_add_part(&b, name, m2 ? stem : length);
+    if (m2 && name[stem]) {
         const bool indexed = stem + strspn(name + stem, DIGITS "_(),") == length && !strstr(name, "__") &&
                              name[length - 1] != '_' && !is_variable(spelling->vars, name, stem) &&
                              !is_listed(reserved, name, stem);
@@ -61,7 +64,7 @@ static const char *respell(const Spelling *spelling, const char *name, bool m2) 
     for (char *c = b.text; !m2 && *c; c++)
         if (*c == '\'') *c = 'p';
     if (is_listed(reserved, b.text, (size_t)b.length)) buffer_add(&b, "x");
-    if (!strcmp(b.text, name)) return name;
+    if (!strcmp(b.text, given)) return given;
     while (is_variable(spelling->vars, b.text, (size_t)b.length)) buffer_add(&b, "x");
     return b.text;
 }

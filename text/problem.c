@@ -23,6 +23,15 @@ void draft_set_ring(Draft *draft, const Lexer *field_at, int64_t characteristic)
     draft->relations = ideal_new(draft->parser.ring);
 }
 
+int draft_unweighted(const Draft *draft, int rows) {
+    for (int v = 0; v < draft->parser.n; v++) {
+        int r = 0;
+        while (r < rows && !draft->weights[r * draft->parser.n + v]) r++;
+        if (r == rows) return v;
+    }
+    return -1;
+}
+
 void draft_add_weights(Draft *draft, const Lexer *at, const int64_t *row, int count) {
     const int n = draft->parser.n;
     if (count != n)
@@ -113,11 +122,8 @@ static void read_weights(Draft *draft) {
         }
         draft_add_weights(draft, &at, row, count);
     } while (lexer_accept(&P->L, ';') && !at_end(P));
-    for (int v = 0; v < P->n; v++) {
-        int r = 0;
-        while (r < draft->rows && !draft->weights[r * P->n + v]) r++;
-        if (r == draft->rows) lexer_fail(&first, "'%s' has weight 0 in every row", P->names[v]);
-    }
+    const int v = draft_unweighted(draft, draft->named_rows = draft->rows);
+    if (v >= 0) lexer_fail(&first, "'%s' has weight 0 in every row", P->names[v]);
 }
 
 static void read_point(Parser *P, Coef *point) {
@@ -292,7 +298,7 @@ static const Ideal *centred(const Ring *R, const Lexer *at, const Ideal *I, cons
 Problem problem_build(const Draft *draft, bool exact_order, bool move) {
     const Parser *P = &draft->parser;
     Context *ctx = P->L.ctx;
-    const int n = P->n, given = draft->lexicographic && !exact_order ? 0 : draft->rows, rows = MAX(given, 1);
+    const int n = P->n, given = exact_order ? draft->rows : draft->named_rows, rows = MAX(given, 1);
     int32_t *matrix = NEW(ctx, int32_t, (rows + 1) * n);
     for (int i = 0; i < rows * n; i++) matrix[i] = (given ? draft->weights[i] : 1) * (draft->local ? -1 : 1);
     for (int v = 0; v < draft->dependent; v++) matrix[rows * n + v] = 1;

@@ -20,7 +20,7 @@ typedef struct {
     int dependent, rows;
     int32_t *weights;
     bool local;
-    bool lexicographic; /* the rows only spell out an order: they are no weight function */
+    int named_rows; /* the first rows are a weight function; any others only spell out an order */
     const Ideal *relations, *ideal;
     int power;               /* the one that a script asks for, or 0 */
     Lexer ring_at, point_at; /* where to blame a fault of the ring, and of the point */
@@ -41,7 +41,7 @@ typedef struct {
 const Draft *problem_read(Context *ctx, char *message, const char *file, const char *text, size_t size,
                           const Overrides *overrides);
 
-/* With `exact_order` false, a lexicographic order gives way to one by degree. With `move` false the point
+/* With `exact_order` false, only the weight function is kept of the order. With `move` false the point
  * stays where it is, and need not lie on the variety. */
 Problem problem_build(const Draft *draft, bool exact_order, bool move);
 
@@ -55,5 +55,7 @@ const Poly *problem_poly(const Draft *draft, const Problem *problem, const char 
 /* For the readers. */
 void draft_set_ring(Draft *draft, const Lexer *field_at, int64_t characteristic);
 void draft_add_weights(Draft *draft, const Lexer *at, const int64_t *row, int count);
+
+int draft_unweighted(const Draft *draft, int rows); /* a variable with weight 0 in all these rows, or -1 */
 
 #endif

@@ -29,11 +29,11 @@ Dialect script_dialect(Lexer L) {
 /* Variables */
 
 /* Singular's x(1..2)(1..3) and x(1..2,1..3), from the bracket or comma at L on. */
-static void declare_indexed(Parser *P, const char *stem) {
+static void declare_indexed(Parser *P, const Lexer *name, const char *stem) {
     const Lexer at = P->L;
     if (strlen(stem) > MAX_NAME) lexer_fail(&at, "a name may have at most %d characters", MAX_NAME);
     if (at.kind != '(' && (at.kind != ',' || stem[strlen(stem) - 1] == ')' || !strchr(stem, '('))) {
-        parser_declare(P, &at, stem);
+        parser_declare(P, name, stem);
         return;
     }
     lexer_next(&P->L);
@@ -46,7 +46,8 @@ static void declare_indexed(Parser *P, const char *stem) {
     for (int64_t i = from; i <= to; i++) {
         P->L = rest;
         declare_indexed(
-            P, text_print(at.ctx, "%s%s%d%s", stem, at.kind == '(' ? "(" : ",", (int)i, closed ? ")" : ""));
+            P, name,
+            text_print(at.ctx, "%s%s%d%s", stem, at.kind == '(' ? "(" : ",", (int)i, closed ? ")" : ""));
     }
 }
 
@@ -72,7 +73,7 @@ void script_declare(Parser *P) {
     const Lexer first = P->L;
     lexer_expect(&P->L, TOKEN_NAME);
     if (!lexer_accept(&P->L, TOKEN_RANGE)) {
-        declare_indexed(P, first.name);
+        declare_indexed(P, &first, first.name);
         return;
     }
     const Lexer last = P->L;
@@ -121,7 +122,6 @@ static void add_block(Draft *draft, const Lexer *at, int first, int count, const
             if (weights[v] < 1) lexer_fail(at, "these weights must be positive");
         draft_add_weights(draft, at, row, n);
     }
-    draft->lexicographic |= lexicographic || count < n;
 }
 
 static void add_plain_block(Draft *draft, const Lexer *at, int first, int count, bool degree,
@@ -130,7 +130,6 @@ static void add_plain_block(Draft *draft, const Lexer *at, int first, int count,
     for (int v = 0; v < MAX_INPUT_VARIABLES; v++) ones[v] = 1;
     if (lexicographic || count != draft->parser.n || draft->rows)
         add_block(draft, at, first, count, degree ? ones : NULL, lexicographic);
-    draft->lexicographic |= draft->rows > 0;
 }
 
 /* A row with the sign of its order, as Singular's a(..) and Macaulay2's Weights write it. */
@@ -143,6 +142,7 @@ static void add_signed_row(Draft *draft, const Lexer *at, int close) {
     if (draft->rows && negative != draft->local)
         lexer_fail(at, "cannot honour a mixed order; all variables must be local, or all global");
     draft->local = negative;
+    draft->named_rows += draft->named_rows == draft->rows;
     draft_add_weights(draft, at, row, MAX(count, draft->parser.n));
 }
 
@@ -167,6 +167,7 @@ static void read_singular_order(Draft *draft) {
         const bool weighted = (at.name[0] | 32) == 'w', lexicographic = strchr("lDW", at.name[0]) != NULL;
         int count = arguments ? read_integers(P, row, ')') : P->n - first;
         if (!weighted && arguments) count = (int)MAX(0, MIN(row[0], INT16_MAX));
+        draft->named_rows += weighted && draft->named_rows == draft->rows;
         if (weighted)
             add_block(draft, &at, first, count, row, lexicographic);
         else
@@ -203,6 +204,7 @@ static void read_m2_option(Draft *draft) {
     lexer_expect(&P->L, TOKEN_ARROW);
     if (lexer_is_any(&at, "Degrees")) {
         lexer_expect(&P->L, '{');
+        draft->named_rows += draft->named_rows == draft->rows;
         add_block(draft, &at, 0, read_integers(P, row, '}'), row, false);
     } else if (lexer_is_any(&at, "MonomialOrder")) {
         read_m2_order(draft);
@@ -520,10 +522,7 @@ void script_read(Draft *draft) {
             lexer_expect(&P->L, ';');
     }
     if (!P->ring) lexer_fail(&P->L, "no ring is declared");
-    for (int v = 0; draft->rows && v < P->n; v++) {
-        int r = 0;
-        while (r < draft->rows && !draft->weights[r * P->n + v]) r++;
-        if (r == draft->rows)
-            lexer_fail(&draft->ring_at, "cannot honour an order that gives '%s' no weight", P->names[v]);
-    }
+    const int v = draft->rows ? draft_unweighted(draft, draft->rows) : -1;
+    if (v >= 0) lexer_fail(&draft->ring_at, "cannot honour an order that gives '%s' no weight", P->names[v]);
+    if (draft_unweighted(draft, draft->named_rows) >= 0) draft->named_rows = 0;
 }

@@ -1,0 +1,56 @@
+/* What the suites share. Each test has a fresh context, and a failure in it fails the test. */
+#ifndef QTH_TEST_SUPPORT_H
+#define QTH_TEST_SUPPORT_H
+
+#include <check.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "job.h"
+#include "libqth.h"
+
+extern Context *ctx;
+
+#define COUNT(array) ((int)(sizeof(array) / sizeof *(array)))
+#define REQUIRE(condition) require(condition, #condition, __FILE__, __LINE__)
+#define SAME(I, text) require_same(I, text, __FILE__, __LINE__)
+#define TEST(name)                                                                                           \
+    static void name##_body(int round);                                                                      \
+    START_TEST(name) { run_guarded(name##_body, _i); }                                                       \
+    END_TEST                                                                                                 \
+    static void name##_body(int round)
+
+void run_guarded(void (*body)(int), int round);
+void require(bool holds, const char *what, const char *file, int line);
+void require_same(const Ideal *I, const char *text, const char *file, int line);
+TCase *add_case(Suite *suite, const char *name);
+
+/* Reads a problem, or the file test/examples/NAME.qth. poly and ideal then read in its ring. */
+const Problem *problem(const char *text);
+const char *example(const char *name);
+const Poly *poly(const char *text);
+const Ideal *ideal(const char *text);
+const char *show(const Ideal *I);
+
+const Poly *random_poly(const Ring *R, int terms, int lowest, int highest); /* degrees */
+
+/* Runs a command through libqth.h, with options such as "p=3;trace=". The handle lasts until the next call.
+ */
+qth *ask(qth_status expected, const char *command, const char *text, const char *polynomial, int number,
+         const char *options);
+const char *joined(const qth *q, const char *path,
+                   const char *field); /* a list's items, or a field of each */
+bool says(const qth *q, const char *path, const char *text);
+
+void add_kernel_tests(Suite *suite);
+void add_module_tests(Suite *suite);
+void add_paper_tests(Suite *suite);
+void add_proof_tests(Suite *suite);
+void add_ring_tests(Suite *suite);
+void add_twisted_tests(Suite *suite);
+void add_input_tests(Suite *suite);
+void add_output_tests(Suite *suite);
+void add_library_tests(Suite *suite);
+
+#endif

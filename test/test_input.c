@@ -1,0 +1,152 @@
+/* Input as people write it: other systems' syntax, editors' encodings, and faults with their places. */
+#include "support.h"
+
+/* Each pair must be the same problem. */
+static const char *const alike[][2] = {
+    {"ring r=32003,(x,y,z),dp; ideal I=x2,xy4,y5;",
+     "field 32003 vars x,y,z order global ideal x^2,x*y^4,y^5"},
+    {"LIB \"reesclos.lib\";\nring r = 7, (x,y), ds; // local\nideal I = 3x2y-y3,\n x4;\nlist L = "
+     "normalI(I);\nL;\nquit;",
+     "field 7 vars x,y ideal 3*x^2*y-y^3, x^4"},
+    {"ring r=7,(x,x2),dp; /* x2 is declared */ ideal I=x2^2,x3;",
+     "field 7 vars x,x2 order global ideal x2^2,x^3"},
+    {"ring r=7,x(1..3),ls; ideal I=x(1)^2,x(2)*x(3);", "field 7 vars x(1),x(2),x(3) ideal x(1)^2,x(2)x(3)"},
+    {"ring r=7,(x,y),wp(2,3); ideal I=x3,y2;", "field 7 vars x,y weights 2 3 order global ideal x^3,y^2"},
+    {"ring r=7,(x,y),(ws(2,3),C); poly f=x3+y4; ideal I=jacob(f);",
+     "field 7 vars x,y weights 2 3 ideal 3x^2,4y^3"},
+    {"ring r=5,(x,y),lp; ideal J=x3-y2; qring q=std(J); ideal I=x; I=I,y2; normalI(I);",
+     "field 5 vars x,y order global relations x^3-y^2 ideal x,y^2"},
+    {"ring r=5,(x,y),dp; int n=2; ideal I=maxideal(n)+ideal(x); ideal K=y; normalI(I);",
+     "field 5 vars x,y order global ideal x^2,xy,y^2,x"},
+    {"R=ZZ/101[a..c]\nI=ideal(a*b,c^2)\nintegralClosure I",
+     "field 101 vars a,b,c order global ideal a*b,c^2"},
+    {"kk=ZZ/101; S=kk[x_1..x_3] -- three\nI = ideal(x_1^2,\n x_2*x_3);",
+     "field 101 vars x_1,x_2,x_3 order global ideal x_1^2,x_2x_3"},
+    {"i1 : S=ZZ/7[a,b];\ni2 : f=a^3-b^2\ni3 : R=S/ideal(f)\ni4 : ideal\"a4,a3b\"",
+     "field 7 vars a,b order global relations a^3-b^2 ideal a^4,a^3b"},
+    {"needsPackage \"IntegralClosure\"\nR=(ZZ/7)[x,y]\nf=x^3+y^4\nJ=integralClosure ideal jacobian ideal f",
+     "field 7 vars x,y order global ideal 3x^2,4y^3"},
+    {"R.<x,y> = GF(7)[]\nI = R.ideal([x^2, y**3])\nI.integral_closure()",
+     "field 7 vars x,y order global ideal x^2,y^3"},
+    {"sage: R.<x,y> = PolynomialRing(GF(7), 2, order='negdegrevlex')\nsage: S = R.quotient(x^3-y^2)\nsage: I "
+     "= (x, y^2)*S",
+     "field 7 vars x,y relations x^3-y^2 ideal x,y^2"},
+    {"\xEF\xBB\xBF"
+     "FIELD\t7\r\n\r\nVars x, y,\r\nORDER Global\r\nIdeal x**2,\r\n\t3xy^2,\r\n",
+     "field 7 vars x,y order global ideal x^2,3*x*y^2"},
+    {"field 7\rvars x y\rideal x\xC2\xB2 \xE2\x88\x92 y\xC2\xB9\xE2\x81\xB0, x\xC2\xB7y # caf\xE9",
+     "field 7 vars x,y ideal x^2-y^10,x*y"},
+    {"field 2 vars x_{3,1}, x_{2,0} ideal \\langle x_{3,1}^{2}, x_{3,1}x_{2,0}^3 \\rangle",
+     "field 2 vars x_3_1,x_2_0 ideal x_3_1^2,x_3_1*x_2_0^3"},
+    {"ideal (x^2/2, 100000000000000000000000y^3)\nfield 7", "field 7 vars x,y ideal 4x^2,5y^3"},
+    {"field 2^31-1 ideal xy, z2^2", "field 2147483647 vars x,y,z2 ideal x*y,z2^2"},
+};
+
+TEST(other_spellings) {
+    const char *clean =
+        text_print(ctx, "%s", qth_format(ask(QTH_OK, "closure", alike[round][1], NULL, 0, ""), "json"));
+    const char *output = qth_format(ask(QTH_OK, "closure", alike[round][0], NULL, 0, ""), "json");
+    require(!strcmp(clean, output), text_print(ctx, "%s is not %s", output, clean), __FILE__, __LINE__);
+}
+
+TEST(wide_encodings) {
+    const char *text = example("section6"),
+               *clean = text_print(ctx, "%s", qth_format(ask(QTH_OK, "std", text, NULL, 0, ""), "text"));
+    const size_t width = round < 4 ? 2 : 4, big = (size_t)round % 2, mark = (size_t)round / 2 % 2,
+                 length = strlen(text) + mark;
+    char *wide = NEW(ctx, char, length *width);
+    for (size_t i = 0; i < length; i++) {
+        const unsigned c = i < mark ? 0xFEFFU : (unsigned char)text[i - mark];
+        for (size_t byte = 0; byte < 2; byte++)
+            wide[i * width + (big ? width - 1 - byte : byte)] = (char)(c >> 8 * byte & 255);
+    }
+    qth *q = ask(QTH_OK, "std", text, NULL, 0, "");
+    REQUIRE(qth_parse(q, "wide", wide, length * width) == QTH_OK && qth_run(q, "std", NULL, 0) == QTH_OK);
+    REQUIRE(!strcmp(qth_format(q, "text"), clean));
+}
+
+TEST(overrides) {
+    const char *rational = "R=QQ[x,y]\nI=ideal(1/2*x^2-y^3/3,y^4)";
+    REQUIRE(strstr(qth_error(ask(QTH_BAD_INPUT, "std", rational, NULL, 0, "")), "-p 32003"));
+    REQUIRE(says(ask(QTH_OK, "std", rational, NULL, 0, "p=7"), "ideal/0", "2*y^3 - 3*x^2"));
+    REQUIRE(
+        says(ask(QTH_OK, "closure", "ring r=0,(x,y),dp; ideal I=x2,y2; normalI(I,2);", NULL, 0, "p=32003"),
+             "power", "2"));
+    REQUIRE(
+        says(ask(QTH_OK, "std", "ring r=7,(x,y),lp; ideal I=x-y2,x2;", NULL, 0, ""), "generators/1", "y^4"));
+    const qth *q = ask(QTH_OK, "closure", "", NULL, 0, "p=5;e=(x-1)^2*x, (y+1)^2;at=x=1, y=-1");
+    problem("field 5 vars x, y order global");
+    SAME(ideal(joined(q, "new", "")), "(x - 1)*(y + 1)");
+}
+
+/* The text, the options, and how the message starts. */
+static const char *const faults[][3] = {
+    {"field 6\nideal x", "", "f:1:7: the field must be a prime"},
+    {"field 4294967311 ideal x", "", "f:1:7: the field must be a prime below"},
+    {"field 2\nvars x, y\nideal x,\n  z^2", "", "f:4:3: unknown variable 'z'"},
+    {"field 2 vars x, y ideal x2", "", "f:1:25: unknown variable 'x2'; for a power, write x^2"},
+    {"field 2 vars x, y\nweights 1 2; 3\nideal x", "", "f:2:14: this row has 1 weights"},
+    {"field 2 vars x, y weights 1 0 ideal x", "", "f:1:27: 'y' has weight 0"},
+    {"field 3 vars x, y\nrelations x^2 - y + 1\nideal x", "", "f:2:11: the point is not on the variety"},
+    {"field 3 relations x^2 - y ideal x", "at=x=1", "--at:1:1: the point is not on the variety"},
+    {"field 3 ideal x", "Q=6", "--Q:1:1: Q must be a power of p"},
+    {"field 3 vars x, x ideal x", "", "f:1:17: the variable 'x' is declared twice"},
+    {"field 3 vars x, y\nideal x^2\n  y^2", "", "f:3:3: expected ','"},
+    {"field 3 vars a, b, ab, bb ideal abb", "", "f:1:33: 'abb' can be split"},
+    {"field 3 ideal x^2^3", "", "f:1:18: a power of a power"},
+    {"field 3 ideal x^-1", "", "f:1:17: an exponent cannot be negative"},
+    {"field 3 ideal x/3", "", "f:1:16: this denominator is 0 modulo 3"},
+    {"field 3 ideal 1.5x", "", "f:1:15: decimals"},
+    {"field 3 ideal x\xB2", "", "f:1:16: these bytes are not UTF-8"},
+    {"field 3 ideal (x", "", "f:1:17: expected ')'"},
+    {"field 3 vars x", "", "f:1:1: no ideal is given"},
+    {"", "", "f:1:1: no field is given"},
+    {"field 3 ideal x ideal y", "", "f:1:17: a second 'ideal'"},
+    {"ring r=7,(x,y),dp;\nideal I=x;\nI=radical(I);", "", "f:3:3: cannot honour 'radical'"},
+    {"ring r=7,(x,y),dp; ideal I=x; minpoly=x;", "", "f:1:31: cannot honour 'minpoly'"},
+    {"ring r=(7,a),(x,y),dp; ideal I=x;", "", "f:1:10: cannot honour parameters"},
+    {"ring r=7,(x,y),(dp(1),ds(1)); ideal I=x;", "", "f:1:23: cannot honour a mixed order"},
+    {"R=ZZ/7[x,y]\nI=ideal x\nres I", "", "f:3:1: cannot honour 'res'"},
+    {"R=ZZ/7[x,y]\nS=ZZ/7[z]", "", "f:2:3: cannot honour a second ring"},
+    {"R.<x,y> = GF(7)[]\nI = R.ideal(x).radical()", "", "f:2:16: cannot honour 'radical'"},
+    {"R.<x,y> = GF(9)[]\nI = R.ideal(x)", "", "f:1:11: the field must be a prime"},
+    {"field 32003 ideal (x+y+z)^1000000", "", "f:1:26: this expands to more terms"},
+    {"field 3 ideal x^99999999999999999999", "", "f:1:16: the exponent is above the limit"},
+    {"field 3 ideal (x^10000)^10000", "", "f:1:24: the degree is above the limit"},
+    {"ring r=7,x(1..1000000000),dp;", "", "f:1:10: there are more variables than the limit"},
+    {"ring r=7,x(1..200),dp; ideal I=maxideal(50);", "", "f:1:32: this expands to more terms"},
+};
+
+TEST(faults_are_placed) {
+    const char *error = qth_error(ask(QTH_BAD_INPUT, "closure", faults[round][0], NULL, 0, faults[round][1]));
+    require(!strncmp(error, faults[round][2], strlen(faults[round][2])), error, __FILE__, __LINE__);
+}
+
+static const char *repeated(const char *start, const char *piece, int times, const char *end) {
+    Buffer b = buffer_new(ctx);
+    buffer_add(&b, start);
+    for (int i = 0; i < times; i++) buffer_add(&b, piece);
+    buffer_add(&b, end);
+    return b.text;
+}
+
+TEST(limits) {
+    REQUIRE(strstr(
+        qth_error(ask(QTH_BAD_INPUT, "std", repeated("field 2 ideal ", "(", 100000, "x"), NULL, 0, "")),
+        "nesting"));
+    REQUIRE(strstr(qth_error(ask(QTH_BAD_INPUT, "std", repeated("field 2 ideal x", " ", MAX_FILE_SIZE, ""),
+                                 NULL, 0, "")),
+                   "4 MiB"));
+    REQUIRE(says(ask(QTH_OK, "std", repeated("field 7 ideal ", "x*y + ", 70000, "x"), NULL, 0, ""),
+                 "generators/0", "x"));
+    REQUIRE(says(ask(QTH_OK, "closure", "field 7 ideal x^1048576, y^2", NULL, 0, ""), "new/0", "x^524288*y"));
+}
+
+void add_input_tests(Suite *suite) {
+    TCase *tests = add_case(suite, "input");
+    tcase_add_loop_test(tests, other_spellings, 0, COUNT(alike));
+    tcase_add_loop_test(tests, wide_encodings, 0, 8);
+    tcase_add_test(tests, overrides);
+    tcase_add_loop_test(tests, faults_are_placed, 0, COUNT(faults));
+    tcase_add_test(tests, limits);
+}

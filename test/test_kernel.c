@@ -1,0 +1,206 @@
+/* Fields, polynomials, normal forms and standard bases, by seeded random identities. */
+#include "support.h"
+#include "univariate.h"
+
+static const uint32_t primes[] = {2, 3, 5, 101, 32003, 2147483647};
+
+/* Global, local, weighted local, and mixed, in three variables. */
+static Ring *some_ring(int round) {
+    static const int32_t orders[][6] = {
+        {1, 1, 1, 0, 0, 0}, {-1, -1, -1, 0, 0, 0}, {-3, -2, -1, 0, -1, 0}, {-1, -1, 0, 0, 0, 1}};
+    const Field F = gf_prime_field(primes[round % COUNT(primes)]);
+    return ring_new(ctx, &F, 3, 2, orders[round / COUNT(primes) % COUNT(orders)], -1);
+}
+
+TEST(field_axioms) {
+    const Field prime = gf_prime_field(primes[round / 2]),
+                F = round % 2 ? field_enlarged(ctx, &prime) : prime;
+    for (int i = 0; i < 2000; i++) {
+        const Coef a = ctx_random(ctx, F.q), b = ctx_random(ctx, F.q), c = ctx_random(ctx, F.q);
+        Coef row[] = {a};
+        gf_add_multiple(&F, row, b, &c, 1);
+        REQUIRE(row[0] == gf_add(&F, a, gf_mul(&F, b, c)));
+        REQUIRE(gf_mul(&F, a, gf_add(&F, b, c)) == gf_add(&F, gf_mul(&F, a, b), gf_mul(&F, a, c)));
+        REQUIRE(!gf_add(&F, a, gf_neg(&F, a)) && (!a || gf_mul(&F, a, gf_inv(&F, a)) == 1));
+        REQUIRE(gf_pow(&F, a, F.q) == a);
+        REQUIRE(gf_mul(&F, a % F.p, b % F.p) == (uint64_t)(a % F.p) * (b % F.p) % F.p);
+    }
+    REQUIRE(gf_is_prime(F.p) && !gf_is_prime(1) && !gf_is_prime(46337U * 46337U));
+}
+
+TEST(kernel_of_a_matrix) {
+    const Field F = gf_prime_field(primes[round]);
+    Coef matrix[7][4];
+    Span *rows = span_new(ctx, &F, 4, 4);
+    for (int i = 0; i < 7; i++) {
+        Coef copy[4];
+        for (int j = 0; j < 4; j++) copy[j] = matrix[i][j] = ctx_random(ctx, F.p);
+        span_add(rows, copy);
+    }
+    const Span *kernel = gf_kernel(ctx, &F, &matrix[0][0], 7, 4);
+    REQUIRE(kernel->rank + rows->rank == 7);
+    for (int i = 0; i < 7; i++) {
+        Coef sum[4] = {0};
+        for (int j = 0; kernel->row[i] && j < 7; j++)
+            gf_add_multiple(&F, sum, kernel->row[i][j], matrix[j], 4);
+        REQUIRE(!sum[0] && !sum[1] && !sum[2] && !sum[3]);
+    }
+}
+
+/* The slow twin of all polynomial arithmetic. */
+static Coef value_at(const Poly *f, const Coef *point) {
+    const uint64_t p = f->ring->field.p;
+    uint64_t sum = 0;
+    for (int i = 0; i < f->length; i++) {
+        uint64_t term = f->coef[i];
+        for (int v = 0; v < 3; v++)
+            for (int e = mono_exponent(f->ring, poly_monomial(f, i), v); e > 0; e--)
+                term = term * point[v] % p;
+        sum = (sum + term) % p;
+    }
+    return (Coef)sum;
+}
+
+TEST(ring_axioms) {
+    const Ring *R = some_ring(round);
+    const Field *F = &R->field;
+    for (int i = 0; i < 20; i++) {
+        const Poly *f = random_poly(R, 6, 0, 5), *g = random_poly(R, 6, 0, 5), *h = random_poly(R, 4, 0, 3),
+                   *fg = poly_mul(f, g);
+        Coef point[3];
+        for (int v = 0; v < 3; v++) point[v] = ctx_random(ctx, F->p);
+        REQUIRE(poly_equal(fg, poly_mul(g, f)) && poly_equal(poly_mul(fg, h), poly_mul(f, poly_mul(g, h))));
+        REQUIRE(poly_equal(poly_mul(f, poly_add(g, h)), poly_add(fg, poly_mul(f, h))) &&
+                !poly_sub(f, f)->length);
+        REQUIRE(value_at(fg, point) == gf_mul(F, value_at(f, point), value_at(g, point)));
+        REQUIRE(poly_equal(poly_pow(h, 4), poly_mul(poly_mul(h, h), poly_mul(h, h))));
+        REQUIRE(poly_equal(poly_derivative(fg, 1),
+                           poly_add(poly_mul(poly_derivative(f, 1), g), poly_mul(f, poly_derivative(g, 1)))));
+        REQUIRE(!R->global || !g->length || poly_equal(poly_quotient(fg, g), f));
+        const Coef moved[] = {value_at(h, point), point[1], point[2]};
+        REQUIRE(value_at(poly_substitute(f, 0, h), point) == value_at(f, moved));
+        for (int j = 1; j < fg->length; j++)
+            REQUIRE(mono_compare(R, poly_monomial(fg, j - 1), poly_monomial(fg, j)) > 0);
+    }
+}
+
+TEST(orders) {
+    problem(example("section6"));
+    REQUIRE(!strcmp(show(ideal("y*x3^3 + x2^9 + y^2 + 1 + x3 + x2")), "1 + x2 + x3 + y^2 + x2^9 + y*x3^3"));
+    problem("field 5 vars x, y, z order global");
+    REQUIRE(!strcmp(show(ideal("1 + z + x*z + y^2 + x^2")), "x^2 + y^2 + x*z + z + 1"));
+}
+
+static void square_often(void *f) {
+    for (;;) *(const Poly **)f = poly_mul(*(const Poly **)f, *(const Poly **)f);
+}
+
+static void scale_past_the_guard(void *f) { poly_frobenius(*(const Poly **)f, 1 << 12); }
+
+TEST(many_variables_and_high_exponents) {
+    const Field F = gf_prime_field(2);
+    const Ring *R = ring_plain(ctx, &F, 100, true);
+    Ideal *I = ideal_new(R);
+    for (int v = 0; v < 99; v++) ideal_push(I, poly_sub(poly_variable(R, v, 1), poly_variable(R, v + 1, 1)));
+    ideal_push(I, poly_variable(R, 0, 3));
+    REQUIRE(ideal_staircase(gb_standard(I))->count == 3);
+    const Poly *f = poly_add(poly_variable(R, 99, 1 << 20), poly_variable(R, 0, 1));
+    REQUIRE(poly_degree_in(poly_mul(f, f), 99) == 1 << 21);
+    REQUIRE(ctx_try(ctx, scale_past_the_guard, &f) == FAIL_LIMIT &&
+            ctx_try(ctx, square_often, &f) == FAIL_LIMIT);
+}
+
+static Ideal *random_ideal(const Ring *R, int count) {
+    Ideal *I = ideal_new(R);
+    for (int i = 0; i < count; i++) ideal_push(I, random_poly(R, 3, 1, 3));
+    return I;
+}
+
+static void check_division(void *ring) {
+    const Ring *R = ring;
+    const Ideal *G = random_ideal(R, 2);
+    const Poly *f = random_poly(R, 4, 1, 4), *unit = NULL, *cofactors[2];
+    const Poly *rest = gb_divide(f, G, &unit, cofactors), *sum = rest;
+    for (int i = 0; i < G->count; i++) sum = poly_add(sum, poly_mul(cofactors[i], G->g[i]));
+    REQUIRE(poly_equal(poly_mul(unit, f), sum));
+    REQUIRE(unit->length && !mono_degree(R, unit->monomials));
+    REQUIRE(!rest->length || gb_divisor(G, rest->monomials) < 0);
+}
+
+/* Now and then Mora's division takes astronomically long, so each trial has a budget. */
+static void run_trials(void (*check)(void *), int round) {
+    int finished = 0;
+    for (int trial = 0; trial < 20; trial++) finished += ctx_attempt(ctx, 1 << 21, check, some_ring(round));
+    REQUIRE(finished >= 15);
+}
+
+TEST(mora_division) { run_trials(check_division, round); }
+
+TEST(a_unit_appears) {
+    problem("field 7 vars x");
+    const Poly *unit = NULL;
+    REQUIRE(!gb_divide(poly("x"), ideal("x - x^2"), &unit, NULL)->length && poly_equal(unit, poly("1 - x")));
+}
+
+static void check_basis(void *ring) {
+    const Ring *R = ring;
+    const Ideal *I = random_ideal(R, 2 + (int)ctx_random(ctx, 2)),
+                *G = ctx_random(ctx, 2) ? ideal_standard(I) : gb_standard(I);
+    Word *lcm = mono_new(R), *a = mono_new(R), *b = mono_new(R);
+    for (int i = 0; i < G->count; i++) {
+        for (int j = 0; j < i; j++) {
+            mono_lcm(R, lcm, G->g[i]->monomials, G->g[j]->monomials);
+            mono_divide(R, a, lcm, G->g[i]->monomials);
+            mono_divide(R, b, lcm, G->g[j]->monomials);
+            REQUIRE(
+                !gb_normal_form(poly_sub(poly_scale(G->g[i], 1, a), poly_scale(G->g[j], 1, b)), G)->length);
+        }
+    }
+    for (int i = 0; i < I->count; i++) REQUIRE(!gb_normal_form(I->g[i], G)->length);
+    REQUIRE(ideal_subset(ideal_move(R, G, NULL), I)); /* by a global basis and Nakayama's lemma */
+}
+
+TEST(s_polynomials_reduce_to_zero) { run_trials(check_basis, round); }
+
+/* The Milnor number of T_{p,q,r} is p + q + r - 1; Bezout's number counts all the zeros of the cyclic system.
+ */
+TEST(known_dimensions) {
+    const Ideal *G = ideal_standard(problem("ring r=32003,(x,y,z),ds; ideal I=jacob(x7+y8+z9+xyz);")->I);
+    REQUIRE(ideal_staircase(G)->count == 23 && G->corner == 10);
+    G = gb_standard(problem("field 32003 order global ideal a+b+c+d+e, ab+bc+cd+de+ea, abc+bcd+cde+dea+eab,"
+                            "abcd+bcde+cdea+deab+eabc, abcde-1")
+                        ->I);
+    REQUIRE(ideal_staircase(G)->count == 70);
+}
+
+TEST(factoring) {
+    const Ring *R = some_ring(round);
+    const Poly *f = poly_constant(R, 1), *x = poly_variable(R, 0, 1);
+    for (int i = 0; i < 5; i++) {
+        const Poly *factor = poly_constant(R, 1);
+        for (int d = 0; d <= i % 3; d++)
+            factor = poly_add(poly_mul(factor, x), poly_constant(R, ctx_random(ctx, R->field.p)));
+        f = poly_mul(f, poly_pow(factor, 1 + i % 2));
+    }
+    const Ideal *factors = univariate_factors(f, 0, 100);
+    for (int i = 0; i < factors->count; i++) {
+        REQUIRE(factors->g[i]->degree <= 3 && poly_quotient(f, factors->g[i]));
+        REQUIRE(factors->g[i]->degree == 1 || !univariate_factors(factors->g[i], 0, 1)->count);
+        while (poly_quotient(f, factors->g[i])) f = poly_quotient(f, factors->g[i]);
+    }
+    REQUIRE(poly_is_constant(f));
+}
+
+void add_kernel_tests(Suite *suite) {
+    TCase *tests = add_case(suite, "kernel");
+    tcase_add_loop_test(tests, field_axioms, 0, 2 * COUNT(primes));
+    tcase_add_loop_test(tests, kernel_of_a_matrix, 0, COUNT(primes));
+    tcase_add_loop_test(tests, ring_axioms, 0, 24);
+    tcase_add_test(tests, orders);
+    tcase_add_test(tests, many_variables_and_high_exponents);
+    tcase_add_loop_test(tests, mora_division, 0, 24);
+    tcase_add_test(tests, a_unit_appears);
+    tcase_add_loop_test(tests, s_polynomials_reduce_to_zero, 0, 24);
+    tcase_add_test(tests, known_dimensions);
+    tcase_add_loop_test(tests, factoring, 0, COUNT(primes));
+}

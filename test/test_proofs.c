@@ -1,0 +1,174 @@
+/* Each proof refuses a wrong candidate; closures of each kind against Macaulay2's; witnesses hold. */
+#include "curve.h"
+#include "finite.h"
+#include "grauert.h"
+#include "support.h"
+#include "univariate.h"
+
+/* With X = x + y^2, the closure of (X^3, y^5) adds X^2 y^2 and X y^4, and not X y^3. */
+#define TWISTED "(x + y^2)^3, y^5"
+#define TOO_SMALL TWISTED ", (x + y^2)*y^4"
+#define RIGHT TOO_SMALL ", (x + y^2)^2*y^2"
+#define TOO_LARGE RIGHT ", (x + y^2)*y^3"
+
+static const Ideal *twisted(int round) {
+    return ideal_survey(problem(text_print(ctx, "field %d vars x, y ideal " TWISTED, round ? 101 : 2))->I);
+}
+
+TEST(newton_refuses) {
+    const Newton *N = newton_find(ideal_generators(twisted(round)), UINT64_MAX);
+    int64_t weight = 0;
+    REQUIRE(newton_exclude(N, poly("(x + y^2)*y^3"), 1, &weight) >= 0 && weight == 14);
+    REQUIRE(!ideal_subset(newton_closure(N, 1, NULL), ideal(TOO_SMALL)));
+    SAME(newton_closure(N, 1, NULL), RIGHT);
+    /* The monomials of this ideal give too large a candidate, and no coordinates mend that. */
+    REQUIRE(!newton_find(ideal("(x^2 - y^3)^2, x^9"), UINT64_MAX));
+}
+
+TEST(curves_refuse) {
+    const Ideal *I = twisted(round), *large = ideal(TOO_LARGE), *accepted = large;
+    Site site = curve_site(I, I->ring);
+    site.field = field_enlarged(ctx, &site.field);
+    for (int draw = 0; draw < 6; draw++) {
+        const Curve *C = curve_draw(&site, I, 1, accepted);
+        if (C) accepted = curve_accepted(C, accepted);
+    }
+    REQUIRE(!ideal_subset(large, accepted) && !ideal_subset(accepted, ideal(TOO_SMALL)));
+    SAME(accepted, RIGHT);
+}
+
+/* The check from below passes a small candidate, but then the upper bound is not met. */
+TEST(reductions_refuse) {
+    const Ideal *I = twisted(round), *small = ideal_survey(ideal(TOO_SMALL));
+    int used = 0;
+    REQUIRE(finite_is_integral(ideal_survey(ideal(RIGHT)), I, 4, UINT64_MAX, &used));
+    REQUIRE(used == (round ? USED_REDUCTION : USED_QTH));
+    REQUIRE(!finite_is_integral(ideal_survey(ideal(TOO_LARGE)), I, 8, UINT64_MAX, &used));
+    REQUIRE(!ideal_subset(finite_closure(small, 1, NULL, &used), small));
+}
+
+/* A candidate is right when it is closed and has the same closure as I. */
+TEST(the_exact_methods_refuse) {
+    const Ring *A = ring_global(twisted(round / 2 % 2 ? 1 : 0)->ring);
+    const char *const candidates[] = {TOO_SMALL, RIGHT, TOO_LARGE};
+    for (int i = 0; i < 3; i++) {
+        const Ideal *U = ideal_minimal(ideal_move(A, ideal(candidates[i]), NULL));
+        const Rees *S = rees_new(U, NULL);
+        const Fractions ring =
+            round == 1 ? qth_ring(rees_conductor(S, poly_constant(A, 1), 2))
+                       : grauert_normalize_along(qth_jacobian(S->ring, false),
+                                                 poly_variable(S->ring, S->ring->n - 1, 1), NULL, NULL);
+        const Ideal *closure = rees_closure(rees_levels(S, ring), 1);
+        REQUIRE((ideal_subset(closure, U) && ideal_equal(closure, ideal_move(A, ideal(RIGHT), NULL))) ==
+                (i == 1));
+    }
+}
+
+static const struct {
+    const char *text;
+    int k;
+    const char *closure;
+} known[] = {
+#include "closures.inc"
+};
+
+TEST(known_closures) {
+    static const char *const methods[] = {"", "method=curves", "method=rees"};
+    const char *text = known[round].text;
+    problem(text);
+    for (int i = 0; i < COUNT(methods); i++) {
+        if (i == 1 && strstr(text, "x^2*z+y^2"))
+            continue; /* not closed along its singular line, so curves give up */
+        const qth *q = ask(QTH_OK, "closure", text, NULL, known[round].k, methods[i]);
+        SAME(ideal(joined(q, "generators", "")), known[round].closure);
+        REQUIRE(says(q, "status", "proved"));
+    }
+}
+
+/* Checks an equation by plain arithmetic: it is monic, homogeneous, and zero after substitution. */
+static void check_equation(const qth *q, const char *text, int index) {
+    const char *at = text_print(ctx, "witnesses/%d", index);
+    const int k = (int)strtol(qth_get(q, text_print(ctx, "%s/power", at)), NULL, 10),
+              m = (int)qth_count(q, "symbols");
+    const Problem *given = problem(text);
+    const Ring *A = ring_global(given->ring);
+    const int n = A->n;
+    const Poly **images = NEW(ctx, const Poly *, n + m + 1);
+    for (int v = 0; v < n; v++) images[v] = poly_variable(A, v, 1);
+    for (int i = 0; i < m; i++) images[n + i] = poly_move(A, given->I->g[i], NULL);
+    images[n + m] = poly_move(A, poly(qth_get(q, text_print(ctx, "%s/element", at))), NULL);
+    problem(text_print(ctx, "field %d vars %s, %s, T", (int)A->field.p, joined(q, "ring/vars", ""),
+                       joined(q, "symbols", "name")));
+    const Poly *equation = poly(qth_get(q, text_print(ctx, "%s/equation", at)));
+    const int32_t r = poly_degree_in(equation, n + m);
+    const Poly *lead = poly_coefficient(equation, n + m, r);
+    REQUIRE(r > 0 && poly_constant_term(lead) == 1 && (given->ring->local || lead->length == 1));
+    for (int i = 0; i < equation->length; i++) {
+        int32_t degree = k * mono_exponent(equation->ring, poly_monomial(equation, i), n + m);
+        for (int g = 0; g < m; g++)
+            degree += mono_exponent(equation->ring, poly_monomial(equation, i), n + g);
+        REQUIRE(degree == k * r);
+    }
+    poly_map(A, &equation, 1, images);
+    REQUIRE(!gb_normal_form(equation, A->J)->length);
+}
+
+TEST(equations_hold) {
+    static const char *const files[] = {"section3", "section4", "section6", "section7"};
+    const char *text = round < COUNT(files) ? example(files[round]) : known[round - COUNT(files)].text;
+    const qth *q = ask(QTH_OK, "closure", text, NULL, round == 2 ? 2 : 1, "witness=");
+    REQUIRE(qth_count(q, "witnesses") == qth_count(q, "new"));
+    for (int i = 0; i < (int)qth_count(q, "witnesses"); i++) check_equation(q, text, i);
+}
+
+TEST(exclusions_hold) {
+    const char *text = "field 101 vars x, y ideal (x + y^2)^3, y^8";
+    const qth *q = ask(QTH_NO, "member", text, "(x + y^2)*y^5", 1, "witness=");
+    REQUIRE(!strcmp(joined(q, "exclusion/weights", ""), "8, 3") &&
+            !strcmp(joined(q, "exclusion/coordinates", ""), "x + y^2, y"));
+    REQUIRE(says(q, "exclusion/ideal_order", "24") && says(q, "exclusion/element_order", "23"));
+
+    /* On the cusp, with x = s^2 and y = s^3, the orders are plain. */
+    q = ask(QTH_NO, "member", "field 5 relations x^3 - y^2 ideal y", "x", 1, "witness=");
+    REQUIRE(says(q, "exclusion/ideal_order", "3") && says(q, "exclusion/element_order", "2"));
+
+    /* On a curve cut out by a generic element of I, the order of I is its multiplicity: 4 times 9. */
+    text = "field 101 vars x, y ideal (x^3 - y^2)^2, x^9";
+    q = ask(QTH_OK, "member", text, "x^3*y^4", 0, "witness=");
+    REQUIRE(says(q, "order", "0") && says(q, "exclusion/ideal_order", "36") &&
+            qth_count(q, "exclusion/curve") == 1);
+    q = ask(QTH_OK, "member", text, "x^5*(x^3 - y^2)", 0, "witness=");
+    REQUIRE(says(q, "order", "1"));
+    check_equation(q, text, 0);
+}
+
+TEST(rings_that_are_not_domains) {
+    static const char *const texts[] = {"field 5 relations (x^2 - y^3)^2 ideal x",
+                                        "field 2 relations x^2 + y^2 ideal x, y^3",
+                                        "field 7 vars x, y order global relations x^2, x*y ideal y"};
+    for (int i = 0; i < 3 * COUNT(texts); i++) {
+        const qth *q = ask(QTH_BAD_INPUT,
+                           i % 3 == 0   ? "closure"
+                           : i % 3 == 1 ? "normalize"
+                                        : "rees",
+                           texts[i / 3], NULL, 0, "");
+        REQUIRE(strstr(qth_error(q), "not reduced") && !strncmp(qth_error(q), "f:1:", 4));
+    }
+    /* Reduced but not prime: on each of the two lines, x^2 has the order of x^2 + y^2. */
+    const char *text = "field 5 relations x*y ideal x^2 + y^2";
+    problem(text);
+    SAME(ideal(joined(ask(QTH_OK, "closure", text, NULL, 0, ""), "generators", "")), "x^2, y^2");
+    SAME(ideal(joined(ask(QTH_OK, "closure", text, NULL, 0, "method=rees"), "generators", "")), "x^2, y^2");
+}
+
+void add_proof_tests(Suite *suite) {
+    TCase *tests = add_case(suite, "proofs");
+    tcase_add_loop_test(tests, newton_refuses, 0, 2);
+    tcase_add_loop_test(tests, curves_refuse, 0, 2);
+    tcase_add_loop_test(tests, reductions_refuse, 0, 2);
+    tcase_add_loop_test(tests, the_exact_methods_refuse, 0, 3);
+    tcase_add_loop_test(tests, known_closures, 0, COUNT(known));
+    tcase_add_loop_test(tests, equations_hold, 0, 4 + COUNT(known));
+    tcase_add_test(tests, exclusions_hold);
+    tcase_add_test(tests, rings_that_are_not_domains);
+}

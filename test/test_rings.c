@@ -1,0 +1,85 @@
+/* Normalization: the methods against each other and against rings whose normalization is known. */
+#include "finite.h"
+#include "grauert.h"
+#include "support.h"
+
+static const struct {
+    const char *ring, *numerators, *denominator;
+} known[] = {
+    {"vars x, y relations x^3 - y^2", "x, y", "x"},
+    {"vars y; x weights 5 3 relations y^3 - x^5", "x^3, x^2*y, y^2", "x^3"},
+    {"vars x, y relations y^2 - (x^2 + x + 1)^2*x", "x^2 + x + 1, y", "x^2 + x + 1"},
+    {"vars x, y relations y^2 - (x^2 + x + 1)^4*x", "(x^2 + x + 1)^2, y", "(x^2 + x + 1)^2"},
+    {"vars x, y, z relations y^2 - x*z, x^3 - y*z, z^2 - x^2*y", "x, y, z", "x"}, /* s^3, s^4, s^5 */
+    {"vars x, y, z relations x^2 - y^2*z", "x, y", "y"},                          /* Whitney's umbrella */
+    {"vars x, y, z relations x^3 - y^4*z^5", "y^2*z^3, x*y*z^2, x^2", "y^2*z^3"},
+    {"vars a, b, c, d relations a^2*c - b^2*d", "a*c, b", "b"},
+    {"vars x, y, z relations x*y - z^3", "1", "1"},
+    {"vars x, y relations x*y", "x, y", "x + y"},
+};
+
+static void require_ring(Fractions found, int index) {
+    const Ideal *scaled = ideal_times(found.U, poly(known[index].denominator));
+    SAME(scaled, show(ideal_times(ideal(known[index].numerators), found.D)));
+}
+
+TEST(known_normalizations) {
+    static const int primes[] = {2, 3, 5, 32003};
+    const int index = round / COUNT(primes), p = primes[round % COUNT(primes)];
+    const char *text = text_print(ctx, "field %d order global %s", p, known[index].ring);
+    const Ring *A = problem(text)->ring;
+    const Jacobian *jacobian = qth_jacobian(A, true);
+    if (p < 7) require_ring(qth_ring(jacobian->D), index);
+    if (p > 7) require_ring(grauert_normalize(jacobian), index);
+    if (jacobian->dimension == 1)
+        require_ring(
+            (Fractions){finite_normalize(jacobian->D, gb_standard(jacobian->jacobian), false), jacobian->D},
+            index);
+
+    qth *q = ask(QTH_OK, "normalize", text, NULL, 0, "");
+    require_ring((Fractions){ideal(joined(q, "numerators", "")), poly(qth_get(q, "denominator"))}, index);
+    /* The output is a problem file, and its ring is normal: it comes back unchanged. */
+    const char *relations = joined(q, "relations", ""), *vars = joined(q, "vars", "");
+    q = ask(QTH_OK, "normalize", qth_format(q, "text"), NULL, 0, "");
+    REQUIRE(says(q, "denominator", "1") && !strcmp(vars, joined(q, "vars", "")));
+    problem(text_print(ctx, "field %d order global vars %s", p, vars));
+    SAME(ideal(joined(q, "relations", "")), relations);
+}
+
+/* The relations of the presentation are all that hold among the fractions, as elimination finds them. */
+TEST(presentations_are_complete) {
+    const Problem *P = problem(text_print(ctx, "field 7 order global %s", known[round].ring));
+    const Normalization N = normal_find(P->ring, P->rows, false);
+    if (!N.numerators->count) return;
+    const Presentation shown = qth_present(N.numerators, N.fractions.D, P->rows, false);
+    const Ring *B = ring_ambient(shown.ring);
+    int *where = NEW(ctx, int, P->ring->n);
+    for (int v = 0; v < P->ring->n; v++) where[v] = N.numerators->count + v;
+    const Poly *D = poly_move(B, N.fractions.D, where);
+    Ideal *graph = ideal_move(B, P->ring->J, where);
+    for (int i = 0; i < N.numerators->count; i++)
+        ideal_push(graph,
+                   poly_sub(poly_mul(D, poly_variable(B, i, 1)), poly_move(B, N.numerators->g[i], where)));
+    REQUIRE(ideal_equal(ideal_saturate(graph, ideal_of(D)), ideal_move(B, shown.ring->J, NULL)));
+}
+
+/* On the node, y/x is 1 on one branch and -1 on the other. */
+TEST(points_over_the_origin) {
+    const char *node = "field 7 vars x, y relations y^2 - x^2 - x^3 ideal y - x";
+    REQUIRE(says(ask(QTH_OK, "member", node, "x^4", 0, "normalize="), "order", "2"));
+    REQUIRE(says(ask(QTH_OK, "closure", node, NULL, 0, "normalize="), "ring/order", "semilocal"));
+    const char *normal = qth_format(ask(QTH_OK, "normalize", node, NULL, 0, ""), "text");
+    REQUIRE(says(ask(QTH_OK, "closure", normal, NULL, 0, ""), "status", "proved"));
+    REQUIRE(!qth_count(ask(QTH_OK, "closure", "field 7 relations y^2 - x^3 ideal x", NULL, 0, "normalize="),
+                       "new"));
+    /* Away from its singular point, the ring is left alone. */
+    REQUIRE(!qth_count(ask(QTH_OK, "rees", "field 7 relations y^2 - x^3 ideal x - 1", NULL, 0, "at=x=1, y=1"),
+                       "notes"));
+}
+
+void add_ring_tests(Suite *suite) {
+    TCase *tests = add_case(suite, "rings");
+    tcase_add_loop_test(tests, known_normalizations, 0, 4 * COUNT(known));
+    tcase_add_loop_test(tests, presentations_are_complete, 0, COUNT(known));
+    tcase_add_test(tests, points_over_the_origin);
+}
