@@ -602,32 +602,91 @@ static const Ideal *monomial_root(const Ideal *N, uint32_t Q) {
     return gb_standard(root);
 }
 
-/* g(y) lies in N + (y - x^Q) exactly when g(x^Q) = g^Q lies in N. What is known of the answer goes in too. */
-static const Ideal *eliminated_root(const Ideal *N, const Ideal *floor, uint32_t Q) {
-    const Ring *R = N->ring, *S = ring_global(R);
-    const int n = R->n;
-    int32_t *degrees = NEW(R->ctx, int32_t, n), *front = NEW(R->ctx, int32_t, 2 * n);
-    int *to_y = NEW(R->ctx, int, n), *from_y = NEW(R->ctx, int, 2 * n);
-    for (int v = 0; v < n; v++) {
-        if ((int64_t)Q * S->grade[v] > MAX_EXPONENT)
-            ctx_fail(R->ctx, FAIL_LIMIT, "Q times a weight passed 2^31 - 1");
-        front[v] = S->grade[v];
-        degrees[v] = (int32_t)Q * S->grade[v];
-        to_y[v] = n + v;
-        from_y[n + v] = v;
+/* The paper's way, for any N in a global order. Each g is carried with its image NF(g^Q), and multiplying g by a
+ * monomial multiplies the image by that monomial's Qth power. We reduce the images against each other with such
+ * multipliers, as Buchberger's algorithm would; the g whose images vanish generate the kernel. */
+
+typedef struct {
+    const Poly *g, *image;
+} Carried;
+
+typedef struct {
+    uint32_t Q;
+    const Ideal *N;
+    Ideal *kernel, *sources, *images; /* the last two go together */
+    Carried *waiting;
+    int count;
+} Reduction;
+
+/* The least m for which m^Q times a is a multiple of b; NULL if `exactly` and a, b differ by no Qth power. */
+static const Poly *least_multiplier(const Poly *a, const Poly *b, uint32_t Q, bool exactly) {
+    const Ring *R = a->ring;
+    for (int v = 0; exactly && v < R->n; v++)
+        if ((uint32_t)poly_lead_exponent(a, v) % Q != (uint32_t)poly_lead_exponent(b, v) % Q) return NULL;
+    mono_divide(R, R->scratch, mono_one(R), mono_one(R));
+    for (int v = 0; v < R->n; v++)
+        mono_raise(R, R->scratch, v, (MAX(0, poly_lead_exponent(b, v) - poly_lead_exponent(a, v)) + (int64_t)Q - 1) / Q);
+    return poly_term(R, 1, R->scratch);
+}
+
+static void wait_with(Reduction *S, const Poly *g, const Poly *image) {
+    S->waiting = ctx_grow(g->ring->ctx, S->waiting, S->count, sizeof(Carried));
+    int i = S->count++; /* the lowest image comes last, and is taken first */
+    for (; i && mono_compare(g->ring, image->monomials, S->waiting[i - 1].image->monomials) > 0; i--) S->waiting[i] = S->waiting[i - 1];
+    S->waiting[i] = (Carried){g, image};
+    ctx_spend(g->ring->ctx, (uint64_t)(S->count - i));
+}
+
+/* Queues the least multiples whose image N or an earlier image can reduce. */
+static void add_multiples(Reduction *S, const Poly *g, const Poly *image) {
+    Ideal *multipliers = ideal_new(g->ring), *least = ideal_new(g->ring);
+    for (int i = 0; i < S->N->count + S->images->count; i++) {
+        const bool earlier = i >= S->N->count;
+        const Poly *m = least_multiplier(image, earlier ? S->images->g[i - S->N->count] : S->N->g[i], S->Q, earlier);
+        if (m) ideal_push(multipliers, m);
     }
-    const Ring *E = ring_extend(S, n, degrees, front, true);
-    Ideal *graph = ideal_move(E, ideal_generators(floor), to_y), *root = ideal_new(R);
-    ideal_append(graph, ideal_move(E, S->J, to_y));
-    for (int v = 0; v < n; v++)
-        ideal_push(graph, poly_sub(poly_variable(E, v, Q), poly_variable(E, n + v, 1)));
-    const Ideal *target = ideal_move(E, standard_in(S, N), NULL);
-    const bool same_order = S->grade_field == 0;
-    if (!same_order) ideal_append(graph, target);
-    const Ideal *G = gb_complete(same_order ? target : NULL, graph, NULL);
-    for (int i = 0; i < G->count; i++)
-        if (!mono_weight(G->g[i]->monomials)) ideal_push(root, poly_move(R, G->g[i], from_y));
-    return root;
+    multipliers = ideal_sorted(multipliers);
+    for (int i = 0; i < multipliers->count; i++) {
+        const Poly *m = multipliers->g[i];
+        if (gb_divisor(least, m->monomials) >= 0) continue;
+        ideal_push(least, m);
+        wait_with(S, poly_mul(m, g), poly_mul(poly_frobenius(m, S->Q), image));
+    }
+}
+
+static void reduce_carried(Reduction *S, Carried c) {
+    const Ring *R = c.g->ring;
+    const Mark mark = ctx_mark(R->ctx);
+    for (int i = 0; (c.image = gb_normal_form(c.image, S->N))->length; i = 0) {
+        const Poly *m = NULL;
+        for (; !m && i < S->images->count; i++)
+            if (mono_divides(R, S->images->g[i]->monomials, c.image->monomials)) m = least_multiplier(S->images->g[i], c.image, S->Q, true);
+        ctx_spend(R->ctx, (uint64_t)i / 2);
+        if (!m) break;
+        const Coef factor = gf_neg(&R->field, c.image->coef[0]);
+        c.g = poly_add_multiple(c.g, factor, poly_mul(m, S->sources->g[i - 1]));
+        ctx_keep(c.g, mark);
+        c.image = poly_return(poly_add_multiple(c.image, factor, poly_mul(poly_frobenius(m, S->Q), S->images->g[i - 1])), mark);
+    }
+    c.g = gb_normal_form(c.g, S->kernel);
+    if (!c.image->length) {
+        ideal_push(S->kernel, poly_return(c.g, mark));
+        return;
+    }
+    c = (Carried){poly_scale(c.g, gf_inv(&R->field, c.image->coef[0]), NULL), poly_monic(c.image)};
+    add_multiples(S, c.g, c.image);
+    ideal_push(S->sources, c.g);
+    ideal_push(S->images, c.image);
+}
+
+static const Ideal *reduced_root(const Ideal *M, const Ideal *floor, uint32_t Q, const Ideal *N) {
+    const Ring *R = ring_global(M->ring);
+    const Ideal *generators = ideal_move(R, ideal_generators(M), NULL);
+    Reduction S = {Q, standard_in(R, N), ideal_move(R, R->J, NULL), ideal_new(R), ideal_new(R), NEW(R->ctx, Carried, 1), 0};
+    if (R == M->ring) ideal_append(S.kernel, floor);
+    for (int i = 0; i < generators->count; i++) wait_with(&S, generators->g[i], poly_frobenius(generators->g[i], Q));
+    while (S.count) reduce_carried(&S, S.waiting[--S.count]);
+    return ideal_move(M->ring, ideal_generators(gb_standard(S.kernel)), NULL);
 }
 
 /* Section 4 tests each generator g of M for NF(g^Q) = 0. That is not enough: a sum or a multiple of
@@ -640,7 +699,7 @@ const Ideal *ideal_frobenius_kernel(const Ideal *M, const Ideal *floor, uint32_t
         for (int v = 0; v < R->n; v++) images[v] = poly_variable(R, v, Q);
         return ideal_return(ideal_kernel(M, floor, images, N), mark);
     }
-    const Ideal *root =
-        ideal_settle(ideal_is_monomial(N) ? monomial_root(N, Q) : eliminated_root(N, floor, Q));
+    if (!ideal_is_monomial(N)) return ideal_return(ideal_settle(reduced_root(M, floor, Q, N)), mark);
+    const Ideal *root = monomial_root(N, Q);
     return ideal_return(ideal_subset(root, M) ? root : ideal_settle(ideal_intersect(root, M)), mark);
 }
