@@ -132,52 +132,6 @@ const Ideal *ideal_generators(const Ideal *I) {
     return I->few && (I->few->count < basis->count || !gb_is_linear(I)) ? I->few : basis;
 }
 
-/* Gaussian elimination on the images, with the sources following along. Returns the combinations of sources
- * whose image vanishes, each led by its latest source; `independent` gets the other sources. */
-static Ideal *eliminate_linearly(const Ring *R, const Poly *const *images, const Ideal *sources,
-                                 Ideal *independent) {
-    Context *ctx = R->ctx;
-    Ideal *kernel = ideal_new(sources->ring);
-    const Poly **pivot = NEW(ctx, const Poly *, sources->count),
-               **made = NEW(ctx, const Poly *, sources->count);
-    const Poly **used = NEW(ctx, const Poly *, sources->count);
-    Coef *factor = NEW(ctx, Coef, sources->count), c = 0;
-    for (int i = 0, rank = 0; i < sources->count; i++) {
-        int steps = 0, at = 0; /* the pivots are kept from the leading one down */
-        sum_start(R);
-        sum_add(1, NULL, images[i], 0, NO_CORNER);
-        for (const Word *m = sum_pop(R, &c); m; m = sum_pop(R, &c)) {
-            while (at < rank && mono_compare(R, pivot[at]->monomials, m) > 0) at++;
-            if (at == rank || mono_compare(R, pivot[at]->monomials, m)) {
-                sum_emit(R);
-                break;
-            }
-            used[steps] = made[at];
-            factor[steps] = gf_neg(&R->field, c);
-            sum_add(factor[steps++], NULL, pivot[at], 1, NO_CORNER);
-        }
-        const Poly *image = sum_finish(R);
-        const Coef scale = image->length ? gf_inv(&R->field, image->coef[0]) : 1;
-        sum_start(sources->ring);
-        sum_add(scale, NULL, sources->g[i], 0, NO_CORNER);
-        for (int s = 0; s < steps && !independent; s++)
-            sum_add(gf_mul(&R->field, scale, factor[s]), NULL, used[s], 0, NO_CORNER);
-        const Poly *source = sum_finish(sources->ring);
-        if (!image->length) {
-            ideal_push(kernel, source);
-            continue;
-        }
-        if (independent) ideal_push(independent, sources->g[i]);
-        for (int j = rank++; j > at; j--) {
-            pivot[j] = pivot[j - 1];
-            made[j] = made[j - 1];
-        }
-        pivot[at] = poly_monic(image);
-        made[at] = source;
-    }
-    return kernel;
-}
-
 const Ideal *ideal_complement(const Ideal *U, const Ideal *N) {
     const Ring *R = U->ring;
     if (ideal_is_monomial(U) && (!N || ideal_is_monomial(N)))
@@ -188,16 +142,16 @@ const Ideal *ideal_complement(const Ideal *U, const Ideal *N) {
     const Ideal *candidates = ideal_sorted(without_relations(basis));
     const Ideal *base = ideal_product(ring_centre(R, S), basis);
     base = gb_standard(N ? ideal_sum(base, ideal_move(S, ideal_generators(N), NULL)) : base);
-    Ideal *chosen = ideal_new(S);
-    if (R->local) { /* a basis of the vector space U/(N + m U) */
-        const Poly **images = NEW(R->ctx, const Poly *, candidates->count);
-        for (int i = 0; i < candidates->count; i++) images[i] = gb_normal_form(candidates->g[i], base);
-        eliminate_linearly(S, images, candidates, chosen);
-    }
-    for (int i = 0; !R->local && i < candidates->count; i++) {
-        if (!gb_normal_form(candidates->g[i], base)->length) continue;
+    Ideal *chosen = ideal_new(S), *span = ideal_move(S, base, NULL);
+    span->corner = base->corner;
+    for (int i = 0; i < candidates->count; i++) {
+        const Poly *rest = gb_normal_form(candidates->g[i], R->local ? span : base);
+        if (!rest->length) continue;
         ideal_push(chosen, candidates->g[i]);
-        if (i + 1 < candidates->count) base = gb_extend(base, ideal_of(candidates->g[i]));
+        if (R->local) /* U/(N + m U) is a vector space, so the basis stays standard */
+            ideal_push(span, poly_monic(rest));
+        else if (i + 1 < candidates->count)
+            base = gb_extend(base, ideal_of(rest));
     }
     Ideal *result = ideal_new(R);
     for (int i = 0; i < chosen->count; i++)
@@ -402,7 +356,7 @@ const Ideal *ideal_times_power(const Ideal *I, const Ideal *K, int64_t e) {
         return ideal_return(ideal_settle(ideal_times(I, poly_pow(factor->g[0], e))), mark);
     for (I = ideal_settle(I); e > 0; e--) {
         I = ideal_settle(ideal_product(I, K));
-        I = ideal_return(I->standard ? I : ideal_minimal(I), mark);
+        I = ideal_return(I->standard || e == 1 ? I : ideal_minimal(I), mark);
     }
     return I;
 }
@@ -524,70 +478,7 @@ const Ideal *ideal_eliminate(const Ideal *I, int first, int last) {
     return ideal_return(found, mark);
 }
 
-/* Kernels */
-
-typedef struct {
-    const Poly *const *images; /* of the variables */
-    const Ideal *N;
-    Ideal *barrier, *sources; /* leads not to walk into; the basis so far */
-    const Poly **values;      /* of the sources, modulo N */
-} Walk;
-
-/* Lists f and its multiples by variables from v on, each with its image. Past an image of zero all are zero.
- */
-static void walk_images(Walk *W, const Poly *f, const Poly *image, int v) {
-    const Ring *R = f->ring;
-    W->values = ctx_grow(R->ctx, W->values, W->sources->count, sizeof(Poly *));
-    W->values[W->sources->count] = image;
-    ideal_push(W->sources, f);
-    for (; image->length && v < R->n; v++) {
-        const Mark mark = ctx_mark(R->ctx);
-        const Poly *next = poly_scale(f, 1, mono_variable(R, v));
-        if (gb_divisor(W->barrier, next->monomials) >= 0) {
-            ctx_release(R->ctx, mark);
-            continue;
-        }
-        ctx_keep(next, mark);
-        walk_images(W, next, poly_return(gb_normal_form(poly_mul(image, W->images[v]), W->N), mark), v);
-    }
-}
-
-static int rising(const void *a, const void *b) {
-    return by_order(*(const Poly *const *)b, *(const Poly *const *)a);
-}
-
-/* M/floor has a basis with one element for each leading monomial of M that floor lacks. Taken in rising
- * order, the relations among their images complete floor to a standard basis. */
-const Ideal *ideal_kernel(const Ideal *M, const Ideal *floor, const Poly *const *images, const Ideal *N) {
-    const Ring *R = M->ring;
-    const Mark mark = ctx_mark(R->ctx);
-    const Ideal *top = gb_standard(M), *bottom = gb_standard(floor);
-    Walk W = {images, gb_standard(N), ideal_move(R, bottom, NULL), ideal_new(R),
-              NEW(R->ctx, const Poly *, 1)};
-    const Ideal *starts = ideal_outside(top, bottom);
-    const Poly **mapped = NEW(R->ctx, const Poly *, starts->count);
-    for (int i = 0; i < starts->count; i++) mapped[i] = starts->g[i];
-    poly_map(N->ring, mapped, starts->count, images);
-    for (int i = 0; i < starts->count; i++) {
-        if (gb_divisor(W.barrier, starts->g[i]->monomials) >= 0) continue;
-        walk_images(&W, starts->g[i], gb_normal_form(mapped[i], W.N), 0);
-        ideal_push(W.barrier, starts->g[i]);
-    }
-    const int count = W.sources->count;
-    const Poly *const **place = NEW(R->ctx, const Poly *const *, count);
-    const Poly **values = NEW(R->ctx, const Poly *, count);
-    Ideal *sources = ideal_new(R);
-    for (int i = 0; i < count; i++) place[i] = W.sources->g + i;
-    ctx_sort(R->ctx, (const void **)place, count, rising);
-    for (int i = 0; i < count; i++) {
-        ideal_push(sources, *place[i]);
-        values[i] = W.values[place[i] - W.sources->g];
-    }
-    Ideal *kernel = eliminate_linearly(N->ring, values, sources, NULL);
-    ideal_append(kernel, bottom);
-    kernel->corner = bottom->corner;
-    return ideal_return(gb_extend(kernel, ideal_new(R)), mark);
-}
+/* The Frobenius kernel */
 
 /* A monomial's Qth power lies in a monomial ideal when its exponents reach some generator's, divided by Q. */
 static const Ideal *monomial_root(const Ideal *N, uint32_t Q) {
@@ -602,9 +493,9 @@ static const Ideal *monomial_root(const Ideal *N, uint32_t Q) {
     return gb_standard(root);
 }
 
-/* The paper's way, for any N in a global order. Each g is carried with its image NF(g^Q), and multiplying g by a
- * monomial multiplies the image by that monomial's Qth power. We reduce the images against each other with such
- * multipliers, as Buchberger's algorithm would; the g whose images vanish generate the kernel. */
+/* The paper's way, for any N in a global order. Each g is carried with its image NF(g^Q), and multiplying g
+ * by a monomial multiplies the image by that monomial's Qth power. We reduce the images against each other
+ * with such multipliers, as Buchberger's algorithm would; the g whose images vanish generate the kernel. */
 
 typedef struct {
     const Poly *g, *image;
@@ -625,14 +516,15 @@ static const Poly *least_multiplier(const Poly *a, const Poly *b, uint32_t Q, bo
         if ((uint32_t)poly_lead_exponent(a, v) % Q != (uint32_t)poly_lead_exponent(b, v) % Q) return NULL;
     mono_divide(R, R->scratch, mono_one(R), mono_one(R));
     for (int v = 0; v < R->n; v++)
-        mono_raise(R, R->scratch, v, (MAX(0, poly_lead_exponent(b, v) - poly_lead_exponent(a, v)) + (int64_t)Q - 1) / Q);
+        mono_raise(R, R->scratch, v,
+                   (MAX(0, poly_lead_exponent(b, v) - poly_lead_exponent(a, v)) + (int64_t)Q - 1) / Q);
     return poly_term(R, 1, R->scratch);
 }
 
 static void wait_with(Reduction *S, const Poly *g, const Poly *image) {
     S->waiting = ctx_grow(g->ring->ctx, S->waiting, S->count, sizeof(Carried));
     int i = S->count++; /* the lowest image comes last, and is taken first */
-    for (; i && mono_compare(g->ring, image->monomials, S->waiting[i - 1].image->monomials) > 0; i--) S->waiting[i] = S->waiting[i - 1];
+    for (; i && image->degree > S->waiting[i - 1].image->degree; i--) S->waiting[i] = S->waiting[i - 1];
     S->waiting[i] = (Carried){g, image};
     ctx_spend(g->ring->ctx, (uint64_t)(S->count - i));
 }
@@ -642,7 +534,8 @@ static void add_multiples(Reduction *S, const Poly *g, const Poly *image) {
     Ideal *multipliers = ideal_new(g->ring), *least = ideal_new(g->ring);
     for (int i = 0; i < S->N->count + S->images->count; i++) {
         const bool earlier = i >= S->N->count;
-        const Poly *m = least_multiplier(image, earlier ? S->images->g[i - S->N->count] : S->N->g[i], S->Q, earlier);
+        const Poly *m =
+            least_multiplier(image, earlier ? S->images->g[i - S->N->count] : S->N->g[i], S->Q, earlier);
         if (m) ideal_push(multipliers, m);
     }
     multipliers = ideal_sorted(multipliers);
@@ -660,13 +553,15 @@ static void reduce_carried(Reduction *S, Carried c) {
     for (int i = 0; (c.image = gb_normal_form(c.image, S->N))->length; i = 0) {
         const Poly *m = NULL;
         for (; !m && i < S->images->count; i++)
-            if (mono_divides(R, S->images->g[i]->monomials, c.image->monomials)) m = least_multiplier(S->images->g[i], c.image, S->Q, true);
+            if (mono_divides(R, S->images->g[i]->monomials, c.image->monomials))
+                m = least_multiplier(S->images->g[i], c.image, S->Q, true);
         ctx_spend(R->ctx, (uint64_t)i / 2);
         if (!m) break;
         const Coef factor = gf_neg(&R->field, c.image->coef[0]);
         c.g = poly_add_multiple(c.g, factor, poly_mul(m, S->sources->g[i - 1]));
         ctx_keep(c.g, mark);
-        c.image = poly_return(poly_add_multiple(c.image, factor, poly_mul(poly_frobenius(m, S->Q), S->images->g[i - 1])), mark);
+        c.image = poly_return(
+            poly_add_multiple(c.image, factor, poly_mul(poly_frobenius(m, S->Q), S->images->g[i - 1])), mark);
     }
     c.g = gb_normal_form(c.g, S->kernel);
     if (!c.image->length) {
@@ -680,26 +575,25 @@ static void reduce_carried(Reduction *S, Carried c) {
 }
 
 static const Ideal *reduced_root(const Ideal *M, const Ideal *floor, uint32_t Q, const Ideal *N) {
-    const Ring *R = ring_global(M->ring);
+    const Ring *R = gb_is_linear(N) && gb_is_linear(floor) ? M->ring : ring_global(M->ring);
     const Ideal *generators = ideal_move(R, ideal_generators(M), NULL);
-    Reduction S = {Q, standard_in(R, N), ideal_move(R, R->J, NULL), ideal_new(R), ideal_new(R), NEW(R->ctx, Carried, 1), 0};
+    Reduction S = {
+        Q, standard_in(R, N), ideal_move(R, R->J, NULL), ideal_new(R), ideal_new(R), NEW(R->ctx, Carried, 1),
+        0};
     if (R == M->ring) ideal_append(S.kernel, floor);
-    for (int i = 0; i < generators->count; i++) wait_with(&S, generators->g[i], poly_frobenius(generators->g[i], Q));
+    if (R == M->ring) S.kernel->corner = floor->corner;
+    for (int i = 0; i < generators->count; i++)
+        wait_with(&S, generators->g[i], poly_frobenius(generators->g[i], Q));
     while (S.count) reduce_carried(&S, S.waiting[--S.count]);
-    return ideal_move(M->ring, ideal_generators(gb_standard(S.kernel)), NULL);
+    const Ideal *kernel = gb_standard(S.kernel);
+    return R == M->ring ? kernel : ideal_move(M->ring, ideal_generators(kernel), NULL);
 }
 
 /* Section 4 tests each generator g of M for NF(g^Q) = 0. That is not enough: a sum or a multiple of
  * generators that fail can pass. The set wanted is the kernel of the ring map g -> g^Q from M to A/N. */
 const Ideal *ideal_frobenius_kernel(const Ideal *M, const Ideal *floor, uint32_t Q, const Ideal *N) {
-    const Ring *R = M->ring;
-    const Mark mark = ctx_mark(R->ctx);
-    if (!ideal_is_monomial(N) && ideal_is_finite(floor) && gb_is_linear(M) && gb_is_linear(N)) {
-        const Poly **images = NEW(R->ctx, const Poly *, R->n);
-        for (int v = 0; v < R->n; v++) images[v] = poly_variable(R, v, Q);
-        return ideal_return(ideal_kernel(M, floor, images, N), mark);
-    }
-    if (!ideal_is_monomial(N)) return ideal_return(ideal_settle(reduced_root(M, floor, Q, N)), mark);
+    const Mark mark = ctx_mark(M->ring->ctx);
+    if (!ideal_is_monomial(N)) return ideal_return(reduced_root(M, floor, Q, N), mark);
     const Ideal *root = monomial_root(N, Q);
     return ideal_return(ideal_subset(root, M) ? root : ideal_settle(ideal_intersect(root, M)), mark);
 }

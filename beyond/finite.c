@@ -163,7 +163,7 @@ static const Ideal *narrow_at(const Ideal *U, const Ideal *floor, const Points *
                                                               : local_closure(local, I->ring, k, used);
         Ideal *bounded = ideal_move(local->ring, closure, NULL);
         bounded->corner = MIN(closure->corner, k * local->corner);
-        U = ideal_return(ideal_kernel(U, floor, images, bounded), mark);
+        U = ideal_return(points_preimage(U, floor, images, bounded), mark);
     }
     return U;
 }

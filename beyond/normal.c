@@ -52,14 +52,14 @@ Normalization normal_find(const Ring *A, int rows, bool paper) {
     if (singular < 0 || (singular <= d - 2 && ideal_is_unit(job.jacobian->canonical))) return N;
     job.D = qth_regular_element(job.singular, d);
     const uint32_t p = A->field.p;
-    Entrant entrants[] = {{by_descent, p <= 3   ? 0
-                                       : p <= 7 ? 3
-                                                : RESERVE},
+    Entrant entrants[] = {{by_descent, p <= 13    ? 0
+                                       : p <= 101 ? 3
+                                                  : RESERVE},
                           {by_round2, 0},
                           {by_grauert, d == 1 ? RESERVE : 0}};
     if (d > 1 || paper) entrants[1].run = NULL;
     if (paper) entrants[2].run = NULL;
-    if (d == 1) entrants[0].handicap = p <= 3 ? 2 : RESERVE;
+    if (d == 1) entrants[0].handicap = p <= 5 ? 2 : RESERVE;
     const int winner = race(A->ctx, entrants, 3, &job);
     N.method = methods[winner];
     N.proof = proofs[winner];

@@ -3,6 +3,14 @@
 
 #include "univariate.h"
 
+/* Writes a normal form as a row, with a column for each monomial of the staircase. */
+static void write_row(Coef *row, const Poly *f, const Ideal *staircase) {
+    for (int i = 0, at = 0; i < f->length; i++) {
+        while (mono_compare(f->ring, staircase->g[at]->monomials, poly_monomial(f, i))) at++;
+        row[at] = f->coef[i];
+    }
+}
+
 /* The first relation among f, x f, x^2 f, ... modulo G. */
 const Poly *points_annihilator(const Ideal *G, const Ideal *staircase, const Poly *f, int v) {
     const Ring *R = G->ring;
@@ -13,10 +21,7 @@ const Poly *points_annihilator(const Ideal *G, const Ideal *staircase, const Pol
     Coef *row = NULL;
     for (int e = 0;; e++) {
         row = NEW(R->ctx, Coef, span->width);
-        for (int i = 0, at = 0; i < power->length; i++) {
-            while (mono_compare(R, staircase->g[at]->monomials, poly_monomial(power, i))) at++;
-            row[at] = power->coef[i];
-        }
+        write_row(row, power, staircase);
         row[size + e] = 1;
         if (!span_add(span, row)) break;
         ctx_free(R->ctx, row);
@@ -96,4 +101,64 @@ const Ring *point_ring(const Point *point, const Poly ***images) {
     field->corner = MAX_EXPONENT; /* plain division: these reducers hold no local variable */
     for (int i = 0; i < J->count; i++) ideal_push(relations, gb_normal_form(J->g[i], field));
     return ring_quotient(R, relations);
+}
+
+typedef struct {
+    const Poly *f, *image;
+} Mapped;
+
+typedef struct {
+    const Poly *const *images; /* of the variables */
+    const Ideal *N;
+    Ideal *barrier; /* leads not to walk into */
+    const Mapped **found;
+    int count;
+} Walk;
+
+/* Lists f and its multiples by the variables from v on. Past an image of zero, all are zero. */
+static void walk(Walk *W, const Poly *f, const Poly *image, int v) {
+    const Ring *R = f->ring;
+    Mapped *entry = NEW(R->ctx, Mapped, 1);
+    *entry = (Mapped){f, image};
+    W->found = ctx_grow(R->ctx, W->found, W->count, sizeof(Mapped *));
+    W->found[W->count++] = entry;
+    for (; image->length && v < R->n; v++) {
+        const Poly *next = poly_scale(f, 1, mono_variable(R, v));
+        const Mark mark = ctx_mark(R->ctx);
+        if (gb_divisor(W->barrier, next->monomials) < 0)
+            walk(W, next, poly_return(gb_normal_form(poly_mul(image, W->images[v]), W->N), mark), v);
+    }
+}
+
+static int by_lead(const void *a, const void *b) {
+    const Poly *f = ((const Mapped *)a)->f, *g = ((const Mapped *)b)->f;
+    return mono_compare(f->ring, g->monomials, f->monomials);
+}
+
+/* M/floor has a basis with one element for each leading monomial of M that floor lacks. The relations among
+ * their images, in echelon form, complete floor to a standard basis. */
+const Ideal *points_preimage(const Ideal *M, const Ideal *floor, const Poly *const *images, const Ideal *N) {
+    const Ring *R = M->ring;
+    Walk W = {images, gb_standard(N), ideal_move(R, floor, NULL), NEW(R->ctx, const Mapped *, 1), 0};
+    const Ideal *staircase = ideal_staircase(W.N);
+    for (int i = 0; i < M->count; i++) {
+        const Poly *image = M->g[i];
+        if (gb_divisor(W.barrier, image->monomials) >= 0) continue;
+        poly_map(N->ring, &image, 1, images);
+        walk(&W, M->g[i], gb_normal_form(image, W.N), 0);
+        ideal_push(W.barrier, M->g[i]);
+    }
+    ctx_sort(R->ctx, (const void **)W.found, W.count, by_lead);
+    const size_t width = (size_t)staircase->count;
+    Coef *matrix = ctx_alloc(R->ctx, (size_t)W.count, width * sizeof(Coef));
+    for (int i = 0; i < W.count; i++) write_row(matrix + (size_t)i * width, W.found[i]->image, staircase);
+    const Span *kernel = gf_kernel(R->ctx, &R->field, matrix, W.count, staircase->count);
+    Ideal *all = ideal_move(R, floor, NULL);
+    for (int i = 0; i < W.count; i++) {
+        sum_start(R);
+        for (int j = i; kernel->row[i] && j < W.count; j++)
+            if (kernel->row[i][j]) sum_add(kernel->row[i][j], NULL, W.found[j]->f, 0, NO_CORNER);
+        ideal_push(all, sum_finish(R));
+    }
+    return gb_extend(all, ideal_new(R));
 }

@@ -83,7 +83,11 @@ static const Levels *all_levels(Solver *S, int k) {
     const Ideal *given = ideal_move(A, S->I, NULL), *fewer = ideal_minimal(I);
     report(S, "rees", "presenting the Rees algebra");
     job.S = rees_new(fewer->count < given->count ? ideal_move(A, fewer, NULL) : given, NULL);
-    Entrant entrants[] = {{by_grauert, 0}, {by_descent, A->field.p <= 3 ? 1 : A->field.p <= 7 ? 4 : RESERVE}};
+    Entrant entrants[] = {{by_grauert, 0},
+                          {by_descent, A->field.p <= 3    ? 0
+                                       : A->field.p <= 7  ? 2
+                                       : A->field.p <= 23 ? 4
+                                                          : RESERVE}};
     race(A->ctx, entrants, 2, &job);
     return S->levels = rees_levels(job.S, job.found);
 }

@@ -90,12 +90,6 @@ const Ideal *ideal_eliminate(const Ideal *I, int first, int last);
 /* The monomials outside the leading ideal of a finite standard basis, from the leading one down. */
 const Ideal *ideal_staircase(const Ideal *G);
 
-/* Kernels */
-
-/* {g in M : g(images) is in N}, for a ring map given by the images of the variables. The result must contain
- * floor, which is finite; N must have linear normal forms. */
-const Ideal *ideal_kernel(const Ideal *M, const Ideal *floor, const Poly *const *images, const Ideal *N);
-
 /* {g in M : g^Q is in N}, which must contain floor. Q is a power of p. */
 const Ideal *ideal_frobenius_kernel(const Ideal *M, const Ideal *floor, uint32_t Q, const Ideal *N);
 

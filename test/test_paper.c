@@ -83,10 +83,12 @@ TEST(section4_cyclic_family) {
     ask(QTH_OK, "member", text.text, product.text, 1, "");
 }
 
+/* x^5 lies in I^5, so x^6 lies in I^2 and x^3 passes with Q = 2. But x^4 lies in no M I with M inside (x^2,
+ * y, z). */
 TEST(a_small_Q_stops_short) {
     const char *text = "field 2 relations x^5 + y^5 + z^5 ideal y, z";
     problem(text);
-    SAME(list(ask(QTH_OK, "closure", text, NULL, 0, "method=paper"), "generators"), "y, z, x^2");
+    SAME(list(ask(QTH_OK, "closure", text, NULL, 0, "method=paper"), "generators"), "y, z, x^3");
     SAME(list(ask(QTH_OK, "closure", text, NULL, 0, "method=paper;Q=8"), "generators"), "x, y, z");
     SAME(list(ask(QTH_OK, "closure", text, NULL, 0, ""), "generators"), "x, y, z");
 }

@@ -134,7 +134,7 @@ TEST(exclusions_hold) {
 
     /* On a curve cut out by a generic element of I, the order of I is its multiplicity: 4 times 9. */
     text = "field 101 vars x, y ideal (x^3 - y^2)^2, x^9";
-    q = ask(QTH_OK, "member", text, "x^3*y^4", 0, "witness=");
+    q = ask(QTH_OK, "member", text, "x^3*y^3", 0, "witness=");
     REQUIRE(says(q, "order", "0") && says(q, "exclusion/ideal_order", "36") &&
             qth_count(q, "exclusion/curve") == 1);
     q = ask(QTH_OK, "member", text, "x^5*(x^3 - y^2)", 0, "witness=");

@@ -41,7 +41,7 @@ static int by_weights(const void *f, const void *g) {
     for (int r = 0; r < a->ring->rows; r++)
         if (mono_field(a->monomials, r) != mono_field(b->monomials, r))
             return mono_field(a->monomials, r) - mono_field(b->monomials, r);
-    return 0;
+    return a->ring->n > 3 ? 0 : mono_compare(a->ring, a->monomials, b->monomials);
 }
 
 /* Returns the number of the level's first generator. */
