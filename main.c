@@ -214,14 +214,15 @@ static int run(qth *q, const Arguments *arguments) {
     const int takes_poly = is_one_of(command, length, "member nf "),
               files = arguments->word_count - 1 - takes_poly;
     if (files > 1) return usage_error("unexpected argument ", arguments->words[2]);
-    if (files < !arguments->has_ideal)
+    if (files < (arguments->has_ideal ? 0 : 1))
         return usage_error(takes_poly ? "expected FILE and POLY after " : "expected FILE after ", command);
     if (arguments->power && !is_one_of(command, length, "closure member "))
         return usage_error("--power does not apply to ", command);
     if (arguments->levels && strcmp(command, "rees") != 0)
         return usage_error("--levels does not apply to ", command);
-    int status = files ? parse_file(q, arguments->words[1]) : (int)qth_parse(q, "-e", NULL, 0);
-    if (status && !files) fprintf(stderr, "%s\n", qth_error(q));
+    const char *path = files ? arguments->words[1] : NULL;
+    int status = path ? parse_file(q, path) : (int)qth_parse(q, "-e", NULL, 0);
+    if (status && !path) fprintf(stderr, "%s\n", qth_error(q));
     if (status) return status;
 
     Progress progress = {STDERR_IS_TERMINAL, false, time(NULL), time(NULL) + 1};

@@ -216,7 +216,7 @@ const Ideal *ring_module_generators(const Ring *A) {
         ctx_fail(A->ctx, FAIL_INPUT,
                  "the ring is not integral over the variables after ';': "
                  "each variable before it needs a monic relation");
-    for (int i = 0; m && i < B->J->count; i++)
+    for (int i = 0; m && B->J && i < B->J->count; i++)
         if (!same && !mono_weight(B->J->g[i]->monomials))
             ctx_fail(A->ctx, FAIL_INPUT,
                      "the variables after ';' are not independent: a relation holds among them");

@@ -209,11 +209,12 @@ static bool normalize(Order *O, Site *site, const Ideal *K, const Poly **element
     poly_map(chart, elements, O->elements, blow);
     int64_t depth = 0;
     const int rank = true_rank(K, t, &depth);
+    if (!rank || depth > MOST_DIGITS) return false;
     const int64_t needed = k * corner, most = MIN((32 + 8 * depth * corner) * site->draws, MOST_DIGITS);
     const Mark mark = ctx_mark(O->ctx);
     int misses = 0;
-    for (int64_t spare = MAX(site->spare_digits, site->dimension == 1 ? 2 * corner / 3 : 0);
-         rank && spare <= most; spare *= 2) {
+    for (int64_t spare = MAX(site->spare_digits, site->dimension == 1 ? 2 * corner / 3 : 0); spare <= most;
+         spare *= 2) {
         ctx_release(O->ctx, mark);
         const Ideal *G = blow_up(K, chart, blow, t, depth + needed + spare);
         Ideal *fibre = ideal_of(poly_variable(chart, t, 1));

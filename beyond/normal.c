@@ -129,7 +129,7 @@ static bool is_origin_alone(const Ideal *over) {
 Presentation normal_localize(Normalization *N, int rows) {
     const Ring *A = N->fractions.D->ring;
     const Coef *origin = NEW(A->ctx, Coef, A->n);
-    const Ideal *over = NULL;
+    const Ideal *over = ideal_unit(A);
     Presentation shown = present_over(N, rows, origin, true, &over);
     const bool alone = is_origin_alone(over);
     if (!alone) shown = qth_present(N->numerators, N->fractions.D, rows, false);

@@ -8,6 +8,8 @@ typedef struct {
     Coef *c;
 } Dense;
 
+static size_t length_of(Dense a) { return a.degree < 0 ? 0 : (size_t)a.degree + 1; }
+
 static Dense trimmed(Dense a) {
     while (a.degree >= 0 && !a.c[a.degree]) a.degree--;
     return a;
@@ -19,7 +21,7 @@ static Dense dense_new(const Ring *R, int degree) {
 
 static Dense dense_copy(const Ring *R, Dense a, int degree) {
     const Dense b = dense_new(R, MAX(degree, a.degree));
-    memcpy(b.c, a.c, (size_t)(a.degree + 1) * sizeof(Coef));
+    memcpy(b.c, a.c, length_of(a) * sizeof(Coef));
     return b;
 }
 
@@ -44,7 +46,7 @@ static Dense divide(const Ring *R, Dense *a, Dense b) {
     const Coef inverse = gf_inv(F, b.c[b.degree]);
     for (int i = quotient.degree; i >= 0; i--) {
         quotient.c[i] = gf_mul(F, a->c[i + b.degree], inverse);
-        gf_add_multiple(F, a->c + i, gf_neg(F, quotient.c[i]), b.c, (size_t)b.degree + 1);
+        gf_add_multiple(F, a->c + i, gf_neg(F, quotient.c[i]), b.c, length_of(b));
         ctx_spend(R->ctx, 1 + (uint64_t)b.degree / 8);
     }
     *a = trimmed(*a);
@@ -64,8 +66,7 @@ static Dense gcd(const Ring *R, Dense a, Dense b) {
 
 static Dense times(const Ring *R, Dense a, Dense b, Dense modulus) {
     Dense product = dense_new(R, MAX(-1, a.degree + b.degree));
-    for (int i = 0; i <= a.degree; i++)
-        gf_add_multiple(&R->field, product.c + i, a.c[i], b.c, (size_t)(b.degree + 1));
+    for (int i = 0; i <= a.degree; i++) gf_add_multiple(&R->field, product.c + i, a.c[i], b.c, length_of(b));
     product = trimmed(product);
     ctx_free(R->ctx, divide(R, &product, modulus).c);
     return product;
@@ -79,7 +80,7 @@ static Dense power(const Ring *R, Dense a, uint32_t e, Dense modulus) {
 
 static Dense plus(const Ring *R, Dense a, Coef c, Dense b) {
     const Dense sum = dense_copy(R, a, b.degree);
-    gf_add_multiple(&R->field, sum.c, c, b.c, (size_t)(b.degree + 1));
+    gf_add_multiple(&R->field, sum.c, c, b.c, length_of(b));
     return trimmed(sum);
 }
 

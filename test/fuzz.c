@@ -25,7 +25,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     if (size % 7 == 0) qth_set_option(q, "p", "3");
     qth_status status = qth_parse(q, "fuzz", (const char *)data, size);
     if (status == QTH_OK) status = qth_run(q, command, size % 8 == 3 || size % 8 == 5 ? "x^2" : NULL, 0);
-    if (status != QTH_OK && (!*qth_error(q) || strstr(qth_error(q), "internal"))) abort();
+    if (status != QTH_OK && (!*qth_error(q) || !strncmp(qth_error(q), "internal error", 14))) abort();
     for (size_t i = 0; i < sizeof formats / sizeof *formats; i++) qth_format(q, formats[i]);
     qth_free(q);
     return 0;

@@ -32,7 +32,7 @@ TEST(module_generators) {
 /* Tries every element of A/N. */
 TEST(frobenius_kernel_by_brute_force) {
     const Ring *R = plane(round);
-    const uint32_t p = R->field.p, Q = round % 8 < 4 ? p : p * p;
+    const uint32_t p = round % 2 ? 3 : 2, Q = round % 8 < 4 ? p : p * p;
     Ideal *given = ideal_move(R, ideal(p == 2 ? "x^4, y^3" : "x^4, y^2"), NULL);
     ideal_push(given, random_poly(R, 3, 3, 4));
     const Poly *shear = poly(round % 16 < 8 ? "x + y + y^2" : "x + y^2");

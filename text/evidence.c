@@ -76,7 +76,7 @@ void evidence_exclusion(Job *job, const Solver *solver, int k) {
     report_add(&job->report, entry, NODE_RAW, "power", "power", number_text(job->ctx, k));
     const Ideal *I = solver->newton ? NULL : ideal_survey(job->problem.I);
     Exclusion curve = {0};
-    if (!I) {
+    if (solver->newton) {
         exclude_by_weights(job, entry, solver->newton, k);
     } else if (ideal_is_finite(I) && finite_exclude(I, k, job->f, &curve)) {
         exclude_by_curve(job, entry, &curve);

@@ -112,7 +112,7 @@ static void read_weights(Draft *draft) {
     const Lexer first = P->L;
     do {
         const Lexer at = P->L;
-        int64_t row[MAX_INPUT_VARIABLES];
+        int64_t row[MAX_INPUT_VARIABLES] = {0};
         int count = 0;
         for (; P->L.kind == TOKEN_NUMBER || P->L.kind == '-'; count++) {
             if (count < P->n) row[count] = P->L.kind == '-' ? -1 : P->L.number;

@@ -121,9 +121,10 @@ static void add_polys(Buffer *out, const Spelling *spelling, const Node *list, c
 }
 
 /* A semilocal ring is local in the variables that its first row weighs, and global in the rest. */
-static void add_order(Buffer *out, const Node *ring, bool m2) {
-    const Node *weights = report_find(ring, "weights"), *mixed = report_find(ring, "local_weights");
-    const bool local = !strcmp(report_find(ring, "order")->text, "local");
+static void add_order(Buffer *out, const Node *ring, bool m2, bool whole) {
+    const Node *weights = report_find(ring, "weights"),
+               *mixed = whole ? NULL : report_find(ring, "local_weights");
+    const bool local = !whole && !strcmp(report_find(ring, "order")->text, "local");
     const int rows = mixed ? 1 : weights->count, n = report_find(ring, "vars")->count;
     if (!m2 && rows == 1 && !mixed) {
         buffer_add(out, local ? ",ws(" : ",wp(");
@@ -151,11 +152,15 @@ static void render_script(const Report *report, bool m2, Buffer *out) {
     const Spelling spelling =
         formula_spelling(out->ctx, report_find(ring, "vars"), report_find(ring, "point"), m2);
     const char *comment = m2 ? "-- " : "// ", *R = formula_free_name(&spelling, "R"), *A = R;
+    /* Macaulay2 can run for ever on forming a quotient by several relations in a local order. */
+    const bool whole = m2 && relations->count > 1 && strcmp(report_find(ring, "order")->text, "global") != 0;
+    if (whole)
+        buffer_add(out, "-- this ring is not localized, but the result below holds only at the origin\n");
     if (spelling.moved) buffer_print(out, "%sthe point has been moved to the origin\n", comment);
     buffer_print(out, m2 ? "%s = ZZ/%s[" : "ring %s = %s,(", R, report_find(ring, "field")->text);
     for (int v = 0; v < spelling.vars->count; v++) buffer_print(out, "%s%s", v ? "," : "", spelling.name[v]);
     buffer_add(out, m2 ? "" : ")");
-    add_order(out, ring, m2);
+    add_order(out, ring, m2, whole);
     buffer_add(out, m2 ? "];\n" : ";\n");
     if (relations->count) {
         A = formula_free_name(&spelling, "A");

@@ -4,9 +4,7 @@
 
 #include "qth.h"
 
-#ifndef ARENA_SIZE
-#define ARENA_SIZE (48 * 1024)
-#endif
+enum { ARENA_SIZE = 48 * 1024 };
 
 void put(const char *text); /* from the platform */
 int compute(void);

@@ -1,0 +1,204 @@
+/* Times ./qth on each case of a list, beside whichever of Singular, Macaulay2 and Normaliz are installed, and
+ * prints a Markdown table. qth and Normaliz are timed as whole processes; the other two time themselves,
+ * without their start-up. Needs POSIX and the command timeout. */
+#define _DEFAULT_SOURCE
+#include <math.h>
+#include <stdbool.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/resource.h>
+#include <sys/wait.h>
+#include <time.h>
+#include <unistd.h>
+
+#include "libqth.h"
+
+#define PROBLEM "build/bench-problem"
+#define SCRIPT "build/bench-peer.in"
+#define OUTPUT "build/bench-output"
+#define CAP 10.0 /* seconds; no answer counts as this */
+#define ABSENT (-1.0)
+
+typedef struct {
+    char *group, *name, *command, *power, *text;
+    qth *q; /* the problem, parsed */
+} Case;
+
+static double now(void) {
+    struct timespec t = {0, 0};
+    clock_gettime(CLOCK_MONOTONIC, &t);
+    return (double)t.tv_sec + (double)t.tv_nsec / 1e9;
+}
+
+/* The seconds taken; CAP if it failed, and ABSENT if there is no such program. */
+static double run(char *const *words, long *kilobytes) {
+    const double start = now();
+    fflush(stdout);
+    const pid_t child = fork();
+    if (!child) {
+        if (freopen(OUTPUT, "w", stdout) && freopen("/dev/null", "w", stderr) &&
+            freopen("/dev/null", "r", stdin)) {
+            alarm((unsigned)CAP + 2);
+            execvp(words[0], words);
+        }
+        _exit(127);
+    }
+    int status = 0;
+    struct rusage usage = {0};
+    if (child < 0 || wait4(child, &status, 0, &usage) < 0 ||
+        (WIFEXITED(status) && WEXITSTATUS(status) == 127))
+        return ABSENT;
+    if (kilobytes) *kilobytes = usage.ru_maxrss;
+    return status ? CAP : fmin(now() - start, CAP);
+}
+
+static FILE *create(const char *path) {
+    FILE *file = fopen(path, "w");
+    if (file) return file;
+    perror(path);
+    exit(2);
+}
+
+static const char *item(const Case *c, const char *list, size_t i) {
+    char path[64];
+    snprintf(path, sizeof path, "%s/%zu", list, i);
+    return qth_get(c->q, path);
+}
+
+static void write_list(FILE *file, const Case *c, const char *before, const char *list, const char *after) {
+    fputs(before, file);
+    for (size_t i = 0; i < qth_count(c->q, list); i++) fprintf(file, "%s%s", i ? "," : "", item(c, list, i));
+    fprintf(file, "%s%s", qth_count(c->q, list) ? "" : "0", after);
+}
+
+/* Runs a script that prints @ and its own time. */
+static double self_timed(FILE *script, char *const *words, double unit) {
+    fclose(script);
+    if (run(words, NULL) == ABSENT) return ABSENT;
+    FILE *output = fopen(OUTPUT, "r");
+    char line[256];
+    double seconds = CAP;
+    while (output && fgets(line, sizeof line, output) && !strstr(line, " ? "))
+        if (line[0] == '@') seconds = fmin(CAP, strtod(line + 1, NULL) * unit);
+    if (output) fclose(output);
+    return seconds;
+}
+
+/* Only std is asked in a local order: the peers' closures are global. */
+static double singular(const Case *c, const char *call) {
+    FILE *script = create(SCRIPT);
+    const bool local = !strcmp(c->command, "std") && !strcmp(qth_get(c->q, "ring/order"), "local");
+    fprintf(script, "LIB \"reesclos.lib\"; system(\"--ticks-per-sec\",1000000); ring R=%s,",
+            qth_get(c->q, "ring/field"));
+    write_list(script, c, "(", "ring/vars", local ? "),ds;" : "),dp;");
+    write_list(script, c, "ideal J=", "ring/relations", ";");
+    write_list(script, c, "ideal I=", "ideal", ";");
+    fprintf(script, "int K=%s; int T=rtimer; def L=%s; print(\"@\"+string(rtimer-T)); quit;\n", c->power,
+            call);
+    return self_timed(script, (char *[]){"timeout", "11", "Singular", "-q", SCRIPT, NULL}, 1e-6);
+}
+
+static double macaulay2(const Case *c) {
+    FILE *script = create(SCRIPT);
+    fprintf(script, "R=ZZ/%s", qth_get(c->q, "ring/field"));
+    write_list(script, c, "[", "ring/vars", "];");
+    if (qth_count(c->q, "ring/relations")) write_list(script, c, "R=R/ideal(", "ring/relations", ");");
+    write_list(script, c, "I=ideal(", "ideal", ");");
+    fprintf(script, "print(\"@\"|toString (elapsedTiming integralClosure(%s%s))#0);\n",
+            c->power[0] == '0' ? "R" : "I,", c->power[0] == '0' ? "" : c->power);
+    return self_timed(script, (char *[]){"timeout", "12", "M2", "--script", SCRIPT, NULL}, 1);
+}
+
+/* For monomials in variables of one letter. */
+static double normaliz(const Case *c) {
+    FILE *script = create(SCRIPT);
+    fprintf(script, "amb_space %zu\nvertices %zu\n", qth_count(c->q, "ring/vars"), qth_count(c->q, "ideal"));
+    for (size_t i = 0; i < qth_count(c->q, "ideal"); i++) {
+        for (size_t v = 0; v < qth_count(c->q, "ring/vars"); v++) {
+            const char *at = strstr(item(c, "ideal", i), item(c, "ring/vars", v));
+            fprintf(script, "%ld ",
+                    strtol(c->power, NULL, 10) * (!at            ? 0
+                                                  : at[1] == '^' ? strtol(at + 2, NULL, 10)
+                                                                 : 1));
+        }
+        fputs("1\n", script);
+    }
+    fputs("cone unit_matrix\nHilbertBasis\n", script);
+    fclose(script);
+    return run((char *[]){"normaliz", "-x=1", SCRIPT, NULL}, NULL);
+}
+
+static void consider(double *best, const char **peer, const char *name, double seconds) {
+    if (seconds == ABSENT || (*best != ABSENT && *best <= seconds)) return;
+    *best = seconds;
+    *peer = seconds < CAP ? name : "none";
+}
+
+static double best_peer(const Case *c, const char **peer) {
+    double best = ABSENT;
+    if (!strcmp(c->command, "std")) {
+        consider(&best, peer, "Singular", singular(c, "std(I)"));
+    } else if (!strpbrk(c->text, "+-")) {
+        consider(&best, peer, "Normaliz", normaliz(c));
+    } else if (strcmp(c->group, "growth") != 0) {
+        const bool ring = !strcmp(c->command, "normalize");
+        if (ring) consider(&best, peer, "Singular", singular(c, "normal(J,\"isPrim\")"));
+        if (ring && strtol(qth_get(c->q, "ring/field"), NULL, 10) < 100)
+            consider(&best, peer, "Singular", singular(c, "normalP(J,\"isPrim\",\"noFac\")"));
+        if (!qth_count(c->q, "ring/relations"))
+            consider(&best, peer, "Singular", singular(c, "normalI(I,K)"));
+        consider(&best, peer, "Macaulay2", macaulay2(c));
+    }
+    return best;
+}
+
+/* Prints the case's row. Returns whether qth answered. */
+static bool measure(Case *c) {
+    FILE *file = create(PROBLEM);
+    fputs(c->text, file);
+    fclose(file);
+    char *words[] = {"./qth", c->command, PROBLEM, c->power[0] == '0' ? NULL : "--power", c->power, NULL};
+    double own = CAP;
+    long kilobytes = 0;
+    for (int i = 0; i < 5 && (!i || own < 0.5); i++) own = fmin(own, run(words, &kilobytes));
+    file = fopen(OUTPUT, "r");
+    const long bytes = file && !fseek(file, 0, SEEK_END) ? ftell(file) : 0;
+    if (file) fclose(file);
+    printf("| %s | %s | %.1f | %.1f | %.1f |", c->group, c->name, 1e3 * own, (double)kilobytes / 1024,
+           (double)bytes / 1024);
+
+    /* Asking about 0 costs nothing, and shows the problem as it was read. */
+    c->q = qth_new(NULL, NULL);
+    if (!strcmp(c->command, "normalize")) qth_set_option(c->q, "e", "0");
+    const char *peer = "";
+    const bool parsed =
+        qth_parse(c->q, c->name, c->text, strlen(c->text)) == QTH_OK && qth_member(c->q, "0", 0) == QTH_OK;
+    const double best = parsed ? best_peer(c, &peer) : ABSENT;
+    qth_free(c->q);
+    if (best == ABSENT)
+        puts(" | | |");
+    else
+        printf(" %s | %s%.1f | %.1f |\n", peer, best < CAP ? "" : "> ", 1e3 * best, best / own);
+    return own > 0 && own < CAP;
+}
+
+int main(int argc, char **argv) {
+    FILE *list = argc == 2 ? fopen(argv[1], "r") : NULL;
+    if (!list) {
+        fputs("usage: bench CASES\n", stderr);
+        return 2;
+    }
+    char line[4096];
+    bool answered = true;
+    puts("| class | case | qth, ms | MiB | output, KiB | best peer | its ms | ratio |\n| --- | --- | ---: | "
+         "---: | ---: | --- | ---: | ---: |");
+    while (fgets(line, sizeof line, list)) {
+        Case c = {0};
+        char **fields[] = {&c.group, &c.name, &c.command, &c.power, &c.text};
+        for (int i = 0; i < 5; i++) *fields[i] = strtok(i ? NULL : line, "|\n");
+        if (line[0] != '#' && c.text) answered &= measure(&c);
+    }
+    fclose(list);
+    return !answered;
+}
