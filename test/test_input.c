@@ -111,6 +111,7 @@ static const char *const faults[][3] = {
     {"R.<x,y> = GF(7)[]\nI = R.ideal(x).radical()", "", "f:2:16: cannot honour 'radical'"},
     {"R.<x,y> = GF(9)[]\nI = R.ideal(x)", "", "f:1:11: the field must be a prime"},
     {"field 32003 ideal (x+y+z)^1000000", "", "f:1:26: this expands to more terms"},
+    {"field 32003 ideal x^1000000", "at=x=1", "f:1:1: moving the point to the origin expands"},
     {"field 3 ideal x^99999999999999999999", "", "f:1:16: the exponent is above the limit"},
     {"field 3 ideal (x^10000)^10000", "", "f:1:24: the degree is above the limit"},
     {"ring r=7,x(1..1000000000),dp;", "", "f:1:10: there are more variables than the limit"},

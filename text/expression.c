@@ -5,7 +5,7 @@
 
 #include "functions.h"
 
-enum { MOST_WORK = 1 << 24, MOST_HELD = 1 << 22, LARGEST_PRODUCT = 1 << 20 };
+enum { MOST_WORK = 1 << 23, MOST_HELD = 1 << 22, LARGEST_PRODUCT = 1 << 20 };
 
 Parser parser_new(Lexer L) {
     return (Parser){.L = L,

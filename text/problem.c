@@ -279,6 +279,17 @@ const Draft *problem_read(Context *ctx, char *message, const char *file, const c
 
 /* The ring */
 
+typedef struct {
+    const Ring *R;
+    const Ideal *I;
+    const Poly *const *images;
+} Shift;
+
+static void shift_all(void *data) {
+    Shift *task = data;
+    task->I = ideal_map(task->R, task->I, task->images);
+}
+
 /* The list in R, with the point moved to the origin. */
 static const Ideal *centred(const Ring *R, const Lexer *at, const Ideal *I, const Coef *point) {
     const Poly **images = NEW(R->ctx, const Poly *, R->n);
@@ -292,7 +303,11 @@ static const Ideal *centred(const Ring *R, const Lexer *at, const Ideal *I, cons
         images[v] = poly_add(poly_variable(R, v, 1), poly_constant(R, point[v]));
         moved |= point[v] != 0;
     }
-    return moved ? ideal_map(R, I, images) : ideal_move(R, I, NULL);
+    if (!moved) return ideal_move(R, I, NULL);
+    Shift task = {R, I, images};
+    if (!ctx_attempt(R->ctx, (1 << 24) / (uint64_t)R->words, shift_all, &task))
+        lexer_fail(at, "moving the point to the origin expands to more terms than the limit allows");
+    return task.I;
 }
 
 Problem problem_build(const Draft *draft, bool exact_order, bool move) {
