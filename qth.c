@@ -154,6 +154,12 @@ const Poly *qth_regular_element(const Ideal *I, int dimension) {
     return NULL;
 }
 
+static bool adds_rank(const Minors *minors, const Ideal *J, const Ring *A) {
+    for (int i = 0; i < J->count; i++)
+        if (qth_minors_add_row(minors, poly_move(A, J->g[i], NULL)).count) return true;
+    return false;
+}
+
 /* Picks relations, each of which lowers the dimension and adds to the rank of the Jacobian matrix on all of
  * A: first single generators, from number `shift` on, and then sums. False if the rank is not reached. */
 static bool choose_intersection(const Ring *A, const Ideal *J, int shift, Jacobian *result, Ideal *F) {
@@ -165,7 +171,8 @@ static bool choose_intersection(const Ring *A, const Ideal *J, int shift, Jacobi
     result->minors.columns[0] = result->minors.value[0] = poly_constant(A, 1);
     for (int i = 0; F->count < height; i++) {
         const int tries = i - J->count;
-        if (tries >= (J->count == height ? 0 : 64)) return false;
+        if (tries >= (J->count == height ? 0 : 64) || (!tries && !adds_rank(&result->minors, J, A)))
+            return false;
         const Poly *f =
             tries < 0 ? g[(i + shift) % J->count] : random_sum(P, g, J->count, 2 + tries / 4, tries > 32);
         const Ideal *larger = J->count == height ? basis : gb_extend(basis, ideal_of(f));

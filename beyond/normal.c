@@ -52,14 +52,12 @@ Normalization normal_find(const Ring *A, int rows, bool paper) {
     if (singular < 0 || (singular <= d - 2 && ideal_is_unit(job.jacobian->canonical))) return N;
     job.D = qth_regular_element(job.singular, d);
     const uint32_t p = A->field.p;
-    Entrant entrants[] = {{by_descent, p <= 13    ? 0
-                                       : p <= 101 ? 3
-                                                  : RESERVE},
-                          {by_round2, 0},
-                          {by_grauert, d == 1 ? RESERVE : 0}};
+    /* The descent's cost grows with p, and on curves it has Round 2 to compete with. */
+    const int by_size = p <= 5 ? 0 : p <= 13 ? 1 : 3, handicap = by_size + (d == 1 ? 2 : 0);
+    Entrant entrants[] = {
+        {by_descent, p > 101 ? RESERVE : handicap}, {by_round2, 0}, {by_grauert, d == 1 ? 4 : 0}};
     if (d > 1 || paper) entrants[1].run = NULL;
     if (paper) entrants[2].run = NULL;
-    if (d == 1) entrants[0].handicap = p <= 5 ? 2 : RESERVE;
     const int winner = race(A->ctx, entrants, 3, &job);
     N.method = methods[winner];
     N.proof = proofs[winner];

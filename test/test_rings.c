@@ -73,7 +73,8 @@ TEST(points_over_the_origin) {
     REQUIRE(!qth_count(ask(QTH_OK, "closure", "field 7 relations y^2 - x^3 ideal x", NULL, 0, "normalize="),
                        "new"));
     /* The command is about the whole ring, even when the origin is not on it. */
-    REQUIRE(qth_count(ask(QTH_OK, "normalize", "field 7 relations y^2 - (x + 1)^3", NULL, 0, ""), "fractions") == 1);
+    REQUIRE(qth_count(ask(QTH_OK, "normalize", "field 7 relations y^2 - (x + 1)^3", NULL, 0, ""),
+                      "fractions") == 1);
     /* Away from its singular point, the ring is left alone. */
     REQUIRE(!qth_count(ask(QTH_OK, "rees", "field 7 relations y^2 - x^3 ideal x - 1", NULL, 0, "at=x=1, y=1"),
                        "notes"));

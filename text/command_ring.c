@@ -6,9 +6,13 @@
 
 enum { LARGEST_TRACED_P = 23 };
 
-/* The command normalize takes the whole ring, and the relations of a local one may have lost a unit factor. */
+/* The command normalize takes the whole ring, and the relations of a local one may have lost a unit factor.
+ */
 static Normalization find(Job *job) {
-    const Ring *R = job->problem.ring, *A = R->global || job->problem.moved ? ring_global(R) : ring_quotient(ring_extend(R, 0, NULL, NULL, true), job->problem.relations);
+    const Ring *R = job->problem.ring,
+               *A = R->global || job->problem.moved
+                        ? ring_global(R)
+                        : ring_quotient(ring_extend(R, 0, NULL, NULL, true), job->problem.relations);
     job->showing =
         job->options.method == METHOD_PAPER || (job->options.trace && A->field.p <= LARGEST_TRACED_P);
     const Normalization N = normal_find(A, job->problem.rows, job->showing);
