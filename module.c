@@ -204,24 +204,31 @@ static bool bounds_dependents(const Ideal *J, int dependent) {
 
 /* In an order that looks at the dependent variables first, A is integral over P exactly when a power of each
  * leads a relation, and P embeds in A when no relation lies in P. */
-const Ideal *ring_module_generators(const Ring *A) {
+static const Ring *ring_over_P(const Ring *A) {
     const int m = A->dependent;
+    bool own = A->global && bounds_dependents(A->J, m); /* then A's own order serves, if no lead lies in P */
+    for (int i = 0; own && m && A->J && i < A->J->count; i++) own = has_dependent(A->J->g[i]);
+    if (own) return A;
     int32_t *matrix = NEW(A->ctx, int32_t, (m + 1) * A->n);
     for (int r = 0; r <= m; r++)
         for (int v = 0; v < A->n; v++) matrix[r * A->n + v] = r == m || v < m - r;
-    bool same = A->global && bounds_dependents(A->J, m); /* then A's own order serves, if no lead lies in P */
-    for (int i = 0; same && A->J && i < A->J->count; i++) same = has_dependent(A->J->g[i]);
-    const Ring *B = same ? A : ring_quotient(ring_new(A->ctx, &A->field, A->n, m + 1, matrix, -1), A->J);
+    Ring *B = ring_quotient(ring_new(A->ctx, &A->field, A->n, m + 1, matrix, -1), A->J);
+    B->dependent = m;
     if (!bounds_dependents(B->J, m))
         ctx_fail(A->ctx, FAIL_INPUT,
-                 "the ring is not integral over the variables after ';': "
-                 "each variable before it needs a monic relation");
+                 "the ring is not integral over the variables after ';': each variable before it needs a "
+                 "monic relation");
     for (int i = 0; m && B->J && i < B->J->count; i++)
-        if (!same && !mono_weight(B->J->g[i]->monomials))
+        if (!has_dependent(B->J->g[i]))
             ctx_fail(A->ctx, FAIL_INPUT,
                      "the variables after ';' are not independent: a relation holds among them");
+    return B;
+}
+
+const Ideal *ring_module_generators(const Ring *A) {
+    const Ring *B = ring_over_P(A);
     Ideal *found = ideal_new(B);
-    walk(found, poly_constant(B, 1), 0, m - 1, B->J ? B->J : ideal_new(B));
+    walk(found, poly_constant(B, 1), 0, B->dependent - 1, B->J ? B->J : ideal_new(B));
     return ideal_sorted(ideal_move(A, found, NULL));
 }
 
@@ -229,9 +236,11 @@ const Ideal *ring_module_generators(const Ring *A) {
  * for each leading monomial of I that is minimal under division by monomials of P. */
 const Ideal *ideal_module_generators(const Ideal *I) {
     const Ring *R = I->ring;
-    const Ideal *over_P = ring_module_generators(R), *J = ideal_standard(ideal_new(R)),
-                *G = ideal_standard(I);
-    if (!bounds_dependents(J, R->dependent)) return ideal_product(ideal_minimal(I), over_P);
+    const Ring *B = ring_over_P(R);
+    const Ideal *J = ideal_standard(ideal_new(R));
+    if (!bounds_dependents(J, R->dependent))
+        return ideal_move(R, ideal_module_generators(ideal_move(B, ideal_generators(I), NULL)), NULL);
+    const Ideal *G = ideal_standard(I);
     Ideal *all = ideal_new(R), *chosen = ideal_new(R);
     for (int i = 0; i < G->count; i++) walk(all, G->g[i], 0, R->dependent - 1, J);
     all = ideal_sorted(all);

@@ -154,38 +154,47 @@ const Poly *qth_regular_element(const Ideal *I, int dimension) {
     return NULL;
 }
 
-static bool adds_rank(const Minors *minors, const Ideal *J, const Ring *A) {
-    for (int i = 0; i < J->count; i++)
-        if (qth_minors_add_row(minors, poly_move(A, J->g[i], NULL)).count) return true;
-    return false;
+/* Whether some minor is nonzero on each component of A; unless `strict`, on one of them. */
+static bool has_full_rank(const Ideal *minors, int dimension, bool strict) {
+    return minors->count && (!strict || ideal_dimension(minors) < dimension);
 }
 
-/* Picks relations, each of which lowers the dimension and adds to the rank of the Jacobian matrix on all of
- * A: first single generators, from number `shift` on, and then sums. False if the rank is not reached. */
-static bool choose_intersection(const Ring *A, const Ideal *J, int shift, Jacobian *result, Ideal *F) {
+/* Whether the relations, between them, can raise the rank on every component. */
+static bool can_add_rank(const Jacobian *so_far, const Ideal *J, const Ring *A) {
+    Ideal *all = ideal_new(A);
+    for (int i = 0; i < J->count; i++) {
+        const Minors minors = qth_minors_add_row(&so_far->minors, poly_move(A, J->g[i], NULL));
+        ideal_append(all, qth_minors_ideal(A, &minors));
+    }
+    return has_full_rank(all, so_far->dimension, true);
+}
+
+/* Picks relations, each of which lowers the dimension and adds to the rank of the Jacobian matrix: first
+ * single generators, and then sums. Returns NULL if the rank is not reached, which with `strict` is final. */
+static const Ideal *choose_intersection(const Ring *A, const Ideal *J, bool strict, Jacobian *result) {
     const Ring *P = J->ring;
     const Poly **g = smallest_first(J);
     const Ideal *basis = gb_standard(ideal_new(P));
     const int height = A->n - result->dimension;
+    Ideal *F = ideal_new(P);
     result->minors = (Minors){1, NEW(A->ctx, const Poly *, 1), NEW(A->ctx, const Poly *, 1)};
     result->minors.columns[0] = result->minors.value[0] = poly_constant(A, 1);
     for (int i = 0; F->count < height; i++) {
         const int tries = i - J->count;
-        if (tries >= (J->count == height ? 0 : 64) || (!tries && !adds_rank(&result->minors, J, A)))
-            return false;
-        const Poly *f =
-            tries < 0 ? g[(i + shift) % J->count] : random_sum(P, g, J->count, 2 + tries / 4, tries > 32);
+        if (tries >= 0 && (J->count == height || (tries % 8 == 0 && !can_add_rank(result, J, A))))
+            return NULL;
+        const Poly *f = tries < 0 ? g[i] : random_sum(P, g, J->count, 2 + tries / 4, tries > 32);
+        const Minors minors = qth_minors_add_row(&result->minors, poly_move(A, f, NULL));
+        if (!has_full_rank(qth_minors_ideal(A, &minors), result->dimension, strict)) continue;
         const Ideal *larger = J->count == height ? basis : gb_extend(basis, ideal_of(f));
         if (J->count > height && ideal_dimension(larger) >= A->n - F->count) continue;
-        const Minors minors = qth_minors_add_row(&result->minors, poly_move(A, f, NULL));
-        if (!minors.count) continue;
         result->minors = minors;
         basis = larger;
         ideal_push(F, f);
     }
     result->jacobian = qth_minors_ideal(A, &result->minors);
     result->D = qth_regular_element(result->jacobian, result->dimension);
-    return result->D != NULL;
+    return result->D ? F : NULL;
 }
 
 const Jacobian *qth_jacobian(const Ring *A, bool check) {
@@ -195,13 +204,10 @@ const Jacobian *qth_jacobian(const Ring *A, bool check) {
     const int height = A->n - result->dimension;
     const Ideal *J = ideal_move(P, A->J && A->J->few ? A->J->few : A->J, NULL);
     if (J->count > height) J = ideal_generators(gb_standard(ideal_sorted(J)));
-    Ideal *F = ideal_new(P);
-    for (int shift = 0; !choose_intersection(A, J, shift, result, F); shift++) {
-        if (J->count == height || shift > 8)
-            ctx_fail(A->ctx, FAIL_INPUT,
-                     "the ring is not reduced: the relations must generate a prime ideal");
-        F = ideal_new(P);
-    }
+    const Ideal *F = choose_intersection(A, J, false, result);
+    if (!F && J->count > height) F = choose_intersection(A, J, true, result);
+    if (!F)
+        ctx_fail(A->ctx, FAIL_INPUT, "the ring is not reduced: the relations must generate a prime ideal");
     result->canonical = ideal_unit(A);
     if (J->count == height) return result;
     const Ideal *link = ideal_colon(F, J);

@@ -259,9 +259,13 @@ Curve *curve_draw(Site *site, const Ideal *from, int k, const Ideal *probes) {
     if (!on_curve->corner || k * on_curve->corner > MOST_DIGITS) return NULL;
     const Poly **elements = elements_in(R, site, probes, &C->order.elements);
     K = ideal_map(R, K, elements + 1);
-    if (!site->complete_intersection && on_curve == site->I)
-        K = without_zeros_of(K, poly_variable(R, site->locals - 1, 1));
-    if (!normalize(&C->order, site, K, elements, on_curve->corner, k)) {
+    /* If the curve is to be all of A, saturating by t must not remove a branch. */
+    const int t = site->locals - 1;
+    int64_t depth = 0;
+    const bool whole = site->dimension > 1 || site->complete_intersection || true_rank(K, t, &depth);
+    if (whole && !site->complete_intersection && on_curve == site->I)
+        K = without_zeros_of(K, poly_variable(R, t, 1));
+    if (!whole || !normalize(&C->order, site, K, elements, on_curve->corner, k)) {
         site->failures++;
         return NULL;
     }

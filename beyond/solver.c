@@ -6,7 +6,7 @@
 #include "race.h"
 #include "strata.h"
 
-enum { NEWTON_FUEL = 1 << 24, FEW_RELATIONS = 3 };
+enum { NEWTON_FUEL = 1 << 24, RING_TEST_FUEL = 1 << 20 };
 
 static void credit(Solver *S, const char *method, const char *proof) {
     S->method = method;
@@ -41,6 +41,8 @@ static const Ideal *surveyed(Solver *S) {
         R = ring_quotient(ring_plain(R->ctx, &R->field, R->n, R->local), R->J);
     return S->surveyed = ideal_survey(ideal_move(R, S->I, NULL));
 }
+
+static void test_ring(void *solver) { qth_jacobian(ring_global(((const Solver *)solver)->I->ring), true); }
 
 /* The exact method */
 
@@ -150,7 +152,7 @@ static const Ideal *sub_closure(const Ideal *I, int k) {
 static void by_strata(void *data) {
     Job *job = data;
     const Ring *R = job->solver->I->ring;
-    if (R->J) qth_jacobian(ring_global(R), true);
+    test_ring(job->solver);
     report(job->solver, "curves", "closing the ideal away from finitely many points");
     job->answer =
         strata_closure(job->first ? job->first : ideal_move(R, job->solver->I, NULL), job->k, sub_closure);
@@ -200,13 +202,18 @@ static const Ideal *prove(Solver *S, int k) {
         credit(S, "trivial", "the unit ideal is closed");
         return ideal_unit(R);
     }
-    /* With many relations the test of the ring is dear, and curves prove their answer without it. */
-    if (R->J && (R->J->count <= FEW_RELATIONS || !S->I->count)) qth_jacobian(ring_global(R), true);
+    /* The test of the ring can be dear. Here it only gives a prompt error; a proof that needs it runs it
+     * whole. */
+    if (R->J) ctx_attempt(R->ctx, RING_TEST_FUEL, test_ring, S);
     const Ideal *I = surveyed(S);
-    if (ideal_is_unit(I) || !ideal_outside(I, ideal_new(I->ring))->count) {
-        credit(S, "trivial",
-               ideal_is_unit(I) ? "the unit ideal is closed" : "zero is closed in a reduced ring");
-        return ideal_is_unit(I) ? ideal_unit(R) : ideal_new(R);
+    if (ideal_is_unit(I)) {
+        credit(S, "trivial", "the unit ideal is closed");
+        return ideal_unit(R);
+    }
+    if (ideal_subset(I, ideal_new(I->ring))) {
+        test_ring(S);
+        credit(S, "trivial", "zero is closed in a reduced ring");
+        return ideal_new(R);
     }
     const bool finite = ideal_is_finite(I);
     if (S->choice == METHOD_AUTO && !(finite && R->global) && simplify(S)) return from_part(S, k);

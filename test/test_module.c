@@ -24,6 +24,8 @@ TEST(module_generators) {
     const Problem *P = problem(example("section6"));
     REQUIRE(!strcmp(show(ring_module_generators(P->ring)), "1, y"));
     REQUIRE(!strcmp(show(ideal_module_generators(P->I)), "x3*x2, x2^3, x3^2, y*x3*x2, y*x2^3, y*x3^2"));
+    problem("field 5 vars y; x order global relations y^2 - x^3");
+    REQUIRE(!strcmp(show(ideal_module_generators(ideal("x, y, y^2"))), "y, x"));
     const char *loose = "field 2 vars y; x relations x*y^2 + y + x^2 ideal x";
     REQUIRE(strstr(qth_error(ask(QTH_BAD_INPUT, "closure", loose, NULL, 0, "module=")), "not integral"));
     REQUIRE(strstr(qth_error(ask(QTH_BAD_INPUT, "normalize", loose, NULL, 0, "")), "not integral"));

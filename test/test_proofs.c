@@ -145,7 +145,9 @@ TEST(exclusions_hold) {
 TEST(rings_that_are_not_domains) {
     static const char *const texts[] = {"field 5 relations (x^2 - y^3)^2 ideal x",
                                         "field 2 relations x^2 + y^2 ideal x, y^3",
-                                        "field 7 vars x, y order global relations x^2, x*y ideal y"};
+                                        "field 7 vars x, y order global relations x^2, x*y ideal y",
+                                        "field 7 relations x^3, x^2*y, x*y^2, y^3 ideal x^3",
+                                        "field 7 relations x^3, x^2*y, x*y^2, y^3 ideal z^2 + x, w^2"};
     for (int i = 0; i < 3 * COUNT(texts); i++) {
         const qth *q = ask(QTH_BAD_INPUT,
                            i % 3 == 0   ? "closure"
@@ -161,6 +163,21 @@ TEST(rings_that_are_not_domains) {
     SAME(ideal(joined(ask(QTH_OK, "closure", text, NULL, 0, "method=rees"), "generators", "")), "x^2, y^2");
 }
 
+/* On a union of curves, an element is integral when it is on each. */
+TEST(every_branch_counts) {
+    static const char *const cases[][2] = {
+        {"relations x*z, y*z, y - x^2 ideal x^2, z^2", "x^2, z^2"},
+        {"relations x*y, y*z, x*z ideal x^2 + y^3 + z", "x^2, y^3, z"},
+        {"relations xy, xz, xw, yz, yw, zw ideal x + y^2, z^2 + w^3", "x, y^2, z^2, w^3"}};
+    for (int i = 0; i < 2 * COUNT(cases); i++) {
+        const char *text = text_print(ctx, "field %d %s", round ? 101 : 2, cases[i / 2][0]);
+        problem(text);
+        SAME(ideal(
+                 joined(ask(QTH_OK, "closure", text, NULL, 0, i % 2 ? "method=rees" : ""), "generators", "")),
+             cases[i / 2][1]);
+    }
+}
+
 void add_proof_tests(Suite *suite) {
     TCase *tests = add_case(suite, "proofs");
     tcase_add_loop_test(tests, newton_refuses, 0, 2);
@@ -170,5 +187,6 @@ void add_proof_tests(Suite *suite) {
     tcase_add_loop_test(tests, known_closures, 0, COUNT(known));
     tcase_add_loop_test(tests, equations_hold, 0, 4 + COUNT(known));
     tcase_add_test(tests, exclusions_hold);
+    tcase_add_loop_test(tests, every_branch_counts, 0, 2);
     tcase_add_test(tests, rings_that_are_not_domains);
 }

@@ -15,6 +15,7 @@ static const struct {
     {"vars x, y, z relations x^3 - y^4*z^5", "y^2*z^3, x*y*z^2, x^2", "y^2*z^3"},
     {"vars a, b, c, d relations a^2*c - b^2*d", "a*c, b", "b"},
     {"vars x, y, z relations x*y - z^3", "1", "1"},
+    {"vars x, y, z relations x*z, y*z, x^3 - y^2", "x, y, z", "x + z"}, /* a cusp and a line */
     {"vars x, y relations x*y", "x, y", "x + y"},
 };
 
@@ -74,6 +75,8 @@ TEST(points_over_the_origin) {
                        "new"));
     /* The command is about the whole ring, even when the origin is not on it. */
     REQUIRE(qth_count(ask(QTH_OK, "normalize", "field 7 relations y^2 - (x + 1)^3", NULL, 0, ""),
+                      "fractions") == 1);
+    REQUIRE(qth_count(ask(QTH_OK, "normalize", "field 7 point x = 1 relations y*(x - 1)", NULL, 0, ""),
                       "fractions") == 1);
     /* Away from its singular point, the ring is left alone. */
     REQUIRE(!qth_count(ask(QTH_OK, "rees", "field 7 relations y^2 - x^3 ideal x - 1", NULL, 0, "at=x=1, y=1"),
