@@ -594,8 +594,7 @@ static const Ideal *reduced_root(const Ideal *M, const Ideal *floor, uint32_t Q,
     for (int i = 0; i < generators->count; i++)
         wait_with(&S, generators->g[i], poly_frobenius(generators->g[i], Q));
     while (S.count) reduce_carried(&S, S.waiting[--S.count]);
-    const Ideal *kernel = gb_standard(S.kernel);
-    return R == M->ring ? kernel : ideal_move(M->ring, ideal_generators(kernel), NULL);
+    return R == M->ring ? gb_standard(S.kernel) : ideal_move(M->ring, S.kernel, NULL);
 }
 
 /* Section 4 tests each generator g of M for NF(g^Q) = 0. That is not enough: a sum or a multiple of

@@ -2,13 +2,6 @@
  * from. */
 #include "qth.h"
 
-static bool powers_lie_in(const Ideal *M, uint32_t Q, const Ideal *N) {
-    const Ideal *generators = ideal_generators(M);
-    Ideal *powers = ideal_new(M->ring);
-    for (int i = 0; i < generators->count; i++) ideal_push(powers, poly_frobenius(generators->g[i], Q));
-    return ideal_subset(powers, N);
-}
-
 /* The descent M_{i+1} = {g in M_i : g^Q in N_i}, until M_{i+1} = M_i. Every M_i contains I.
  *
  *   for the ideal I:               N_i = M_i^{Q-1} I
@@ -21,10 +14,10 @@ static const Ideal *descend(const Ideal *I, const Ideal *M, uint32_t Q, bool rin
     for (int i = 1;; i++) {
         const Ideal *few = M->few || ring ? M : ideal_minimal(M);
         const Ideal *N = ring ? ideal_times_power(few, I, Q - 1) : ideal_times_power(I, few, Q - 1);
-        const Ideal *next = powers_lie_in(few, Q, N) ? M : ideal_frobenius_kernel(M, I, Q, N);
+        const Ideal *next = ideal_frobenius_kernel(few, I, Q, N);
         ctx_trace(ctx,
                   (Step){.kind = STEP_MODULE, .index = i, .Q = Q, .ideal = next, .previous = M, .target = N});
-        if (next == M) return ideal_return(M, mark);
+        if (ideal_subset(few, next)) return ideal_return(M, mark);
         M = ideal_return(next, mark);
     }
 }

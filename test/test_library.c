@@ -32,7 +32,7 @@ static const char *const runs[][5] = {
     {"section7", "nf", "x^7", "method", "auto"},
     {"section7", "normalize", NULL, "method", "auto"},
     {"section7", "closure", NULL, "method", "auto"},
-    {"section6", "rees", NULL, "method", "auto"},
+    {"section3", "closure", NULL, "method", "rees"},
 };
 
 /* Runs with one allocation failing. Returns whether the run went through. */
@@ -49,18 +49,12 @@ static bool run_metered(Meter *meter, const char *const *run, const char *text) 
     return status == QTH_OK && printed;
 }
 
-/* Every allocation fails in turn. That is quadratic, so beyond QTH_FAULTS of them (1000 if unset), the
- * failures are spread evenly instead. */
 TEST(each_allocation_fails_in_turn) {
-    const char *text = example(runs[round][0]), *asked = getenv("QTH_FAULTS");
+    const char *text = example(runs[round][0]);
     Meter whole = {0};
     REQUIRE(run_metered(&whole, runs[round], text));
-    const long most = asked ? strtol(asked, NULL, 10) : 1000, step = 1 + whole.calls / MAX(most, 1);
-    for (long at = 1; at <= whole.calls; at += step)
+    for (long at = 1; at <= whole.calls; at++)
         REQUIRE(!run_metered(&(Meter){.fail_at = at}, runs[round], text));
-    if (asked)
-        printf("%s %s: %ld allocations, step %ld\n", runs[round][1], runs[round][0], whole.calls, step);
-    fflush(stdout);
 }
 
 static int stop_after(void *calls, const char *progress) { return --*(int *)calls < 0; }
