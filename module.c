@@ -50,7 +50,7 @@ const Ideal *ideal_settle(const Ideal *I) { return is_direct(I) ? gb_standard(I)
 
 bool ideal_is_finite(const Ideal *I) { return I->standard && gb_is_linear(I) && gb_is_finite(I); }
 
-static int32_t heaviest_variable(const Ring *R) {
+int32_t ring_heaviest_local_weight(const Ring *R) {
     int32_t weight = 0;
     for (int v = 0; v < R->n; v++) weight = MAX(weight, -R->matrix[v]);
     return weight;
@@ -95,7 +95,7 @@ static const Ideal *surveyed(const Ideal *I, const Ideal *found) {
 static const Ideal *survey(const Ideal *I, uint64_t most_fuel) {
     Context *ctx = I->ring->ctx;
     if (is_direct(I) || I->standard) return ideal_settle(I);
-    const int64_t step = heaviest_variable(I->ring);
+    const int64_t step = ring_heaviest_local_weight(I->ring);
     Ideal guess = *I;
     guess.corner = 4 * step;
     const bool can_be_finite =
@@ -341,7 +341,7 @@ const Ideal *ideal_product(const Ideal *I, const Ideal *K) {
     Ideal *product = ideal_new(R);
     /* A monomial this heavy splits into two that reach the corners. */
     if (I->corner != NO_CORNER && K->corner != NO_CORNER)
-        product->corner = I->corner + K->corner + heaviest_variable(R) - 1;
+        product->corner = I->corner + K->corner + ring_heaviest_local_weight(R) - 1;
     if (ideal_is_monomial(a) && ideal_is_monomial(b)) { /* the accumulator drops the repeats */
         sum_start(R);
         for (int i = 0; i < a->count; i++)

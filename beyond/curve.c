@@ -21,18 +21,22 @@ static const Ring *ring_for(const Site *site, bool blown_up) {
     return ring_new(R->ctx, &site->field, n, site->locals < n ? 3 : 2, matrix, -1);
 }
 
-/* In a small characteristic, constant coefficients often give a curve that is not reduced. Linear ones do
- * not. */
-static const Poly *random_element(const Site *site, const Ideal *I) {
+const Poly *curve_random_element(const Ideal *I, int linear) {
     const Ring *R = I->ring;
-    const bool linear =
-        site->failures > (R->field.p < 100 ? 0 : 1) || (R->field.p <= 3 && ideal_is_finite(site->I));
     sum_start(R);
     for (int i = 0; i < I->count; i++)
-        for (int v = linear ? 0 : site->locals; v <= site->locals; v++)
-            sum_add(ctx_random(R->ctx, R->field.q), v < site->locals ? mono_variable(R, v) : NULL, I->g[i], 0,
+        for (int v = 0; v <= linear; v++)
+            sum_add(ctx_random(R->ctx, R->field.q), v < linear ? mono_variable(R, v) : NULL, I->g[i], 0,
                     NO_CORNER);
     return sum_finish(R);
+}
+
+/* In a small characteristic, constant coefficients often give a curve that is not reduced. Linear ones do
+ * not. */
+static const Poly *random_equation(const Site *site, const Ideal *I) {
+    const uint32_t p = I->ring->field.p;
+    const bool linear = site->failures > (p < 100 ? 0 : 1) || (p <= 3 && ideal_is_finite(site->I));
+    return curve_random_element(I, linear ? site->locals : 0);
 }
 
 /* The strict transform of K, from its standard basis below the degree `cut`. Its corner is the number of
@@ -240,7 +244,7 @@ Curve *curve_draw(Site *site, const Ideal *from, int k, const Ideal *probes) {
     Curve *C = NEW(A->ctx, Curve, 1);
     Ideal *equations = ideal_new(R), *all = ideal_move(R, A->J, NULL);
     site->draws++;
-    for (int i = 1; i < site->dimension; i++) ideal_push(equations, random_element(site, pool));
+    for (int i = 1; i < site->dimension; i++) ideal_push(equations, random_equation(site, pool));
     ideal_append(all, equations);
     const int generators = ideal_generators(site->I)->count;
     *C = (Curve){equations,

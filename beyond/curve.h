@@ -27,6 +27,10 @@ typedef struct {
     Coef ***matrix; /* of each variable, once needed */
 } Curve;
 
+/* A random combination of the generators, with coefficients of degree at most 1 in the first `linear`
+ * variables. */
+const Poly *curve_random_element(const Ideal *I, int linear);
+
 /* Draws a curve cut out by elements of `from`; NULL if that one was no good. probes may be NULL. */
 Curve *curve_draw(Site *site, const Ideal *from, int k, const Ideal *probes);
 

@@ -3,7 +3,6 @@
 #include "finite.h"
 
 #include "curve.h"
-
 #include "points.h"
 #include "qth.h"
 #include "univariate.h"
@@ -232,8 +231,7 @@ const Ideal *finite_closure(const Ideal *I, int k, Shortcut shortcut, int *used)
     const Ideal *U = R->local ? local_closure(by_degree(I), R, k, used)
                               : global_closure(primary_part(I, ring_global(R)), k, shortcut, used);
     Ideal *back = ideal_move(R, ideal_generators(U), NULL);
-    int32_t heaviest = 1;
-    for (int v = 0; v < R->n; v++) heaviest = MAX(heaviest, -R->matrix[v]);
+    const int32_t heaviest = ring_heaviest_local_weight(R);
     back->corner = k * (I->corner + heaviest - 1);
     if (R->local) back->corner = MIN(back->corner, U->corner * heaviest);
     return gb_standard(back);

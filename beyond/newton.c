@@ -32,8 +32,6 @@ static int by_terms(const void *a, const void *b) {
     return ((const Face *)a)->terms - ((const Face *)b)->terms;
 }
 
-static bool is_unit_constant(const Poly *f) { return poly_is_constant(f); }
-
 /* Whether the parts of the generators on the face have a common zero with no coordinate 0. */
 static bool vanishes_on_torus(const Ideal *I, const Face *face) {
     const Ring *R = I->ring;
@@ -54,7 +52,7 @@ static bool vanishes_on_torus(const Ideal *I, const Face *face) {
         Word *all = mono_new(T);
         for (int v = 0; v <= R->n; v++) mono_raise(T, all, v, 1);
         ideal_push(system, poly_sub(poly_term(T, 1, all), poly_constant(T, 1)));
-        const Ideal *G = gb_complete(NULL, system, is_unit_constant);
+        const Ideal *G = gb_complete(NULL, system, poly_is_constant);
         vanishes = !poly_is_constant(G->g[G->count - 1]);
     }
     ctx_release(R->ctx, mark);

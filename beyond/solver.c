@@ -51,7 +51,7 @@ typedef struct {
     const Rees *S;
     const Jacobian *base;
     Fractions found;
-    int k, used;
+    int k;
     const Ideal *first, *answer; /* C(I) if it is known; C(I^k) */
 } Job;
 

@@ -7,15 +7,6 @@
 
 enum { MOST_STALLS = 8, FIBRES = 6, FIBRE_REDUCTION = 3 };
 
-static const Poly *random_element(const Ideal *I, bool linear) {
-    const Ring *R = I->ring;
-    sum_start(R);
-    for (int i = 0; i < I->count; i++)
-        for (int v = linear ? 0 : R->n; v <= R->n; v++)
-            sum_add(ctx_random(R->ctx, R->field.p), mono_variable(R, v), I->g[i], 0, NO_CORNER);
-    return sum_finish(R);
-}
-
 static bool is_homogeneous(const Ideal *I) {
     for (int i = 0; I && i < I->count; i++)
         if (mono_degree(I->ring, poly_monomial(I->g[i], I->g[i]->length - 1)) != I->g[i]->degree)
@@ -30,12 +21,12 @@ static bool is_reduction(const Ideal *L, const Ideal *U, const Ideal *at, int mo
     const bool graded =
         is_homogeneous(L) && is_homogeneous(U) && is_homogeneous(at) && is_homogeneous(U->ring->J);
     for (int r = 0; r <= most; r++) {
-        const Ideal *smaller = gb_standard(ideal_product(L, power)),
+        const Ideal *product = ideal_product(L, power), *smaller = gb_standard(product),
                     *missing = ideal_outside(ideal_product(fresh, power), smaller);
         if (!missing->count ||
             (!graded && ideal_subset(missing, gb_extend(smaller, ideal_product(at, missing)))))
             return true;
-        if (r < most) power = ideal_minimal(ideal_sum(ideal_product(L, power), missing));
+        if (r < most) power = ideal_minimal(ideal_sum(product, missing));
     }
     return false;
 }
@@ -73,7 +64,8 @@ static const Ideal *without_points(const Ideal *I) {
     ideal_append(all, ideal_move(P, ideal_generators(I), NULL));
     all = ideal_sorted(all);
     for (int i = 0; F->count < P->n - 1; i++) {
-        Ideal *more = ideal_of(i < all->count ? all->g[i] : random_element(all, i > all->count + 8));
+        Ideal *more =
+            ideal_of(i < all->count ? all->g[i] : curve_random_element(all, i > all->count + 8 ? P->n : 0));
         ideal_append(more, F);
         if (ideal_dimension(more) < P->n - F->count) F = more;
     }
@@ -111,7 +103,7 @@ static bool is_generically_closed(const Ideal *I, int k, Closer close) {
         const Ideal *factors = univariate_factors(cut, 0, degree);
         cut = poly_substitute(factors->g[factors->count - 1], 0, h);
         Ideal *fewer = ideal_new(A), *relations = ideal_move(A, A->J, NULL);
-        for (int i = 1; i < d; i++) ideal_push(fewer, random_element(I, degree > 1));
+        for (int i = 1; i < d; i++) ideal_push(fewer, curve_random_element(I, degree > 1 ? A->n : 0));
         ideal_push(relations, cut);
         const Ideal *points = gb_extend(gb_standard(I), ideal_of(cut));
         if (!is_reduction(I->count < d ? I : fewer, I, points, attempt < 2 ? 1 : FIBRE_REDUCTION)) continue;

@@ -24,6 +24,9 @@ Ring *ring_ambient(const Ring *R);
 /* The ideal of the local variables, in the ring S. It is zero in a global order. */
 Ideal *ring_centre(const Ring *R, const Ring *S);
 
+/* The greatest weight of a local variable in the first row. */
+int32_t ring_heaviest_local_weight(const Ring *R);
+
 /* Generators */
 
 const Ideal *ideal_unit(const Ring *R);
