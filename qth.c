@@ -164,7 +164,8 @@ static bool can_add_rank(const Jacobian *so_far, const Ideal *J, const Ring *A) 
 
 /* Picks relations, each of which lowers the dimension and adds to the rank of the Jacobian matrix: first
  * single generators, and then sums. Returns NULL if the rank is not reached, which with `strict` is final. */
-static const Ideal *choose_intersection(const Ring *A, const Ideal *J, bool strict, Jacobian *result) {
+static const Ideal *choose_intersection(const Ring *A, const Ideal *J, Known known, bool strict,
+                                        Jacobian *result) {
     const Ring *P = J->ring;
     const Poly **g = smallest_first(J);
     const Ideal *basis = gb_standard(ideal_new(P));
@@ -186,26 +187,27 @@ static const Ideal *choose_intersection(const Ring *A, const Ideal *J, bool stri
         ideal_push(F, f);
     }
     result->jacobian = qth_minors_ideal(A, &result->minors);
-    result->D = qth_regular_element(result->jacobian, result->dimension);
+    result->D = known == RING_DOMAIN ? smallest_first(result->jacobian)[0]
+                                     : qth_regular_element(result->jacobian, result->dimension);
     return result->D ? F : NULL;
 }
 
-const Jacobian *qth_jacobian(const Ring *A, bool check) {
+const Jacobian *qth_jacobian(const Ring *A, Known known) {
     Jacobian *result = NEW(A->ctx, Jacobian, 1);
     const Ring *P = ring_ambient(A);
     result->dimension = ideal_dimension(ideal_new(A));
     const int height = A->n - result->dimension;
     const Ideal *J = ideal_move(P, A->J && A->J->few ? A->J->few : A->J, NULL);
     if (J->count > height) J = ideal_generators(gb_standard(ideal_sorted(J)));
-    const Ideal *F = choose_intersection(A, J, false, result);
-    if (!F && J->count > height) F = choose_intersection(A, J, true, result);
+    const Ideal *F = choose_intersection(A, J, known, false, result);
+    if (!F && J->count > height) F = choose_intersection(A, J, known, true, result);
     if (!F)
         ctx_fail(A->ctx, FAIL_INPUT, "the ring is not reduced: the relations must generate a prime ideal");
     result->canonical = ideal_unit(A);
     if (J->count == height) return result;
     const Ideal *link = ideal_colon(F, J);
     result->canonical = gb_standard(ideal_move(A, link, NULL));
-    if (check && !ideal_subset(ideal_colon(F, link), J))
+    if (known == RING_UNKNOWN && !ideal_subset(ideal_colon(F, link), J))
         ctx_fail(A->ctx, FAIL_INPUT,
                  "the ring is not reduced, or has components of different dimensions: "
                  "the relations must generate a prime ideal");

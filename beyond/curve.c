@@ -21,22 +21,18 @@ static const Ring *ring_for(const Site *site, bool blown_up) {
     return ring_new(R->ctx, &site->field, n, site->locals < n ? 3 : 2, matrix, -1);
 }
 
-const Poly *curve_random_element(const Ideal *I, int linear) {
-    const Ring *R = I->ring;
-    sum_start(R);
-    for (int i = 0; i < I->count; i++)
-        for (int v = 0; v <= linear; v++)
-            sum_add(ctx_random(R->ctx, R->field.q), v < linear ? mono_variable(R, v) : NULL, I->g[i], 0,
-                    NO_CORNER);
-    return sum_finish(R);
-}
-
 /* In a small characteristic, constant coefficients often give a curve that is not reduced. Linear ones do
  * not. */
 static const Poly *random_equation(const Site *site, const Ideal *I) {
-    const uint32_t p = I->ring->field.p;
-    const bool linear = site->failures > (p < 100 ? 0 : 1) || (p <= 3 && ideal_is_finite(site->I));
-    return curve_random_element(I, linear ? site->locals : 0);
+    const Ring *R = I->ring;
+    const bool linear =
+        site->failures > (R->field.p < 100 ? 0 : 1) || (R->field.p <= 3 && ideal_is_finite(site->I));
+    sum_start(R);
+    for (int i = 0; i < I->count; i++)
+        for (int v = linear ? 0 : site->locals; v <= site->locals; v++)
+            sum_add(ctx_random(R->ctx, R->field.q), v < site->locals ? mono_variable(R, v) : NULL, I->g[i], 0,
+                    NO_CORNER);
+    return sum_finish(R);
 }
 
 /* The strict transform of K, from its standard basis below the degree `cut`. Its corner is the number of
@@ -247,11 +243,7 @@ Curve *curve_draw(Site *site, const Ideal *from, int k, const Ideal *probes) {
     for (int i = 1; i < site->dimension; i++) ideal_push(equations, random_equation(site, pool));
     ideal_append(all, equations);
     const int generators = ideal_generators(site->I)->count;
-    *C = (Curve){equations,
-                 {.ctx = A->ctx, .field = &R->field},
-                 NULL,
-                 1 + A->n + generators,
-                 NEW(A->ctx, Coef **, A->n)};
+    *C = (Curve){equations, {.ctx = A->ctx, .field = &R->field}, NULL, 1 + A->n + generators, NULL};
 
     const Ideal *K = all, *on_curve = site->I;
     if (!ideal_is_finite(site->I)) { /* the equations also vanish on the zeros of I */
@@ -274,6 +266,7 @@ Curve *curve_draw(Site *site, const Ideal *from, int k, const Ideal *probes) {
         return NULL;
     }
     span_ideal(C, 1 + A->n, generators, k);
+    C->matrix = NEW(A->ctx, Coef **, C->order.elements);
     return C;
 }
 
@@ -281,10 +274,10 @@ int curve_length(const Curve *C) { return C->ideal->columns - C->ideal->rank; }
 
 void curve_add_probe(Curve *C) { add_multiples(C, C->order.element[C->first_probe]); }
 
-/* The image of variable v times a, in O/I^k O. */
-static Coef *times_variable(const Curve *C, const Coef *a, int v) {
-    if (!C->matrix[v]) C->matrix[v] = order_matrix(&C->order, C->order.element[1 + v]);
-    Coef *product = order_apply(&C->order, a, C->matrix[v]);
+/* a times element number i, in O/I^k O. */
+static Coef *times_element(const Curve *C, const Coef *a, int i) {
+    if (!C->matrix[i]) C->matrix[i] = order_matrix(&C->order, C->order.element[i]);
+    Coef *product = order_apply(&C->order, a, C->matrix[i]);
     span_reduce(C->ideal, product);
     return product;
 }
@@ -314,45 +307,44 @@ const Coef *curve_images(const Curve *C, const Ideal *staircase, int *columns) {
         while (v >= 0 && !mono_exponent(A, m, v)) v--;
         if (v >= 0) mono_divide(A, parent, m, mono_variable(A, v));
         value[place_of(staircase, m)] =
-            v < 0 ? C->order.element[0] : times_variable(C, value[place_of(staircase, parent)], v);
+            v < 0 ? C->order.element[0] : times_element(C, value[place_of(staircase, parent)], 1 + v);
     }
     return as_matrix(C, value, staircase->count, columns);
 }
 
-typedef struct {
-    Ideal *rejected, *accepted;
-    Coef **value; /* of each that is rejected */
-} Multiples;
-
-/* Sorts f and its multiples by the variables from v on. Those of an accepted element need not be listed. */
-static void sort_multiples(const Curve *C, Multiples *found, const Poly *f, Coef *value, int v) {
-    const Ring *R = f->ring;
-    if (span_reduce(C->ideal, value) < 0) {
-        ideal_push(found->accepted, f);
-        return;
-    }
-    found->value = ctx_grow(R->ctx, found->value, found->rejected->count, sizeof(Coef *));
-    found->value[found->rejected->count] = value;
-    ideal_push(found->rejected, f);
-    for (; v < R->n; v++)
-        sort_multiples(C, found, poly_scale(f, 1, mono_variable(R, v)), times_variable(C, value, v), v);
-}
-
-const Ideal *curve_accepted(const Curve *C, const Ideal *probes) {
-    const Ring *R = probes->ring;
-    Multiples found = {ideal_new(R), ideal_new(R), NEW(R->ctx, Coef *, 1)};
-    for (int i = 0; i < probes->count; i++)
-        sort_multiples(C, &found, probes->g[i], C->order.element[C->first_probe + i], 0);
-    const int count = found.rejected->count;
-    if (!count) return probes;
+/* Lists the probes, and the multiples by each variable of any entry whose image is independent of those
+ * before it. The relations among all the images then generate the answer. */
+const Ideal *curve_accepted(Site *site, int k, const Ideal *probes, const Poly *const *images) {
+    const Ring *A = probes->ring, *R = site->I->ring;
+    Ideal *carried = ideal_new(R), *listed = ideal_move(A, probes, NULL), *accepted = ideal_new(A);
+    for (int v = 0; v < A->n; v++) ideal_push(carried, images[v]);
+    ideal_append(carried, ideal_map(R, probes, images));
+    const Curve *C = curve_draw(site, site->I, k, carried);
+    if (!C) return probes;
     int columns = 0;
-    const Coef *images = as_matrix(C, found.value, count, &columns);
-    const Span *kernel = gf_kernel(R->ctx, &R->field, images, count, columns);
-    for (int i = 0; i < count; i++) {
-        sum_start(R);
-        for (int j = i; kernel->row[i] && j < count; j++)
-            if (kernel->row[i][j]) sum_add(kernel->row[i][j], NULL, found.rejected->g[j], 0, NO_CORNER);
-        ideal_push(found.accepted, sum_finish(R));
+    as_matrix(C, NULL, 0, &columns);
+    Span *span = span_new(A->ctx, &A->field, columns, 2 * columns + 1);
+    Ideal *basis = ideal_new(A);
+    Coef **value = NEW(A->ctx, Coef *, probes->count + columns * A->n);
+    for (int i = 0; i < probes->count; i++)
+        span_reduce(C->ideal, value[i] = C->order.element[C->first_probe + A->n + i]);
+    for (int i = 0; i < listed->count; i++) {
+        Coef *row = memcpy(NEW(A->ctx, Coef, span->width), as_matrix(C, value + i, 1, &columns),
+                           (size_t)columns * sizeof(Coef));
+        row[columns + basis->count] = 1;
+        if (span_add(span, row)) {
+            ideal_push(basis, listed->g[i]);
+            for (int v = 0; v < A->n; v++) {
+                value[listed->count] = times_element(C, value[i], C->first_probe + v);
+                ideal_push(listed, poly_scale(listed->g[i], 1, mono_variable(A, v)));
+            }
+            continue;
+        }
+        sum_start(A);
+        for (int j = 0; j <= basis->count; j++)
+            if (row[columns + j])
+                sum_add(row[columns + j], NULL, j < basis->count ? basis->g[j] : listed->g[i], 0, NO_CORNER);
+        ideal_push(accepted, sum_finish(A));
     }
-    return found.accepted;
+    return basis->count ? accepted : probes;
 }

@@ -24,19 +24,15 @@ typedef struct {
     Order order;            /* its elements: 1, the variables, the generators of I, and the probes */
     Span *ideal;            /* I^k O */
     int first_probe;
-    Coef ***matrix; /* of each variable, once needed */
+    Coef ***matrix; /* of each element, once needed */
 } Curve;
-
-/* A random combination of the generators, with coefficients of degree at most 1 in the first `linear`
- * variables. */
-const Poly *curve_random_element(const Ideal *I, int linear);
 
 /* Draws a curve cut out by elements of `from`; NULL if that one was no good. probes may be NULL. */
 Curve *curve_draw(Site *site, const Ideal *from, int k, const Ideal *probes);
 
-/* The elements of the probes' ideal that lie in I^k O: `probes` itself if that is all of them. The point must
- * be rational. */
-const Ideal *curve_accepted(const Curve *C, const Ideal *probes);
+/* Draws a curve, and returns the elements of the probes' ideal that lie in I^k O: `probes` itself if that is
+ * all of them, or the curve was no good. `images` takes the probes' variables to the site's ring. */
+const Ideal *curve_accepted(Site *site, int k, const Ideal *probes, const Poly *const *images);
 
 /* The images of the monomials of a staircase, as the rows of a matrix over F_p. */
 const Coef *curve_images(const Curve *C, const Ideal *staircase, int *columns);

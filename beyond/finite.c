@@ -193,7 +193,7 @@ static const Ideal *closure_within(const Ideal *I, int k, const Ideal *where, co
 static const Ideal *global_closure(const Ideal *I, int k, Shortcut shortcut, int *used) {
     const Ring *A = I->ring;
     const Poly *const *least = points_least_polynomials(I);
-    const Ideal *smooth = k > 1 && A->J ? qth_jacobian(A, true)->jacobian : ideal_unit(A);
+    const Ideal *smooth = k > 1 && A->J ? qth_jacobian(A, RING_UNKNOWN)->jacobian : ideal_unit(A);
     return closure_within(I, k, gb_extend(I, ideal_times(smooth, points_multiple(I, least))), least, shortcut,
                           used);
 }

@@ -124,7 +124,8 @@ static Fractions climb(Tower *T, void (*seen)(void *, Fractions), void *data) {
             V = narrow(T, V, W, T->poles->g[i], T->residues[i], i ? NULL : cU);
         bool grew = enlarge(T, V, T->poles->count == 1 ? V : T->B.U, cU);
         if (!grew) {
-            const uint64_t fuel = 2 * (ctx->work - start) + (1 << 16);
+            /* The larger p is, the less likely it is to hide a prime, and the dearer the search for one. */
+            const uint64_t fuel = MIN(A->field.p, 64) * (ctx->work - start) + (1 << 16);
             report(ctx, "checking the radical");
             if (is_nilpotent(T, V, cU, fuel)) return T->B;
             grew = T->K && enlarge(T, W, T->B.U, cU);

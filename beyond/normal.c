@@ -45,7 +45,7 @@ Normalization normal_find(const Ring *A, int rows, bool paper) {
     if (A->dependent) ring_module_generators(A);
     if (!A->J) return N;
     if (ideal_is_unit(A->J)) ctx_fail(A->ctx, FAIL_INPUT, "the relations have no common zero");
-    Job job = {.jacobian = qth_jacobian(A, true)};
+    Job job = {.jacobian = qth_jacobian(A, RING_UNKNOWN)};
     job.singular = gb_standard(job.jacobian->jacobian);
     /* Serre: a complete intersection is normal if it is smooth in codimension 1. */
     const int d = job.jacobian->dimension, singular = ideal_dimension(job.singular);

@@ -42,7 +42,9 @@ static const Ideal *surveyed(Solver *S) {
     return S->surveyed = ideal_survey(ideal_move(R, S->I, NULL));
 }
 
-static void test_ring(void *solver) { qth_jacobian(ring_global(((const Solver *)solver)->I->ring), true); }
+static void test_ring(void *solver) {
+    qth_jacobian(ring_global(((const Solver *)solver)->I->ring), RING_UNKNOWN);
+}
 
 /* The exact method */
 
@@ -67,8 +69,8 @@ static void partial_ring(void *data, Fractions ring) {
 static void by_grauert(void *data) {
     Job *job = data;
     const Ring *B = job->S->ring;
-    job->found =
-        grauert_normalize_along(qth_jacobian(B, false), poly_variable(B, B->n - 1, 1), partial_ring, job);
+    job->found = grauert_normalize_along(qth_jacobian(B, job->S->A->J ? RING_REDUCED : RING_DOMAIN),
+                                         poly_variable(B, B->n - 1, 1), partial_ring, job);
 }
 
 static void by_descent(void *data) {
@@ -81,7 +83,7 @@ static const Levels *all_levels(Solver *S, int k) {
     if (S->levels) return S->levels;
     const Ideal *I = surveyed(S);
     const Ring *A = ring_global(I->ring);
-    Job job = {.solver = S, .base = qth_jacobian(A, true), .k = k};
+    Job job = {.solver = S, .base = qth_jacobian(A, RING_UNKNOWN), .k = k};
     const Ideal *given = ideal_move(A, S->I, NULL), *fewer = ideal_minimal(I);
     report(S, "rees", "presenting the Rees algebra");
     job.S = rees_new(fewer->count < given->count ? ideal_move(A, fewer, NULL) : given, NULL);
@@ -144,18 +146,16 @@ static const Ideal *sub_closure(const Ideal *I, int k) {
     Context *ctx = I->ring->ctx;
     Job job = {.k = k, .first = I};
     const Failure failure = ctx_try(ctx, solve_part, &job);
-    if (failure == FAIL_INPUT) ctx_give_up(ctx);
+    if (failure == FAIL_INPUT) return NULL;
     if (failure != FAIL_NONE) ctx_fail(ctx, failure, ctx->reason);
     return job.answer;
 }
 
 static void by_strata(void *data) {
     Job *job = data;
-    const Ring *R = job->solver->I->ring;
     test_ring(job->solver);
     report(job->solver, "curves", "closing the ideal away from finitely many points");
-    job->answer =
-        strata_closure(job->first ? job->first : ideal_move(R, job->solver->I, NULL), job->k, sub_closure);
+    job->answer = strata_closure(job->first ? job->first : job->solver->I, job->k, sub_closure);
     credit(job->solver, "curves",
            "closed away from finitely many points; there, curves from above, a reduction from below");
 }
@@ -284,7 +284,7 @@ int solver_last_level(Solver *S) {
         credit(S, S->method, "a principal ideal of a normal ring is closed");
         return 1;
     }
-    const Jacobian *jacobian = qth_jacobian(ring_global(R), true);
+    const Jacobian *jacobian = qth_jacobian(ring_global(R), RING_UNKNOWN);
     if (jacobian->dimension <= 1 ||
         (jacobian->dimension == 2 && ideal_is_unit(ideal_move(R, jacobian->jacobian, NULL)))) {
         credit(S, S->method,

@@ -38,8 +38,11 @@ typedef struct {
     const Poly *D;          /* an element of the Jacobian ideal that is not a zero divisor */
 } Jacobian;
 
-/* With `check`, fails unless A is reduced and all its components have one dimension; without, assumes it. */
-const Jacobian *qth_jacobian(const Ring *A, bool check);
+/* What is known of a ring beforehand. RING_REDUCED includes that all its components have one dimension. */
+typedef enum { RING_UNKNOWN, RING_REDUCED, RING_DOMAIN } Known;
+
+/* Fails unless A is at least RING_REDUCED. */
+const Jacobian *qth_jacobian(const Ring *A, Known known);
 
 /* A small element of I that is not a zero divisor in A, which is as above; or NULL. */
 const Poly *qth_regular_element(const Ideal *I, int dimension);

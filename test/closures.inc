@@ -48,3 +48,27 @@
   "x^2y^2-xyz+z^2,xyz^3+z^4,x^3yz^2+x^2z^3,x^4yz+xy^3z^2+x^3z^2+y^2z^3,x^2z^5,x^6y+x^5z,x^5z^3,x^6z^2+y"
   "^4z^4-xz^5,xy^7+y^6z+x^5y+x^4z+xy^2z^2+yz^3,y^6z^3+x^4z^3+yz^5,x^8z+x^3z^4,x^9-x^4z^3-yz^5,y^8z^2+x^"
   "7z,x^10,y^12-y^7z^2+x^8+x^3z^3"},
+/* Not closed along a line, where the closure turns with z */
+{"field 101 vars x,y,z order global ideal (x-z^2*y)^2,y^3*(z+1),x^2*y^2", 1,
+  "x^3-x^2y,y^3z+y^3,xy^2z+xy^2,x^2y^2,y^2z^4-2xyz^2+x^2"},
+/* Embedded points that are not rational */
+{"field 7 vars x,y,z order global ideal x^3,y^3,x*y*(z^2+1)+x^2*y", 1,
+  "y^3,xy^2,x^2y,x^3,xyz^2+xy"},
+/* The same at p = 2, and a power */
+{"field 2 vars x,y,z order global ideal x^2+y^3,y^3*z,x*y*(z^2+z+1)", 2,
+  "x^4,x^2y^3,x^3y^2,x^3yz^2+x^3yz+x^3y,y^6,xy^5,xy^4z^2+xy^4z+xy^4,x^2y^2z^4+x^2y^2z^2+x^2y^2"},
+/* Zeros on a hyperbola, which misses the fibre x = 0 */
+{"field 3 vars x,y,z order global ideal (x*y-1)^2,z^3,z^2*(x+1)", 1,
+  "z^3,yz^2+z^2,xz^2+z^2,x^2yz+xyz-xz-z,x^2y^2+xy+1"},
+/* Zeros on a plane, with an embedded curve */
+{"field 5 vars x,y,z,w order global ideal x^3,y^3,x*y*(z-w^2)+x^2*y*w", 1,
+  "y^3,xy^2,x^2y,x^3,xyw^2-xyz"},
+/* Zeros on a curve that is not separable over x */
+{"field 2 vars x,y,z order global ideal (y^2+x)^2,z^2*(y+1),z^3", 1,
+  "z^3,yz^2+z^2,xz^2+z^2,y^3z+xyz+y^2z+xz,y^4+x^2"},
+/* A fibre whose closure is smaller than its neighbours' */
+{"field 3 vars x,y,z order local ideal x^2+z*x*y,z*x*y+y^3,x*y^2", 1,
+  "xyz+x^2,x^2z,y^3-x^2,xy^2"},
+/* A line on a singular surface */
+{"field 5 vars x,y,z order global relations x*y-z^3 ideal x^2+z^2*y,z^3,x*z*(y+1)", 1,
+  "xz,xy,x^2,yz^2"},

@@ -1,5 +1,6 @@
 /* Each proof refuses a wrong candidate; closures of each kind against Macaulay2's; witnesses hold. */
 #include "curve.h"
+#include "fibres.h"
 #include "finite.h"
 #include "grauert.h"
 #include "support.h"
@@ -27,12 +28,10 @@ TEST(newton_refuses) {
 
 TEST(curves_refuse) {
     const Ideal *I = twisted(round), *large = ideal(TOO_LARGE), *accepted = large;
+    const Poly *const same[] = {poly("x"), poly("y")};
     Site site = curve_site(I, I->ring);
     site.field = field_enlarged(ctx, &site.field);
-    for (int draw = 0; draw < 6; draw++) {
-        const Curve *C = curve_draw(&site, I, 1, accepted);
-        if (C) accepted = curve_accepted(C, accepted);
-    }
+    for (int draw = 0; draw < 6; draw++) accepted = curve_accepted(&site, 1, accepted, same);
     REQUIRE(!ideal_subset(large, accepted) && !ideal_subset(accepted, ideal(TOO_SMALL)));
     SAME(accepted, RIGHT);
 }
@@ -47,6 +46,32 @@ TEST(reductions_refuse) {
     REQUIRE(!ideal_subset(finite_closure(small, 1, NULL, &used), small));
 }
 
+/* Whether the guess is confirmed at the fibre f(z) = 0, given the true closure there. */
+static bool confirms(const Ideal *I, const char *guess, const char *f, const char *there, Bound *bound) {
+    const Family family = {I, I, 1, 3, NULL};
+    *bound = (Bound){ideal_unit(I->ring), gb_standard(I)};
+    return fibres_confirm(&family, ideal(guess), 2, poly(f), ideal(there), bound);
+}
+
+TEST(fibres_refuse) {
+    const char *ring = text_print(ctx, "field %d vars x, y, z order global ideal", round ? 101 : 2);
+    const Ideal *I = problem(text_print(ctx, "%s (x + y^2)^3, z*y^5", ring))->I;
+    Bound bound;
+    REQUIRE(!confirms(I, TOO_SMALL, "z - 1", RIGHT, &bound));
+    REQUIRE(!confirms(I, TOO_LARGE, "z - 1", RIGHT, &bound));
+    /* Right in the fibre, and nowhere else. */
+    REQUIRE(!confirms(I, TWISTED ", (x + y^2)*y^4, (x + y^2)^2*y^2 + (z - 1)*y^4", "z - 1", RIGHT, &bound));
+    /* Right but for a component over z = 0, which has to go. */
+    REQUIRE(confirms(I, "(x + y^2)^3, z*y^5, z*(x + y^2)*y^4, z*(x + y^2)^2*y^2", "z - 1", RIGHT, &bound));
+    SAME(bound.U, RIGHT);
+    REQUIRE(ideal_contains(bound.where, poly("z^9")));
+
+    /* A/I is free over F_p[z] and I is closed at z = 0, yet elsewhere y^3 is integral over it. */
+    const char *flat = "x^2 + z*x*y, z*x*y + y^3, x*y^2";
+    I = problem(text_print(ctx, "%s %s", ring, flat))->I;
+    REQUIRE(!confirms(I, flat, "z", "x^2, y^3, x*y^2", &bound));
+}
+
 /* A candidate is right when it is closed and has the same closure as I. */
 TEST(the_exact_methods_refuse) {
     const Ring *A = ring_global(twisted(round / 2 % 2 ? 1 : 0)->ring);
@@ -56,7 +81,7 @@ TEST(the_exact_methods_refuse) {
         const Rees *S = rees_new(U, NULL);
         const Fractions ring =
             round == 1 ? qth_ring(rees_conductor(S, poly_constant(A, 1), 2))
-                       : grauert_normalize_along(qth_jacobian(S->ring, false),
+                       : grauert_normalize_along(qth_jacobian(S->ring, RING_DOMAIN),
                                                  poly_variable(S->ring, S->ring->n - 1, 1), NULL, NULL);
         const Ideal *closure = rees_closure(rees_levels(S, ring), 1);
         REQUIRE((ideal_subset(closure, U) && ideal_equal(closure, ideal_move(A, ideal(RIGHT), NULL))) ==
@@ -77,8 +102,7 @@ TEST(known_closures) {
     const char *text = known[round].text;
     problem(text);
     for (int i = 0; i < COUNT(methods); i++) {
-        if (i == 1 && strstr(text, "x^2*z+y^2"))
-            continue; /* not closed along its singular line, so curves give up */
+        if (i == 1 && strstr(text, "x^2*z+y^2")) continue; /* at p = 2 no fibre of z is reduced */
         const qth *q = ask(QTH_OK, "closure", text, NULL, known[round].k, methods[i]);
         SAME(ideal(joined(q, "generators", "")), known[round].closure);
         REQUIRE(says(q, "status", "proved"));
@@ -182,6 +206,7 @@ void add_proof_tests(Suite *suite) {
     TCase *tests = add_case(suite, "proofs");
     tcase_add_loop_test(tests, newton_refuses, 0, 2);
     tcase_add_loop_test(tests, curves_refuse, 0, 2);
+    tcase_add_loop_test(tests, fibres_refuse, 0, 2);
     tcase_add_loop_test(tests, reductions_refuse, 0, 2);
     tcase_add_loop_test(tests, the_exact_methods_refuse, 0, 3);
     tcase_add_loop_test(tests, known_closures, 0, COUNT(known));

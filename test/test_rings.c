@@ -29,7 +29,7 @@ TEST(known_normalizations) {
     const int index = round / COUNT(primes), p = primes[round % COUNT(primes)];
     const char *text = text_print(ctx, "field %d order global %s", p, known[index].ring);
     const Ring *A = problem(text)->ring;
-    const Jacobian *jacobian = qth_jacobian(A, true);
+    const Jacobian *jacobian = qth_jacobian(A, RING_UNKNOWN);
     if (p < 7) require_ring(qth_ring(jacobian->D), index);
     if (p > 7) require_ring(grauert_normalize(jacobian), index);
     if (jacobian->dimension == 1)

@@ -1,0 +1,138 @@
+/* See fibres.h, and docs/proofs.md for the argument. */
+#include "fibres.h"
+
+#include "race.h"
+#include "reduction.h"
+#include "rees.h"
+#include "univariate.h"
+
+enum { MOST_DRAWS = 48, HIGHEST_DEGREE = 6, MOST_REDUCTION = 3 };
+
+/* top x^degree, plus random lower terms. */
+static const Poly *random_polynomial(const Ring *A, int x, Coef top, int degree) {
+    const Poly *f = poly_constant(A, top);
+    for (int i = 0; i < degree; i++)
+        f = poly_add(poly_mul(f, poly_variable(A, x, 1)), poly_constant(A, ctx_random(A->ctx, A->field.p)));
+    return f;
+}
+
+/* Two ways to see that no Rees valuation of I is centred inside the fibre f = 0. */
+
+typedef struct {
+    const Family *F;
+    const Poly *f;
+    int x;
+    bool general;
+} Centres;
+
+/* By McAdam's theorem a point is no centre if d - 1 elements are a reduction there. */
+static void by_spread(void *data) {
+    Centres *task = data;
+    const Ideal *I = task->F->I, *points = gb_extend(gb_standard(I), ideal_of(task->f));
+    const Ring *A = I->ring;
+    Ideal *fewer = ideal_new(A);
+    for (int j = 1; j < task->F->dimension; j++) {
+        const Poly *g = poly_constant(A, 0);
+        for (int i = 0; i < I->count; i++)
+            g = poly_add(g, poly_mul(I->g[i], random_polynomial(A, task->x, 0, task->f->degree)));
+        ideal_push(fewer, g);
+    }
+    if (!gb_is_finite(points) ||
+        (I->count > fewer->count && !reduction_holds(fewer, I, points, MOST_REDUCTION, NULL)))
+        ctx_give_up(A->ctx);
+    task->general = true;
+}
+
+/* The centres are the images of the components of A[It, u]/(u). */
+static void by_graded_ring(void *data) {
+    Centres *task = data;
+    const Ring *B = rees_new(task->F->I, NULL)->ring;
+    Ideal *cut = ideal_of(poly_variable(B, B->n - 1, 1));
+    ideal_push(cut, poly_move(B, task->f, NULL));
+    task->general = ideal_dimension(cut) < task->F->dimension;
+}
+
+static bool is_general(const Family *F, int x, const Poly *f) {
+    Centres task = {F, f, x, false};
+    Entrant entrants[] = {{by_spread, 2}, {by_graded_ring, 2}};
+    race(f->ring->ctx, entrants, 2, &task);
+    return task.general;
+}
+
+/* The leading coefficients, in F_p[x], of a standard basis of V in the other variables. Once they are
+ * inverted, A/V is a free module over the line. */
+static const Ideal *leading_coefficients(const Ideal *V, int x) {
+    const Ring *A = V->ring;
+    const int n = A->n;
+    int32_t *matrix = NEW(A->ctx, int32_t, n * n);
+    for (int r = 0; r < n; r++)
+        for (int v = 0; v < n; v++) matrix[r * n + v] = v == x ? r == n - 1 : v - (v > x) < n - 1 - r;
+    const Ring *B = ring_quotient(ring_new(A->ctx, &A->field, n, n, matrix, -1), A->J);
+    const Ideal *G = gb_standard(ideal_move(B, V, NULL));
+    Ideal *found = ideal_new(A);
+    for (int i = 0; i < G->count; i++) {
+        const Poly *c = G->g[i];
+        for (int v = 0; v < n; v++)
+            if (v != x) c = poly_coefficient(c, v, poly_lead_exponent(G->g[i], v));
+        if (!poly_is_constant(c)) ideal_push(found, poly_move(A, c, NULL));
+    }
+    return found;
+}
+
+bool fibres_confirm(const Family *F, const Ideal *V, int x, const Poly *f, const Ideal *there, Bound *bound) {
+    const Ideal *where = NULL;
+    V = gb_standard(V);
+    if (!ideal_subset(there, gb_extend(V, ideal_of(f)))) return false;
+    const Ideal *leads = leading_coefficients(V, x);
+    for (int i = 0; i < leads->count; i++) {
+        if (poly_quotient(leads->g[i], f)) return false;
+        V = ideal_saturate(V, ideal_of(leads->g[i]));
+    }
+    if (!ideal_subset(F->L, V) || !is_general(F, x, f) ||
+        !reduction_holds(F->L, V, ideal_of(f), MOST_REDUCTION, &where))
+        return false;
+    *bound = (Bound){ideal_intersect(bound->U, V), gb_extend(where, ideal_generators(bound->where))};
+    return true;
+}
+
+/* An irreducible polynomial in x, of the given degree or less. */
+static const Poly *random_fibre(const Ring *A, int x, int degree) {
+    const Ideal *factors = ideal_sorted(univariate_factors(random_polynomial(A, x, 1, degree), x, degree));
+    return factors->g[factors->count - 1];
+}
+
+static bool misses(const Ideal *G, const Poly *f) { return ideal_is_unit(gb_extend(G, ideal_of(f))); }
+
+/* The closure in A/(f), as an ideal of A; or NULL. */
+static const Ideal *close_fibre(const Family *F, const Poly *f) {
+    const Ring *A = f->ring;
+    Ideal *relations = ideal_move(A, A->J, NULL);
+    ideal_push(relations, f);
+    const Ideal *there = F->close(ideal_move(ring_quotient(ring_ambient(A), relations), F->I, NULL), F->k);
+    return there ? gb_standard(ideal_sum(ideal_move(A, ideal_generators(there), NULL), ideal_of(f))) : NULL;
+}
+
+/* W is the intersection of the closures in the fibres so far, whose equations multiply to `seen`. Those of
+ * its generators that also lie in the next closure are the guess. */
+void fibres_improve(const Family *F, int x, Bound *bound) {
+    const Ring *A = F->L->ring;
+    const Ideal *W = ideal_unit(A), *G = gb_standard(F->I);
+    const int dimension = ideal_dimension(G);
+    const Poly *seen = poly_constant(A, 1);
+    if (misses(bound->where, random_fibre(A, x, A->field.p > 100 ? 1 : 2 * HIGHEST_DEGREE))) return;
+    /* A small field soon runs out of rational fibres, so wasted draws raise the degree. */
+    for (int draw = 0, wasted = 0; draw < MOST_DRAWS && wasted < 3 * HIGHEST_DEGREE; draw++) {
+        const Poly *f = random_fibre(A, x, 1 + wasted / 3);
+        const bool useful = !poly_quotient(seen, f) && !misses(bound->where, f) &&
+                            ideal_dimension(gb_extend(G, ideal_of(f))) < dimension;
+        const Ideal *there = useful ? close_fibre(F, f) : NULL;
+        wasted += !there;
+        if (!there) continue;
+        Ideal *guess = ideal_new(A);
+        for (int i = 0; i < W->count; i++)
+            if (ideal_contains(there, W->g[i])) ideal_push(guess, W->g[i]);
+        if (fibres_confirm(F, guess, x, f, there, bound)) return;
+        W = gb_standard(ideal_sum(ideal_times(W, f), ideal_times(there, seen)));
+        seen = poly_mul(seen, f);
+    }
+}
