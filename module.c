@@ -326,6 +326,10 @@ int ideal_dimension(const Ideal *I) {
 
 /* Operations */
 
+static const Ideal *standard_in(const Ring *S, const Ideal *I) {
+    return !I ? NULL : gb_standard(S == I->ring ? I : ideal_move(S, ideal_generators(I), NULL));
+}
+
 const Ideal *ideal_sum(const Ideal *I, const Ideal *K) {
     if (I->standard && gb_is_linear(I) && !ideal_is_monomial(I)) return gb_extend(I, ideal_generators(K));
     Ideal *sum = ideal_new(I->ring);
@@ -365,7 +369,9 @@ const Ideal *ideal_times_power(const Ideal *I, const Ideal *K, int64_t e) {
         return ideal_return(ideal_settle(ideal_times(I, poly_pow(factor->g[0], e))), mark);
     for (I = ideal_settle(I); e > 0; e--) {
         I = ideal_settle(ideal_product(I, K));
-        I = ideal_return(I->standard || e == 1 ? I : ideal_minimal(I), mark);
+        if (!I->standard && e > 1)
+            I = ideal_move(I->ring, ideal_generators(standard_in(ring_global(I->ring), I)), NULL);
+        ideal_return(I, mark);
     }
     return I;
 }
@@ -404,10 +410,6 @@ static const Ideal *colon_element(const Ideal *V, const Ideal *N, const Poly *h,
     for (int i = 0; i < G->count; i++)
         if (!gb_has_main_part(G->g[i])) ideal_push(found, gb_extract(R, G->g[i], 0));
     return ideal_return(trimmed(gb_extend(found, ideal_new(R))), mark);
-}
-
-static const Ideal *standard_in(const Ring *S, const Ideal *I) {
-    return !I ? NULL : gb_standard(S == I->ring ? I : ideal_move(S, ideal_generators(I), NULL));
 }
 
 const Ideal *ideal_colon_in(const Ideal *V, const Ideal *N, const Ideal *H, const Ideal *floor) {
