@@ -132,6 +132,13 @@ const Ideal *ideal_generators(const Ideal *I) {
     return I->few && (I->few->count < basis->count || !gb_is_linear(I)) ? I->few : basis;
 }
 
+bool ideal_is_homogeneous(const Ideal *I) {
+    for (int i = 0; I && i < I->count; i++)
+        for (int j = 0; j < I->g[i]->length; j++)
+            if (mono_degree(I->ring, poly_monomial(I->g[i], j)) != I->g[i]->degree) return false;
+    return true;
+}
+
 const Ideal *ideal_complement(const Ideal *U, const Ideal *N) {
     const Ring *R = U->ring;
     if (ideal_is_monomial(U) && (!N || ideal_is_monomial(N)))
@@ -142,16 +149,23 @@ const Ideal *ideal_complement(const Ideal *U, const Ideal *N) {
     const Ideal *candidates = ideal_sorted(without_relations(basis));
     const Ideal *base = ideal_product(ring_centre(R, S), basis);
     base = gb_standard(N ? ideal_sum(base, ideal_move(S, ideal_generators(N), NULL)) : base);
-    Ideal *chosen = ideal_new(S), *span = ideal_move(S, base, NULL);
+    const bool graded = R->global && ideal_is_homogeneous(candidates) && ideal_is_homogeneous(base);
+    Ideal *chosen = ideal_new(S), *added = ideal_new(S), *span = ideal_move(S, base, NULL);
     span->corner = base->corner;
     for (int i = 0; i < candidates->count; i++) {
-        const Poly *rest = gb_normal_form(candidates->g[i], R->local ? span : base);
+        const Poly *g = candidates->g[i];
+        /* U/(N + m U) is a vector space, and so is one degree of U: there the span stays standard. */
+        if (added->count && !R->local && !(graded && g->degree == added->g[0]->degree)) {
+            base = gb_extend(base, added);
+            added = ideal_new(S);
+            span = ideal_move(S, base, NULL);
+            span->corner = base->corner;
+        }
+        const Poly *rest = gb_normal_form(g, span);
         if (!rest->length) continue;
-        ideal_push(chosen, candidates->g[i]);
-        if (R->local) /* U/(N + m U) is a vector space, so the basis stays standard */
-            ideal_push(span, poly_monic(rest));
-        else if (i + 1 < candidates->count)
-            base = gb_extend(base, ideal_of(rest));
+        ideal_push(chosen, g);
+        ideal_push(added, rest);
+        ideal_push(span, poly_monic(rest));
     }
     Ideal *result = ideal_new(R);
     for (int i = 0; i < chosen->count; i++)

@@ -1,13 +1,6 @@
 /* See reduction.h. */
 #include "reduction.h"
 
-bool ideal_is_homogeneous(const Ideal *I) {
-    for (int i = 0; I && i < I->count; i++)
-        if (mono_degree(I->ring, poly_monomial(I->g[i], I->g[i]->length - 1)) != I->g[i]->degree)
-            return false;
-    return true;
-}
-
 /* "Near" is decided by Nakayama's lemma, which homogeneous ideals do not need. */
 bool reduction_holds(const Ideal *L, const Ideal *U, const Ideal *at, int most, const Ideal **where) {
     const Ideal *fresh = ideal_outside(ideal_generators(U), L), *power = ideal_unit(U->ring);

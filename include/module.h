@@ -45,6 +45,8 @@ bool ideal_is_finite(const Ideal *I);
 /* The shortest list at hand that generates I; it takes no computing. */
 const Ideal *ideal_generators(const Ideal *I);
 
+bool ideal_is_homogeneous(const Ideal *I); /* I may be NULL */
+
 /* Elements of U that generate it modulo N (NULL for zero). They are as few as can be in a local order, and
  * for homogeneous ideals; otherwise none lies in the ideal of those before it. */
 const Ideal *ideal_complement(const Ideal *U, const Ideal *N);

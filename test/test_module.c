@@ -15,6 +15,8 @@ TEST(operations) {
     SAME(ideal_eliminate(ideal("y - x^2, z - x^3"), 0, 0), "y^3 - z^2");
     SAME(ideal_power(ideal("x + y, z"), 2), "(x + y)^2, z*(x + y), z^2");
     REQUIRE(ideal_minimal(ideal("x^2, x*y + z^3, x^2*z + x*y + z^3, x^3"))->count == 2);
+    /* The third quadric is the sum of the others, and y^3 = (y - x)(xy + y^2) + y x^2. */
+    REQUIRE(ideal_minimal(ideal("x^2, x*y + y^2, x^2 + x*y + y^2, y^3, z^3"))->count == 3);
     REQUIRE(ideal_dimension(ideal("x*y, x*z")) == 2 && ideal_dimension(ideal("1")) == -1);
     REQUIRE(ideal_contains(ideal("x - x*y"), poly("x")) == (round == 1));
     REQUIRE(ideal_is_unit(ideal("1 + x")) == (round == 1));
