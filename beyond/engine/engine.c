@@ -22,6 +22,7 @@ void engine_init(Engine *engine, Allocator allocate, void *allocator_data) {
 
 void engine_restart(Engine *engine) {
     engine->random = 0;
+    engine->stands_for_Q = false;
     engine->ctx.work = 0;
     engine->ctx.next_poll = 0;
     engine->table.ring_birth = 0;
@@ -35,8 +36,4 @@ void engine_with_twins(Context *ctx, const Twins *twins, void (*body)(void *), v
     if (failure != FAIL_NONE) ctx_fail(ctx, failure, ctx->reason);
 }
 
-uint32_t engine_random(Context *ctx, uint32_t bound) {
-    Engine *engine = engine_of(ctx);
-    engine->random += GOLDEN_RATIO;
-    return (uint32_t)((scramble(engine->random) >> 32) * bound >> 32);
-}
+uint32_t engine_random(Context *ctx, uint32_t bound) { return random_next(&engine_of(ctx)->random, bound); }

@@ -87,6 +87,7 @@ typedef struct Engine {
         struct Engine *engine); /* called now and then; returns a reason to stop, or NULL */
     struct Race *race;          /* the innermost one under way, or NULL */
     uint64_t random;
+    bool stands_for_Q; /* see stand_in.h */
     Table table;
     Sum sum;
     Divisors divisors;
@@ -116,6 +117,12 @@ static inline uint64_t scramble(uint64_t z) {
     z = (z ^ z >> 30) * UINT64_C(0xbf58476d1ce4e5b9);
     z = (z ^ z >> 27) * UINT64_C(0x94d049bb133111eb);
     return z ^ z >> 31;
+}
+
+/* The next number below bound from the generator with this state. */
+static inline uint32_t random_next(uint64_t *state, uint32_t bound) {
+    *state += GOLDEN_RATIO;
+    return (uint32_t)((scramble(*state) >> 32) * bound >> 32);
 }
 
 #endif

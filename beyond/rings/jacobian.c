@@ -59,13 +59,18 @@ static const Poly **smallest_first(const Ideal *I) {
 }
 
 /* A sum of about `terms` of the first `count` polynomials. F_p may have too few scalars, so with `wide` the
- * multipliers include variables. */
-static const Poly *random_sum(const Ring *R, const Poly *const *g, int count, int terms, bool wide) {
+ * multipliers include variables. The sum can end up in a printed denominator. So its scalars are small, and
+ * it depends on the number of the attempt alone, which makes it the same modulo every large prime. */
+static const Poly *random_sum(const Ring *R, const Poly *const *g, int count, int attempt, int terms,
+                              bool wide) {
+    enum { FIRST_SCALARS = 3 };
+    const uint32_t scalars = MIN(R->field.p - 1, FIRST_SCALARS + (uint32_t)attempt);
+    uint64_t state = scramble((uint64_t)attempt);
     sum_start(R);
     for (int i = 0; i < terms; i++) {
-        const int v = wide ? (int)engine_random(R->ctx, (uint32_t)R->n + 1) : R->n;
-        const Coef c = 1 + engine_random(R->ctx, R->field.p - 1);
-        sum_add(c, mono_variable(R, v), g[engine_random(R->ctx, (uint32_t)count)]);
+        const int v = wide ? (int)random_next(&state, (uint32_t)R->n + 1) : R->n;
+        const Coef c = 1 + random_next(&state, scalars);
+        sum_add(c, mono_variable(R, v), g[random_next(&state, (uint32_t)count)]);
     }
     return sum_finish(R);
 }
@@ -83,7 +88,7 @@ static const Poly *cutting_element(const Ideal *I, const Ring *B, int dimension)
     if (ideal_dimension(I->ring == B ? I : ideal_in(B, I)) >= dimension) return NULL;
     for (int round = 0;; round++) {
         const Poly *sum =
-            random_sum(I->ring, g, I->count, 2 + round / ROUNDS_PER_TERM, round > SCALAR_ROUNDS);
+            random_sum(I->ring, g, I->count, round, 2 + round / ROUNDS_PER_TERM, round > SCALAR_ROUNDS);
         const Poly *f = gb_normal_form(sum, I->ring->J);
         if (cuts_down(f, B, dimension)) return poly_monic(f);
     }
@@ -139,7 +144,7 @@ static const Ideal *choose_intersection(const Ring *A, const Ideal *J, Known kno
         const int tries = i - J->count;
         if (tries >= 0 && (J->count == height || (tries % 8 == 0 && !can_add_rank(result, J, A))))
             return NULL;
-        const Poly *f = tries < 0 ? g[i] : random_sum(R, g, J->count, 2 + tries / 4, tries > 32);
+        const Poly *f = tries < 0 ? g[i] : random_sum(R, g, J->count, tries, 2 + tries / 4, tries > 32);
         const Minors minors = minors_add_row(&result->minors, poly_in(A, f));
         if (!has_full_rank(minors_ideal(A, &minors), result->dimension, strict)) continue;
         const Ideal *larger = J->count == height ? basis : gb_extend(basis, ideal_of(f));
