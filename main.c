@@ -26,7 +26,7 @@
 #endif
 
 static const char help[] =
-    "qth: integral closures of ideals in F_p[vars]/J\n\n"
+    "qth: integral closures of ideals in k[vars]/J, for k = F_p or Q\n\n"
     "usage: qth COMMAND [FILE] [POLY] [OPTION]...\n\n"
     "  closure FILE      the integral closure C(I^K), and which generators are new\n"
     "  member FILE POLY  the largest k with POLY in C(I^k); with --power, yes or no\n"
@@ -38,7 +38,7 @@ static const char help[] =
     "  nf FILE POLY      a normal form, with its unit\n\n"
     "FILE is a problem file, or declarations in the syntax of Singular, Macaulay2 or Sage.\n"
     "It may be - for standard input, or be left out in favour of -p and -e.\n\n"
-    "  -p PRIME          the field\n"
+    "  -p PRIME          the field; 0 for the rationals\n"
     "  -e 'F, G, ...'    the ideal\n"
     "  --local, --global at the origin, or in the whole ring\n"
     "  --at 'x=1, y=-1'  at another point\n"
@@ -49,6 +49,7 @@ static const char help[] =
     "  --method M        auto, or one alone: paper, newton, curves, rees\n"
     "  --plain           use only the paper's six files, and none of the speed in beyond/\n"
     "  --Q N             the exponent of the paper's loop: a power of p, and p by default\n"
+    "  --seed TEXT       over the rationals: choose the primes from this, and not from the problem\n"
     "  --normalize       work in the normalization of the ring\n"
     "  --components      normalize: list a ring for each part that splits off\n"
     "  --module          list generators over P instead of ideal generators\n"
@@ -192,7 +193,7 @@ static int read_arguments(qth *q, Arguments *arguments, char **words) {
                              "--components ")) {
             status = set_value(q, arguments, word + 2, "");
         } else if (is_one_of(word, length,
-                             "-p -e --at --holds --Q --method --power --levels --format --time-limit "
+                             "-p -e --at --holds --seed --Q --method --power --levels --format --time-limit "
                              "--memory-limit ")) {
             memcpy(name, word + 2 - short_form, length - 2 + short_form);
             if (!word[length] && !words[1]) return usage_error("a value must follow ", word);

@@ -15,6 +15,7 @@
 #include "qth.h"
 #include "race.h"
 #include "span.h"
+#include "stand_in.h"
 #include "state.h"
 #include "sum.h"
 #include "terms.h"

@@ -119,6 +119,8 @@ void field_add_multiple(const Field *F, Coef *restrict row, Coef c, const Coef *
     } else if (E && F->p == 2) {
         const uint16_t *times_c = E->exp + E->log[c];
         for (size_t i = 0; i < length; i++) row[i] ^= times_c[E->log[other[i]]];
+    } else if (field_is_rational(F)) {
+        for (size_t i = 0; i < length; i++) row[i] = gf_add(F, row[i], gf_mul(F, c, other[i]));
     } else if (E) {
         const uint16_t *times_c = E->exp + E->log[c];
         for (size_t i = 0; i < length; i++)

@@ -17,7 +17,7 @@ typedef union {
 } Multiplier;
 
 /* An element is a polynomial in a generator, stored as the number whose digits in base p are its
- * coefficients. So 0 to p - 1 are still F_p. */
+ * coefficients. So 0 to p - 1 are still F_p. Q comes in the same form, with no tables and a size of 0. */
 typedef struct {
     FieldTwins twins; /* first, so that a Field's pointer to it is a pointer to this */
     uint32_t size;
@@ -38,11 +38,12 @@ Field field_slightly_enlarged(Context *ctx, const Field *F);
 static inline const Extension *field_extension(const Field *F) {
     return (const Extension *)(const void *)F->twins;
 }
+static inline bool field_is_rational(const Field *F) { return F->twins && !field_extension(F)->size; }
 static inline uint32_t field_size(const Field *F) { return F->twins ? field_extension(F)->size : F->p; }
 
 static inline Coef field_mul(const Field *F, Coef a, Coef b) {
     const Extension *E = field_extension(F);
-    if (E) return E->exp[E->log[a] + E->log[b]];
+    if (E) return E->log ? E->exp[E->log[a] + E->log[b]] : gf_mul(F, a, b);
     return F->p <= UINT16_MAX ? a * b % F->p : (Coef)((WideCoef)a * b % F->p);
 }
 
@@ -51,6 +52,7 @@ static inline Coef field_add(const Field *F, Coef a, Coef b) {
     const Extension *E = field_extension(F);
     if (!E) return a + b >= F->p ? a + b - F->p : a + b;
     if (F->p == 2 || !a || !b) return a ^ b;
+    if (!E->log) return gf_add(F, a, b);
     return field_mul(F, a, E->succ[E->log[b] + (E->log[b] < E->log[a] ? E->size - 1 : 0) - E->log[a]]);
 }
 

@@ -131,3 +131,26 @@ const Poly *univariate_repeated(const Poly *f, int v) {
     return poly_return(
         to_monic_poly(f->ring, gcd(f->ring, to_dense(f, v), to_dense(poly_derivative(f, v), v)), v), mark);
 }
+
+static uint32_t rank_of(const Poly *factor) {
+    const Field *F = &factor->ring->field;
+    return stand_in_rank(F, gf_neg(F, poly_constant_term(factor)));
+}
+
+static int by_rank(const void *a, const void *b, const void *unused) {
+    (void)unused;
+    return (rank_of(a) > rank_of(b)) - (rank_of(a) < rank_of(b));
+}
+
+/* A root without a conjugate is rational, however large. */
+const Ideal *univariate_roots(const Poly *f, int v) {
+    const Ideal *factors = univariate_factors(f, v, 1);
+    if (!stands_for_Q(f->ring) || !factors->count) return factors;
+    const int distinct = poly_degree_in(f, v) - poly_degree_in(univariate_repeated(f, v), v);
+    const bool alone = distinct - !poly_constant_term(f) <= 1;
+    Ideal *rational = ideal_new(f->ring);
+    for (int i = 0; i < factors->count; i++)
+        if (alone || rank_of(factors->g[i]) != NO_SMALL_FRACTION) ideal_push(rational, factors->g[i]);
+    sort_pointers(f->ring->ctx, (const void **)rational->g, rational->count, by_rank, NULL);
+    return rational;
+}

@@ -11,4 +11,7 @@ const Ideal *univariate_factors(const Poly *f, int v, int most);
 /* gcd(f, f'): its factors are those that f has more than once. */
 const Poly *univariate_repeated(const Poly *f, int v);
 
+/* The linear factors. Where the prime stands in for Q, only those that it takes to be rational. */
+const Ideal *univariate_roots(const Poly *f, int v);
+
 #endif

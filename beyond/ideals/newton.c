@@ -181,7 +181,7 @@ static void try_edges(const Ideal *I, const Poly *g, int x, bool last, Ideal *tr
          high = *low ? *low : high) {
         const Exponent *m = high && *low ? edge_direction(R, high, *low, x) : NULL;
         if (!m || (previous && !mono_compare(R, m, previous))) continue;
-        const Ideal *roots = univariate_factors(edge_polynomial(g, high, m, x), x, 1);
+        const Ideal *roots = univariate_roots(edge_polynomial(g, high, m, x), x);
         previous = m;
         for (int r = 0; r < roots->count; r++) {
             const Poly *shift = poly_term(R, gf_neg(&R->field, poly_constant_term(roots->g[r])), m);
@@ -232,6 +232,7 @@ static void find(void *data) {
     const Ideal *I = task->I;
     Newton *N = task->found = NEW(I->ring->ctx, Newton, 1);
     if (accept(I, N)) return;
+    if (field_is_rational(&I->ring->field)) budget_give_up(I->ring->ctx); /* the search needs roots */
     for (const Ideal *next = straighten(I, N); next; next = straighten(I, N)) I = next;
     if (!N->coordinate || !accept(I, N)) budget_give_up(I->ring->ctx);
 }

@@ -103,6 +103,36 @@ static const Ideal *fibre(const Presentation *shown, const Coef *point, int n) {
     return gb_standard(I);
 }
 
+/* Coordinate v of a rational point. */
+static Coef coordinate_of(const Point *point, int v) {
+    return gf_neg(&point->radical->ring->field, poly_constant_term(point->factor[v]));
+}
+
+/* Whether the new variables are small fractions at the point, and earlier ones than at `rival`, which may be
+ * NULL. */
+static bool is_simpler(const Presentation *shown, const Point *point, const Point *rival) {
+    const Field *F = &shown->ring->field;
+    int64_t difference = 0;
+    for (int v = 0; v < shown->ring->n; v++) {
+        if (shown->source[v] >= 0) continue;
+        const uint32_t rank = stand_in_rank(F, coordinate_of(point, v));
+        if (rank == NO_SMALL_FRACTION) return false;
+        if (rival && !difference) difference = (int64_t)rank - stand_in_rank(F, coordinate_of(rival, v));
+    }
+    return difference <= 0;
+}
+
+/* A rational point among these, or NULL. Over Q, one that has no conjugate is rational. */
+static const Point *rational_point(const Presentation *shown, Points points) {
+    const Point *best = NULL;
+    for (const Point *point = points.point; point < points.point + points.count; point++) {
+        if (!point_is_rational(point)) continue;
+        if (!stands_for_Q(shown->ring) || points.count == 1) return point;
+        if (is_simpler(shown, point, best)) best = point;
+    }
+    return best;
+}
+
 static Presentation present_over(Normalization *N, int rows, const Coef *point, bool drop,
                                  const Ideal **over) {
     const Poly *D = N->fractions.D;
@@ -116,24 +146,20 @@ static Presentation present_over(Normalization *N, int rows, const Coef *point, 
     }
     *over = fibre(&shown, point, D->ring->n);
     if (ideal_subset(ideal_in(wanted->ring, *over), wanted)) return shown;
-    const Points points = points_of(*over);
-    for (int i = 0; i < points.count; i++) {
-        if (!point_is_rational(points.point + i)) continue;
-        Ideal *shifted = ideal_in(D->ring, N->numerators);
-        Coef *value = NEW(B->ctx, Coef, B->n);
-        for (int v = 0; v < B->n; v++) {
-            const int j = -1 - shown.source[v];
-            if (j < 0) continue;
-            const Coef constant = poly_constant_term(points.point[i].factor[v]);
-            shifted->g[j] = poly_add_multiple(shifted->g[j], constant, D);
-            value[v] = gf_neg(&B->field, constant);
-        }
-        N->numerators = ideal_in(D->ring, shifted);
-        const Presentation moved = presentation_shift(&shown, D->ring->n, value);
-        *over = fibre(&moved, point, D->ring->n);
-        return moved;
+    const Point *chosen = rational_point(&shown, points_of(*over));
+    if (!chosen) return shown;
+    Ideal *shifted = ideal_in(D->ring, N->numerators);
+    Coef *value = NEW(B->ctx, Coef, B->n);
+    for (int v = 0; v < B->n; v++) {
+        const int j = -1 - shown.source[v];
+        if (j < 0) continue;
+        value[v] = coordinate_of(chosen, v);
+        shifted->g[j] = poly_add_multiple(shifted->g[j], gf_neg(&B->field, value[v]), D);
     }
-    return shown;
+    N->numerators = ideal_in(D->ring, shifted);
+    const Presentation moved = presentation_shift(&shown, D->ring->n, value);
+    *over = fibre(&moved, point, D->ring->n);
+    return moved;
 }
 
 Presentation normal_present(Normalization *N, int rows, const Coef *point, const Ideal **over) {

@@ -46,7 +46,7 @@ const char *job_not_reduced(Job *job) {
     const char *where = point_of(&job->problem) ? " at the point" : "";
     engine_with_twins(job->ctx, &engine_twins, find_nilpotent_quickly, &task);
     const char *element = task.found ? job_text(job, task.found, NULL) : NULL;
-    if (!element || strlen(element) > LONGEST_NILPOTENT)
+    if (!element || strlen(element) > LONGEST_NILPOTENT || strstr(element, BLANK))
         return text_print(job->ctx, "%s%s", split_not_reduced, where);
     return text_print(job->ctx, "%s%s: %s is nilpotent, and is not zero", split_not_reduced, where, element);
 }
@@ -70,7 +70,7 @@ static const char *grouped(const Job *job, const Poly *f, const char *operators)
 
 static const char *fraction_text(const Job *job, const Poly *g, const Poly *D) {
     fraction_cancel(&g, &D);
-    return text_print(job->ctx, "%s/%s", grouped(job, g, " "), grouped(job, D, " *"));
+    return text_print(job->ctx, "%s/%s", grouped(job, g, " "), grouped(job, D, " *" BLANK));
 }
 
 /* The new variables' numerators over the least denominator. */
@@ -284,7 +284,10 @@ static Answer enter_normalization(Job *job, Normalization N) {
     if (old.ring->local && has_point)
         job->problem.ring = N.numerators->count ? ring_with_signs(B, true) : old.ring;
     if (old.ring->local && !has_point)
-        job_note(job, "no point with coordinates in F_p lies over the given one, so this is the whole ring");
+        job_note(job,
+                 job->prime
+                     ? "no rational point was found over the given one, so this is the whole ring"
+                     : "no point with coordinates in F_p lies over the given one, so this is the whole ring");
     job_declare(job, &job->problem);
     share_ring_keys(job);
     if (B->dependent && B->dependent < B->n) enter_module_generators(job, B);

@@ -175,11 +175,14 @@ void evidence_exclusion(Job *job, const Solver *solver, int k) {
     Exclusion curve = {0};
     if (by_weights) {
         exclude_by_weights(job, entry, hull, k);
-    } else if (ideal_is_finite(I) && finite_exclude(I, k, job->f, &curve)) {
+    } else if (!job_is_over_q(job) && ideal_is_finite(I) && finite_exclude(I, k, job->f, &curve)) {
         exclude_by_curve(job, entry, &curve);
     } else {
-        job_note(job, "no weight vector or curve over F_p was found to show non-membership; the proof named "
-                      "does not need one");
+        job_note(job,
+                 job_is_over_q(job)
+                     ? "no weight vector was found to show non-membership, and curves are drawn only over F_p"
+                     : "no weight vector or curve over F_p was found to show non-membership; the proof named "
+                       "does not need one");
         return;
     }
     report_attach(&job->report, job->report.root, entry);

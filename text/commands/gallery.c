@@ -93,10 +93,16 @@ static void add_caption(Picture *picture, const char *caption) {
     picture->captions++;
 }
 
+/* Staircases may come from the last prime of a problem over Q, but the labels must be exact. */
+static const Problem *labelled_problem(const Job *job) { return job->prime ? &job->exact : &job->problem; }
+
 /* At a point other than the origin, the monomials are those in x - a. */
 static void name_axes(const Job *job, Picture *picture) {
+    const Problem *problem = labelled_problem(job);
+    const Ring *R = problem->ring;
     for (int v = 0; v < picture->n; v++) {
-        const char *name = job_text(job, poly_variable(job->problem.ring, v, 1), NULL);
+        const Poly *axis = poly_sub(poly_variable(R, v, 1), poly_constant(R, problem->point[v]));
+        const char *name = coefficients_write(axis, problem->names);
         picture->axis[v] = strchr(name, ' ') ? text_print(job->ctx, "(%s)", name) : name;
     }
 }
@@ -105,7 +111,7 @@ static void name_axes(const Job *job, Picture *picture) {
 static const char *short_list(const Picture *picture, const Ideal *I) {
     Buffer b = buffer_new(picture->ctx);
     for (int i = 0; i < I->count; i++) {
-        const char *text = poly_write(I->g[i], picture->axis);
+        const char *text = coefficients_write(I->g[i], picture->axis);
         if (i > 0) buffer_add(&b, ", ");
         if ((size_t)b.length + strlen(text) > LIST_LETTERS) {
             buffer_print(&b, "... %d in all", I->count);
@@ -119,9 +125,10 @@ static const char *short_list(const Picture *picture, const Ideal *I) {
 static const char *subject_of(const Job *job, const Picture *picture) {
     const Ring *R = job->problem.ring;
     Buffer b = buffer_new(job->ctx);
-    buffer_print(&b, "I = (%s)", short_list(picture, job->problem.I));
-    if (R->J) buffer_print(&b, " modulo J = (%s)", short_list(picture, job->problem.relations));
-    buffer_print(&b, ", with p = %d, in a %s order", (int)R->field.p,
+    buffer_print(&b, "I = (%s)", short_list(picture, labelled_problem(job)->I));
+    if (R->J) buffer_print(&b, " modulo J = (%s)", short_list(picture, labelled_problem(job)->relations));
+    buffer_print(&b, ", %s, in a %s order",
+                 job_is_over_q(job) ? "over Q" : text_print(job->ctx, "with p = %d", (int)R->field.p),
                  R->global  ? "global"
                  : R->local ? "local"
                             : "semilocal");
@@ -132,8 +139,8 @@ static const char *subject_of(const Job *job, const Picture *picture) {
 static const char *answer_name(const Gallery *gallery, const Job *job, const char *power) {
     if (gallery->command == &command_std || !job->answer) return NULL;
     if (gallery->command == &command_phi) return text_print(job->ctx, "phi_%d(I)", (int)job->Q);
-    const bool proved = !strcmp(report_find(job->report.root, "status")->text, "proved");
-    return text_print(job->ctx, "%sC(%s)", proved ? "" : "a lower bound for ", power);
+    const bool bound = !strcmp(report_find(job->report.root, "status")->text, "lower-bound");
+    return text_print(job->ctx, "%sC(%s)", bound ? "a lower bound for " : "", power);
 }
 
 static void name_ideals(const Gallery *gallery, const Job *job, int k, bool monomial, Picture *picture) {
@@ -177,6 +184,8 @@ static void gather_ideals(void *data) {
         add_caption(picture,
                     "I is not a monomial ideal, so only leading monomials (LM) are drawn, and no Newton "
                     "polygon. They depend on the order, and need not lie in the ideals.");
+    if (report_find(job->report.root, "primes"))
+        add_caption(picture, "The answer is modular, and not proved over Q.");
     if (sitting->gallery->stopped) add_caption(picture, "The computation was stopped before its end.");
 }
 
@@ -191,6 +200,8 @@ static const char *gather(const Gallery *gallery, const Job *job, Picture *pictu
     Context *ctx = job->ctx;
     if (!gallery->command) return "the command stopped before its ring was ready";
     if (!has_pictures(gallery->command)) return "only closure, phi and std have one";
+    if (job->prime && job->report.ring != job->report.given_ring)
+        return "over Q, pipe normalize into this command instead of using --normalize";
     const Ring *R = job->problem.ring;
     if (!can_be_drawn(R))
         return text_print(ctx, "it takes two or three variables, and the ring has %d", R->n);

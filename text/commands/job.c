@@ -12,7 +12,7 @@ static const Poly *moved_back(const Job *job, const Poly *f) {
 }
 
 const char *job_text(const Job *job, const Poly *f, const char *const *names) {
-    return poly_write(moved_back(job, f), names ? names : job->problem.names);
+    return coefficients_write(moved_back(job, f), names ? names : job->problem.names);
 }
 
 const char *job_tuple(const Job *job, const Ideal *I, const char *const *names) {
@@ -79,7 +79,7 @@ Node *job_ring(Job *job, const Problem *problem) {
         job_define(job, aliases, problem->aliases.name[i],
                    job_text(job, problem->aliases.value[i], problem->names));
     ring->matrix = order_matrix(job, R);
-    add_number(job, ring, "field", (int)R->field.p);
+    add_number(job, ring, "field", job_is_over_q(job) ? 0 : (int)R->field.p);
     Node *vars = report_add(report, ring, NODE_LIST, "vars", NULL, "");
     for (int v = 0; v < R->n; v++) report_add(report, vars, NODE_MATH, NULL, NULL, problem->names[v]);
     add_number(job, ring, "dependent", R->dependent < R->n ? R->dependent : 0);
@@ -91,9 +91,9 @@ Node *job_ring(Job *job, const Problem *problem) {
                           : "semilocal");
     if (!R->global && !R->local) add_row(job, ring, "local_weights", R, 0);
     Node *point = report_add(report, ring, NODE_LIST, "point", NULL, "");
-    for (int v = 0; R->local && v < R->n; v++)
-        add_number(job, point, NULL,
-                   (int)problem->point[v] - (problem->point[v] > R->field.p / 2 ? (int)R->field.p : 0));
+    for (int v = 0; R->local && v < R->n; v++) /* a fraction is no number to JSON */
+        report_add(report, point, job_is_over_q(job) ? NODE_MATH : NODE_RAW, NULL, NULL,
+                   coefficients_write(poly_constant(R, problem->point[v]), problem->names));
     report_attach(report, ring, job_list(job, "relations", "relations", problem->relations, problem->names));
     return ring;
 }
@@ -110,10 +110,15 @@ void job_declare(Job *job, const Problem *problem) {
     report_attach(&job->report, job->report.root, ideal);
 }
 
-void job_status(Job *job, const char *method, const char *proof) {
+void job_exact_status(Job *job, const char *method, const char *proof) {
     job_add(job, NODE_TEXT, "method", "method", method ? method : "none");
     job_add(job, proof ? NODE_TEXT : NODE_RAW, "proof", proof ? "proof" : NULL, proof ? proof : "null");
     job_add(job, NODE_TEXT, "status", "status", proof ? "proved" : "lower-bound");
+}
+
+void job_status(Job *job, const char *method, const char *proof) {
+    job_exact_status(job, method, job->prime ? NULL : proof);
+    if (job->prime) job_add(job, NODE_TEXT, "status", "status", "modular");
 }
 
 void job_note(Job *job, const char *note) {
@@ -133,6 +138,7 @@ void job_checked(Job *job, const char *claim, const char *how) {
     Node *checks = report_find(report->root, "checks");
     if (!checks || !how) job_add(job, NODE_RAW, "verified", "verified", how ? "true" : "false");
     if (!checks) checks = job_add(job, NODE_LIST, "checks", "", "");
+    if (how && job->prime) how = text_print(job->ctx, "%s, modulo a prime", how);
     const char *line = how ? text_print(job->ctx, "%s, by %s", claim, how) : claim;
     Node *entry = report_add(report, checks, NODE_OBJECT, NULL, NULL, "");
     report_add(report, entry, NODE_TEXT, "summary", how ? "checked" : "could not check", line);
@@ -157,4 +163,18 @@ const char *job_fresh_name(const Job *job, const char *stem, const char *const *
 const char **job_names(const Job *job, int extra) {
     const size_t n = (size_t)job->problem.ring->n;
     return memcpy(NEW(job->ctx, const char *, n + (size_t)extra), job->problem.names, n * sizeof(char *));
+}
+
+void job_refuse(const Job *job, const char *option, const char *cause) {
+    const Lexer at = {.ctx = job->ctx, .file = option, .message = job->message};
+    lexer_fail(&at, "%s", cause);
+}
+
+int job_choice(const Job *job, const char *option, const char *value, const char *list) {
+    if (!value) job_refuse(job, option, text_print(job->ctx, "expected one of %s, found NULL", list));
+    const size_t length = strlen(value);
+    int index = 0;
+    for (const char *word = list; word; word = strchr(word, '|') ? strchr(word, '|') + 1 : NULL, index++)
+        if (length == strcspn(word, "|") && !strncmp(word, value, length)) return index;
+    job_refuse(job, option, text_print(job->ctx, "expected one of %s", list));
 }

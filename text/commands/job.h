@@ -6,6 +6,7 @@
 #include "ideals/verify_ideal.h"
 #include "read/problem.h"
 #include "rings/verify_ring.h"
+#include "write/coefficients.h"
 #include "write/report.h"
 #include "write/sheet.h"
 
@@ -19,6 +20,7 @@ typedef struct {
     bool level_zero;   /* rees --levels 0 */
     bool no_relations; /* rees --no-relations */
     const char *holds; /* a relation to test, or NULL */
+    const char *seed;  /* of the primes for a problem over Q; NULL for the problem itself */
 } Options;
 
 /* The division or standard basis whose steps go into the trace. Those of any other are passed over. */
@@ -33,18 +35,27 @@ typedef struct {
 typedef struct {
     int count;
     const char **name;
-    Coef *point;
+    const Coef *point;
 } Spare;
+
+typedef struct {
+    const char *command;
+    const char *text; /* POLY, or NULL */
+    int number;       /* the power, or the number of levels; 0 if not given */
+} Request;
 
 typedef struct {
     Context *ctx;
     char *message;
     Options options;
     const Draft *draft;
-    const char *text; /* POLY */
-    int number;       /* the power, or the number of levels; 0 if not given */
+    Request request;
+    const struct Command *command;
+    int number; /* that of the request, or of a script's closing call */
 
     Problem problem;
+    Coef prime;    /* the one that stands in for Q in this run, or 0 */
+    Problem exact; /* if there is one, the problem before it was reduced */
     Spare spare;
     const Poly *f;
     Exponent Q;
@@ -69,7 +80,11 @@ Node *job_add(Job *job, NodeKind kind, const char *key, const char *label, const
 Node *job_define(Job *job, Node *list, const char *name, const char *value);
 Node *job_ring(Job *job, const Problem *problem);
 void job_declare(Job *job, const Problem *problem);
+
+/* proof is NULL for a lower bound. While a prime stands in for Q, the status is `modular` in either case. */
 void job_status(Job *job, const char *method, const char *proof);
+void job_exact_status(Job *job, const char *method, const char *proof); /* for an answer that used no prime */
+
 void job_note(Job *job, const char *note);
 
 /* Enters a yes or no under `key`. A yes is also said in words. */
@@ -83,6 +98,16 @@ const char *job_fresh_name(const Job *job, const char *stem, const char *const *
 
 /* The problem's names, with room for more. */
 const char **job_names(const Job *job, int extra);
+
+static inline bool job_is_over_q(const Job *job) {
+    return field_is_rational(&job->draft->parser.ring->field);
+}
+
+/* Fails, placing the fault at the start of an option's value. */
+NORETURN void job_refuse(const Job *job, const char *option, const char *cause);
+
+/* The number of the value in a list such as "auto|paper". Refuses any other. */
+int job_choice(const Job *job, const char *option, const char *value, const char *list);
 
 /* unused.c */
 
@@ -113,7 +138,7 @@ void evidence_equations(Job *job, const Ideal *elements, int k,
                         bool whole); /* whole: all the new generators */
 void evidence_exclusion(Job *job, const Solver *solver, int k);
 
-typedef struct {
+typedef struct Command {
     void (*open)(Job *job); /* enters what can be said at once, so that a limit leaves a report to print */
     void (*work)(Job *job);
 } Command;

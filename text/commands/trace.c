@@ -1,5 +1,5 @@
-/* The steps of a computation: as lines in the paper's notation, as a progress line, and as bounds to
- * fall back on. */
+/* The steps of a computation: as lines in the paper's notation, as a progress line, and as bounds to fall
+ * back on. */
 #include "job.h"
 #include "write/descent.h"
 
@@ -44,13 +44,10 @@ static void list_module(Job *job, Node *modules, const Step *step) {
                text_print(job->ctx, "M_%d = %s", step->index, job_tuple(job, M, NULL)));
 }
 
-static bool command_is(const Job *job, const char *name) {
-    return !strcmp(report_find(job->report.root, "command")->text, name);
-}
-
 /* Only --plain runs the ring's descent on the problem's ideal, and it never normalizes. */
 static DescentKind descent_kind(const Job *job) {
-    if (job->chain.kind == STEP_CHAIN) return command_is(job, "phi") ? DESCENT_OF_PHI : DESCENT_IN_CHAIN;
+    if (job->chain.kind == STEP_CHAIN)
+        return job->command == &command_phi ? DESCENT_OF_PHI : DESCENT_IN_CHAIN;
     return job->method == METHOD_PLAIN ? DESCENT_TO_CLOSURE : DESCENT_TO_NORMALIZATION;
 }
 
@@ -114,7 +111,7 @@ void trace_step(Job *job, const Step *step) {
     const bool descends = step->kind == STEP_CHAIN || step->kind == STEP_DESCENT || step->kind == STEP_MODULE;
     bounds_note(&job->bounds, step);
     if (descends && job->options.trace && job->showing) trace_descent(job, step);
-    if (step->kind == STEP_SUBSTITUTE && job->options.trace && command_is(job, "local"))
+    if (step->kind == STEP_SUBSTITUTE && job->options.trace && job->command == &command_local)
         trace_substitution(job, step);
     if (step->kind == STEP_MODULE && modules) list_module(job, modules, step);
     if (step->kind == STEP_MODULE)

@@ -1,6 +1,6 @@
 /* Setting aside the variables that a problem does not use. Closures, bases and normal forms all commute with
- * adjoining a variable, and results are written by the variables' names, so nothing has to be carried
- * back. So do normalizations and presentations; a ring that is shown gets the spare variables at its end. */
+ * adjoining a variable, and results are written by the variables' names, so nothing has to be carried back.
+ * So do normalizations and presentations; a ring that is shown gets the spare variables at its end. */
 #include "job.h"
 
 /* Pictures, and the names and weights in a presentation, are special up to this many variables. */
@@ -14,8 +14,8 @@ static void mark_list(bool *used, const Ideal *list) {
     for (int i = 0; list && i < list->count; i++) mark_used(used, list->g[i]);
 }
 
-/* The dependent variables stay, and so does one of the others. A ring that is to be shown keeps more
- * than a few, so that it is presented as the whole one would be. */
+/* The dependent variables stay, and so does one of the others. A ring that is to be shown keeps more than a
+ * few, so that it is presented as the whole one would be. */
 static const bool *used_variables(const Job *job, bool shows_a_ring) {
     const Ring *R = job->problem.ring;
     bool *used = NEW(job->ctx, bool, R->n);
@@ -65,7 +65,8 @@ void job_drop_unused(Job *job, bool shows_a_ring) {
     int *where = NEW(ctx, int, R->n), n = 0;
     const char **names = NEW(ctx, const char *, R->n);
     Coef *point = NEW(ctx, Coef, R->n);
-    Spare spare = {0, NEW(ctx, const char *, R->n), NEW(ctx, Coef, R->n)};
+    Coef *spare_point = NEW(ctx, Coef, R->n);
+    Spare spare = {.name = NEW(ctx, const char *, R->n), .point = spare_point};
     for (int v = 0; v < R->n; v++) {
         where[v] = used[v] ? n : -1;
         if (used[v]) {
@@ -73,7 +74,7 @@ void job_drop_unused(Job *job, bool shows_a_ring) {
             point[n++] = problem->point[v];
         } else {
             spare.name[spare.count] = problem->names[v];
-            spare.point[spare.count++] = problem->point[v];
+            spare_point[spare.count++] = problem->point[v];
         }
     }
     if (!spare.count) return;
@@ -119,6 +120,7 @@ void job_list_spare(Job *job, Node *list) {
     const Ring *line = ring_by_degree(job->ctx, &job->problem.ring->field, 1, false);
     for (int i = 0; list && i < job->spare.count; i++) {
         const Poly *equation = poly_sub(poly_variable(line, 0, 1), poly_constant(line, job->spare.point[i]));
-        report_add(&job->report, list, NODE_MATH, NULL, NULL, poly_write(equation, job->spare.name + i));
+        report_add(&job->report, list, NODE_MATH, NULL, NULL,
+                   coefficients_write(equation, job->spare.name + i));
     }
 }

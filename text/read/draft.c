@@ -1,19 +1,25 @@
 /* See draft.h. */
 #include "draft.h"
 
-uint32_t draft_checked_prime(const Lexer *at, int64_t p) {
-    if (p == 0)
-        lexer_fail(at,
-                   "qth works over F_p, not in characteristic 0; add -p 32003 to compute modulo that prime");
-    if (p > INT32_MAX) lexer_fail(at, "the field must be a prime below 2^31");
-    if (p < 0 || !gf_is_prime((uint32_t)p))
-        lexer_fail(at, "the field must be a prime, and %d is not one", (int)MAX(p, -INT32_MAX));
-    return (uint32_t)p;
+static NORETURN void refuse_composite(const Lexer *at, int64_t n) {
+    lexer_fail(at, "the field must be a prime, and %d is not one", (int)MAX(n, -INT32_MAX));
+}
+
+Field draft_field(const Draft *draft, const Lexer *at, int64_t characteristic) {
+    if (characteristic == 0) return *draft->fields.rationals;
+    if (characteristic > INT32_MAX) lexer_fail(at, "the field must be a prime below 2^31");
+    if (characteristic < 0 || !gf_is_prime((Coef)characteristic)) refuse_composite(at, characteristic);
+    return gf_prime_field((Coef)characteristic);
+}
+
+int64_t draft_modulus(const Lexer *at, int64_t n) {
+    if (n <= 0) refuse_composite(at, n);
+    return n;
 }
 
 void draft_set_ring(Draft *draft, const Lexer *field_at, int64_t characteristic) {
-    const Field F = gf_prime_field(draft->forced_prime ? draft->forced_prime
-                                                       : draft_checked_prime(field_at, characteristic));
+    const Field F =
+        draft->fields.forced ? *draft->fields.forced : draft_field(draft, field_at, characteristic);
     if (!draft->parser.n) parser_declare(&draft->parser, field_at, "x"); /* constants need a ring too */
     draft->parser.ring = ring_by_degree(field_at->ctx, &F, draft->parser.n, false);
     draft->relations = ideal_new(draft->parser.ring);

@@ -6,10 +6,15 @@
 
 enum { MAX_INPUT_WEIGHT = 1 << 20, MAX_WEIGHTED_DEGREE = 1 << 28, MAX_WEIGHT_ROWS = MAX_INPUT_VARIABLES + 1 };
 
+typedef struct {
+    const Field *rationals; /* the one Q that all rings of the input share */
+    const Field *forced;    /* the field of -p, or NULL */
+} Fields;
+
 /* What the readers gather. Polynomials lie in parser.ring, whose order is by degree. */
 typedef struct {
     Parser parser;
-    uint32_t forced_prime;
+    Fields fields;
     int dependent, rows;
     int32_t *weights;
     bool local;
@@ -22,7 +27,9 @@ typedef struct {
     const char *note;         /* NULL, or what was passed over in a script */
 } Draft;
 
-uint32_t draft_checked_prime(const Lexer *at, int64_t p);
+/* Fails unless the characteristic is 0 or a prime. */
+Field draft_field(const Draft *draft, const Lexer *at, int64_t characteristic);
+int64_t draft_modulus(const Lexer *at, int64_t n); /* of ZZ/n or GF(n), which may not be 0 */
 void draft_set_ring(Draft *draft, const Lexer *field_at, int64_t characteristic);
 void draft_add_weights(Draft *draft, const Lexer *at, const int64_t *row, int count);
 

@@ -68,8 +68,8 @@ static const Ring *ring_of(const Parser *parser, const Lexer *at) {
 const Poly *value_poly(const Parser *parser, const Lexer *at, Value a) {
     if (a.kind == VALUE_POLY) return a.f;
     if (a.kind == VALUE_IDEAL) lexer_fail(at, "expected a polynomial, found a list or an ideal");
-    const int64_t p = ring_of(parser, at)->field.p;
-    return poly_constant(parser->ring, (Coef)((a.integer % p + p) % p));
+    const Ring *R = ring_of(parser, at);
+    return poly_constant(R, rational_of_integer(&R->field, a.integer));
 }
 
 static const Ideal *value_ideal(const Parser *parser, const Lexer *at, Value value) {
@@ -139,6 +139,7 @@ Value value_inverse(const Parser *parser, const Lexer *at, Value a) {
     const Poly *f = value_poly(parser, at, a);
     ring_of(parser, at);
     if (!poly_is_constant(f)) lexer_fail(at, "only division by a number is possible");
+    if (!f->length && field_is_rational(&parser->ring->field)) lexer_fail(at, "this denominator is 0");
     if (!f->length)
         lexer_fail(at, "this denominator is 0 modulo %d; choose another prime with -p",
                    (int)parser->ring->field.p);
@@ -253,12 +254,6 @@ static const Ideal *continue_list(Parser *parser, const Lexer *at, Value first) 
     }
 }
 
-const Ideal *parse_list(Parser *parser) {
-    const Lexer at = parser->L;
-    return starts_expression(parser) ? continue_list(parser, &at, parse_expression(parser))
-                                     : ideal_new(ring_of(parser, &at));
-}
-
 /* The depth counts the operands that are still open: brackets, and calls with their arguments. */
 static void check_nesting(const Parser *parser) {
     if (parser->depth > MAX_NESTING)
@@ -278,10 +273,12 @@ static Value parse_brackets(Parser *parser) {
 
 Value value_number(const Parser *parser, const Lexer *at) {
     if (at->number < INT64_MAX) return of_integer(at->number);
-    uint64_t rest = 0;
-    for (int i = at->start; i < at->at; i++)
-        rest = (10 * rest + at->text[i] - '0') % ring_of(parser, at)->field.p;
-    return of_poly(poly_constant(parser->ring, (Coef)rest));
+    const Ring *R = ring_of(parser, at);
+    char *digits = NEW(at->ctx, char, at->at - at->start + 1);
+    for (int i = at->start; i < at->at; i++) digits[i - at->start] = (char)at->text[i];
+    const Coef c = rational_of_digits(&R->field, digits);
+    ctx_free(at->ctx, digits);
+    return of_poly(poly_constant(R, c));
 }
 
 static NORETURN void refuse_word(const Parser *parser, const Lexer *at, const char *word) {
@@ -410,10 +407,36 @@ static Value parse_expression(Parser *parser) {
     return of_poly(poly_return(sum_finish(parser->ring), mark));
 }
 
-const Poly *parse_poly(Parser *parser) {
+typedef struct {
+    Parser *parser;
+    bool is_list;
+    Value value;
+} Reading;
+
+static void read_whole(void *data) {
+    Reading *reading = data;
+    Parser *parser = reading->parser;
     const Lexer at = parser->L;
-    return value_poly(parser, &at, parse_expression(parser));
+    if (!reading->is_list)
+        reading->value = of_poly(value_poly(parser, &at, parse_expression(parser)));
+    else if (starts_expression(parser))
+        reading->value = of_ideal(continue_list(parser, &at, parse_expression(parser)));
+    else
+        reading->value = of_ideal(ideal_new(ring_of(parser, &at)));
 }
+
+/* Arithmetic over Q has limits, and knows no lines or columns. */
+static Value read_placing_faults(Parser *parser, bool is_list) {
+    Reading reading = {.parser = parser, .is_list = is_list};
+    Context *ctx = parser->L.ctx;
+    const Failure failure = ctx_try(ctx, read_whole, &reading);
+    if (failure == FAIL_INPUT && ctx->reason != parser->L.message) lexer_fail(&parser->L, "%s", ctx->reason);
+    if (failure != FAIL_NONE) ctx_fail(ctx, failure, ctx->reason);
+    return reading.value;
+}
+
+const Ideal *parse_list(Parser *parser) { return read_placing_faults(parser, true).I; }
+const Poly *parse_poly(Parser *parser) { return read_placing_faults(parser, false).f; }
 
 int64_t parse_integer(Parser *parser) {
     const Lexer at = parser->L;

@@ -4,6 +4,7 @@
 
 #include "engine/engine.h"
 #include "lexer.h"
+#include "rationals/rational_field.h"
 
 enum { MAX_INPUT_VARIABLES = 256, MAX_NESTING = 200, MAX_INPUT_DEGREE = 1 << 24, MAX_DEFINITIONS = 4096 };
 
@@ -52,7 +53,8 @@ const Ideal *parse_list(Parser *parser);
  * exponent belongs. */
 const Poly *parser_split_word(Parser *parser, const Lexer *at, const char *word, const Poly **last);
 
-Value value_number(const Parser *parser, const Lexer *at); /* of that token; modulo p if it is very long */
+Value value_number(const Parser *parser,
+                   const Lexer *at); /* of that token; in the field if it is very long */
 const Poly *value_poly(const Parser *parser, const Lexer *at, Value a);
 Value value_inverse(const Parser *parser, const Lexer *at, Value a);
 Value value_product(Parser *parser, const Lexer *at, Value a, Value b);

@@ -40,9 +40,12 @@ static void find_statements(Parser *parser, Lexer *start) {
 
 static int64_t read_field(Parser *parser) {
     if (lexer_accept_any(&parser->L, "QQ Q")) return 0;
-    if (lexer_accept_any(&parser->L, "ZZ Z")) lexer_expect(&parser->L, '/');
-    lexer_accept_any(&parser->L, "GF");
-    return parse_integer(parser);
+    const bool residues = lexer_accept_any(&parser->L, "ZZ Z");
+    if (residues) lexer_expect(&parser->L, '/');
+    const bool finite = lexer_accept_any(&parser->L, "GF") || residues;
+    const Lexer at = parser->L;
+    const int64_t n = parse_integer(parser);
+    return finite ? draft_modulus(&at, n) : n;
 }
 
 static void read_variables(Draft *draft) {
@@ -175,9 +178,9 @@ static void read_problem_file(Draft *draft, const Lexer *ideal, Lexer *start) {
         parser->L = start[FIELD];
         p = read_field(parser);
         end_statement(parser);
-    } else if (!draft->forced_prime) {
+    } else if (!draft->fields.forced) {
         lexer_fail(ideal && !top.length ? ideal : &top,
-                   "no field is given; add a line such as 'field 2', or the option -p 2");
+                   "no field is given; add a line such as 'field 2' or 'field QQ', or the option -p");
     }
     if (start[VARS].ctx) {
         parser->L = start[VARS];
@@ -210,6 +213,16 @@ static void read_problem_file(Draft *draft, const Lexer *ideal, Lexer *start) {
     if (start[IDEAL].ctx && !ideal) draft->ideal = read_list(parser, start + IDEAL);
 }
 
+static void force_field(Draft *draft, const char *text) {
+    Parser parser = draft->parser;
+    const Lexer at = parser.L = option_lexer(&parser.L, "-p", text);
+    const int64_t characteristic = read_field(&parser);
+    lexer_expect(&parser.L, TOKEN_END);
+    Field *F = NEW(at.ctx, Field, 1);
+    *F = draft_field(draft, &at, characteristic);
+    draft->fields.forced = F;
+}
+
 const Draft *problem_read(Context *ctx, char *message, const char *file, const char *text, size_t size,
                           const Overrides *overrides) {
     Draft *draft = NEW(ctx, Draft, 1);
@@ -221,13 +234,8 @@ const Draft *problem_read(Context *ctx, char *message, const char *file, const c
     Parser *parser = &draft->parser;
     *parser = parser_new(L);
     draft->weights = NEW(ctx, int32_t, 1);
-    if (overrides->prime) {
-        const Lexer at = parser->L = option_lexer(&L, "-p", overrides->prime);
-        const int64_t p = parse_integer(parser);
-        lexer_expect(&parser->L, TOKEN_END);
-        draft->forced_prime = draft_checked_prime(&at, p);
-        parser->L = L;
-    }
+    draft->fields.rationals = rational_field(ctx);
+    if (overrides->prime) force_field(draft, overrides->prime);
     const Lexer ideal = option_lexer(&L, "-e", overrides->ideal ? overrides->ideal : "");
     if (L.dialect == DIALECT_QTH)
         read_problem_file(draft, overrides->ideal ? &ideal : NULL, start);
@@ -254,6 +262,7 @@ const Draft *problem_read(Context *ctx, char *message, const char *file, const c
         lexer_fail(start + POINT, "--at localizes, so it cannot go with --global");
     draft->point = draft->local ? coordinates : NEW(ctx, Coef, parser->n);
     parser->L = L;
+    rational_keep(draft->fields.rationals);
     return draft;
 }
 
@@ -383,7 +392,7 @@ static const char *without_minus(Lexer L, const char *text, const char *t) {
 const Poly *problem_poly_in(const Draft *draft, const Problem *problem, const Ring *R, const char **names,
                             const char *option, const char *text) {
     Parser parser = parser_new(option_lexer(&draft->parser.L, option, text));
-    parser.ring = ring_by_degree(R->ctx, &R->field, R->n, false);
+    parser.ring = ring_by_degree(R->ctx, &draft->parser.ring->field, R->n, false);
     parser.names = NEW(R->ctx, const char *, R->n);
     parser.n = R->n;
     for (int v = 0; v < R->n; v++) {
@@ -396,6 +405,7 @@ const Poly *problem_poly_in(const Draft *draft, const Problem *problem, const Ri
     const Lexer at = parser.L;
     const Poly *f = parse_poly(&parser);
     lexer_expect(&parser.L, TOKEN_END);
+    if (stands_for_Q(R)) f = rational_reduce_poly(ring_by_degree(R->ctx, &R->field, R->n, false), f);
     Coef *point = memcpy(NEW(R->ctx, Coef, R->n), problem->point, (size_t)problem->ring->n * sizeof(Coef));
     return centred_poly(R, &at, f, point);
 }

@@ -29,15 +29,16 @@ Domain *algebra_ring(Script *S, const Lexer *at, Object field, Object names) {
     if (field.kind == RING)
         lexer_fail(at, "cannot honour a ring over another ring; declare all the variables at once");
     if (field.kind != FIELD) object_refuse(at, "a prime field", field);
-    if (field.integer == THE_INTEGERS && !S->forced_prime)
-        lexer_fail(field.token,
-                   "qth works over F_p, not over the integers; add -p 32003 to compute modulo that prime");
+    if (field.integer == THE_INTEGERS && !S->fields.forced)
+        lexer_fail(
+            field.token,
+            "qth works over fields, not over the integers; add -p 0 for Q, or -p 32003 for that prime");
     Domain *ring = NEW(at->ctx, Domain, 1);
     ring->characteristic = field.integer;
     S->effects++;
     Draft *draft = &ring->draft;
     *draft = (Draft){.parser = parser_new(*at),
-                     .forced_prime = S->forced_prime,
+                     .fields = S->fields,
                      .weights = NEW(at->ctx, int32_t, 1),
                      .ring_at = *field.token};
     Object flat = object_empty(LIST);

@@ -103,7 +103,8 @@ Object arithmetic_product(Script *S, const Lexer *at, Object a, Object b) {
 }
 
 Object arithmetic_fraction(Script *S, const Lexer *at, Object a, Object b) {
-    if (a.kind == FIELD && a.integer == THE_INTEGERS) return algebra_field(a.token, as_integer(at, b));
+    if (a.kind == FIELD && a.integer == THE_INTEGERS)
+        return algebra_field(a.token, draft_modulus(at, as_integer(at, b)));
     if (a.kind == RING) return object_ring(algebra_quotient(S, at, a.ring, b));
     if (!object_is_scalar(a) || !object_is_scalar(b)) refuse_operands(at, a, b);
     const Domain *ring = ring_for(S, at, a, b);

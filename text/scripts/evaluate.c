@@ -160,9 +160,9 @@ Object call_intersect(const Call *call) {
 
 Object call_prime_field(const Call *call) {
     if (call->count > 1 && call->argument[1].kind != STRING)
-        lexer_fail(call->at, "cannot honour a field extension; qth works over F_p");
+        lexer_fail(call->at, "cannot honour a field extension; qth works over F_p and Q");
     if (call->argument[0].kind != INTEGER) lexer_fail(call->at, "the field must be a prime below 2^31");
-    return algebra_field(call->at, MAX(call->argument[0].integer, 0));
+    return algebra_field(call->at, draft_modulus(call->at, call->argument[0].integer));
 }
 
 Object call_transpose(const Call *call) { return matrix_transpose(call->S, call->at, call->argument[0]); }

@@ -92,7 +92,7 @@ typedef struct {
 typedef struct Script {
     Parser parser; /* its lexer is the script's; its ring is that of the last arithmetic */
     const struct Language *language;
-    uint32_t forced_prime;
+    Fields fields;
     State state;
     int brackets;
     bool declaring;   /* between the brackets of a ring */

@@ -58,8 +58,10 @@ static bool try_statement(Run *run, const Lexer *start, bool balanced) {
     }
     if (failure != FAIL_INPUT || !balanced) ctx_fail(start->ctx, failure, start->ctx->reason);
     S->state = before;
-    S->parser.ring = NULL; /* it may have gone with the statement */
-    pass_over(S, start, end, unknown_with(start, start->ctx->reason));
+    S->parser.ring = NULL;                   /* it may have gone with the statement */
+    const char *reason = start->ctx->reason; /* that of a limit on arithmetic has no place yet */
+    pass_over(S, start, end,
+              unknown_with(start, reason == start->message ? reason : lexer_message(start, reason)));
     return false;
 }
 
@@ -128,8 +130,7 @@ static void choose_problem(Script *S, Draft *draft) {
 
 void script_read(Draft *draft) {
     const Lexer top = draft->parser.L;
-    Run run = {.script = {.parser = parser_new(top), .forced_prime = draft->forced_prime},
-               .passed = buffer_new(top.ctx)};
+    Run run = {.script = {.parser = parser_new(top), .fields = draft->fields}, .passed = buffer_new(top.ctx)};
     Script *S = &run.script;
     S->language = top.dialect == DIALECT_SINGULAR ? &language_singular
                   : top.dialect == DIALECT_M2     ? &language_macaulay2

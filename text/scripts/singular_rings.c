@@ -56,7 +56,7 @@ static Object read_field(Script *S) {
     const Object field =
         lexer_is_any(&at, "integer real complex") ? object_empty(SEQUENCE) : evaluate(S, BINDS_NOT);
     if (field.kind == SEQUENCE)
-        lexer_fail(&at, "cannot honour parameters or field extensions; qth works over F_p");
+        lexer_fail(&at, "cannot honour parameters or field extensions; qth works over F_p and Q");
     return field.kind == INTEGER ? algebra_field(&at, field.integer < 0 ? 1 : field.integer) : field;
 }
 

@@ -1,6 +1,8 @@
 /* See algebra.h. */
 #include "algebra.h"
 
+#include "coefficients.h"
+
 /* Whether the text has a space outside all brackets, as one between terms is. */
 static bool is_sum(const char *text) {
     int depth = 0;
@@ -15,7 +17,7 @@ static bool is_sum(const char *text) {
 void algebra_multiply(Buffer *product, const char *factor) {
     if (!strcmp(factor, "1")) return;
     const bool first = product->length == 0;
-    const bool starts_with_number = strchr("-0123456789", factor[0]) != NULL;
+    const bool starts_with_number = strchr(BLANK "-0123456789", factor[0]) != NULL;
     if (!strcmp(product->text, "-1"))
         product->length = 1;
     else if (!first)

@@ -6,8 +6,8 @@
 
 enum {
     DECIMAL = 10,
-    /* By default, Singular may hold no degree above 2^15 - 1. This leaves a computation some room below that.
-     */
+    /* By default, Singular may hold no degree above 2^15 - 1. This leaves a computation some room below
+     * that. */
     SINGULAR_SAFE_DEGREE = 1 << 12
 };
 
@@ -61,8 +61,8 @@ static void add_row(Buffer *out, const char *before, const Node *row, const char
     buffer_add(out, after);
 }
 
-/* Whether some term may have a degree above the bound. Blanks divide the terms, and each * brings a factor.
- */
+/* Whether some term may have a degree above the bound. Blanks divide the terms, and each * brings a
+ * factor. */
 static bool has_degree_above(const Node *list, int64_t bound) {
     for (int i = 0; list && i < list->count; i++) {
         int64_t degree = 0;
@@ -153,7 +153,8 @@ static void declare_in_m2(const Script *script) {
     const char *A = spelling_free_name(&script->spelling, "A");
     const char *I = spelling_free_name(&script->spelling, "I");
     const char *J = spelling_free_name(&script->spelling, "J");
-    buffer_print(out, "%s = ZZ/%s[", R, report_find(script->ring, "field")->text);
+    const char *field = report_find(script->ring, "field")->text;
+    buffer_print(out, "%s = %s[", R, strcmp(field, "0") ? text_print(out->ctx, "ZZ/%s", field) : "QQ");
     add_variables(script);
     add_m2_order(script);
     buffer_add(out, "];\n");

@@ -64,8 +64,21 @@ static size_t add_latex_name(Buffer *out, const char *name, size_t length) {
     return length + exponent;
 }
 
-/* Sets the name, exponent, remark or sign at c, and returns its length. */
+/* Sets the integer or the fraction at c, and returns its length. */
+static size_t add_latex_number(Buffer *out, const char *c) {
+    const size_t above = strspn(c, DIGITS), below = c[above] == '/' ? strspn(c + above + 1, DIGITS) : 0;
+    if (below) buffer_add(out, "\\frac{");
+    buffer_add_part(out, c, above);
+    if (!below) return above;
+    buffer_add(out, "}{");
+    buffer_add_part(out, c + above + 1, below);
+    buffer_add(out, "}");
+    return above + 1 + below;
+}
+
+/* Sets the number, name, exponent, remark or sign at c, and returns its length. */
 static size_t add_latex_token(Buffer *out, const char *c) {
+    if (strspn(c, DIGITS)) return add_latex_number(out, c);
     if (name_length(c)) return add_latex_name(out, c, name_length(c));
     if (*c == '^') {
         add_latex_exponent(out, c);

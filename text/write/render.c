@@ -157,7 +157,9 @@ static void add_latex_ideal(Buffer *out, const Node *list) {
 static void add_latex_ring(Buffer *out, const Node *ring) {
     const Node *point = report_find(ring, "point"), *relations = report_find(ring, "relations");
     const Node *weights = report_find(ring, "weights");
-    buffer_print(out, "\\entry{0}$A = \\mathbf{F}_{%s}[$", report_find(ring, "field")->text);
+    const char *field = report_find(ring, "field")->text;
+    buffer_print(out, "\\entry{0}$A = \\mathbf%s[$",
+                 strcmp(field, "0") ? text_print(out->ctx, "{F}_{%s}", field) : "{Q}");
     add_latex_list(out, report_find(ring, "vars"));
     buffer_add(out, relations->count ? "$]/$" : "$]$");
     if (relations->count) add_latex_ideal(out, relations);

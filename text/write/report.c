@@ -6,18 +6,22 @@ Node *report_node(Report *report, NodeKind kind, const char *key, const char *la
     Node *node = ctx_raw(report->ctx, 1, sizeof(Node) + length + 1);
     ctx_pin(report->ctx, node);
     *node = (Node){.kind = kind, .key = key, .label = label, .older = report->newest};
-    memcpy(node->text, text, length + 1);
+    node->text = memcpy(node->first_text, text, length + 1);
     return report->newest = node;
 }
 
 Node *report_sentence(Report *report, NodeKind kind, const char *key, const char *label, const char *marked) {
     Node *node = report_node(report, kind, key, label, marked);
     node->marked = report_node(report, NODE_TEXT, NULL, NULL, marked);
-    char *end = node->text;
+    char *end = node->first_text;
     for (const char *c = marked; *c; c++)
         if (*c != '$') *end++ = *c;
     *end = 0;
     return node;
+}
+
+void report_set_text(Report *report, Node *node, const char *text) {
+    node->text = report_node(report, NODE_TEXT, NULL, NULL, text)->text;
 }
 
 Node *report_attach(Report *report, Node *parent, Node *child) {

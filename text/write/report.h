@@ -21,8 +21,9 @@ typedef struct Node {
     int count;
     struct Node *older;
     const struct Node *matrix; /* of a ring: its whole order as signed rows, which only the exports show */
-    const struct Node *marked; /* of a sentence: the same text, with each formula between dollar signs */
-    char text[];               /* for an object, a formula that stands for it */
+    struct Node *marked;       /* of a sentence: the same text, with each formula between dollar signs */
+    const char *text;          /* for an object, a formula that stands for it */
+    char first_text[];
 } Node;
 
 typedef struct {
@@ -44,6 +45,8 @@ Node *report_add(Report *report, Node *parent, NodeKind kind, const char *key, c
 
 /* A node for a sentence that has each formula between dollar signs. Its text is without them. */
 Node *report_sentence(Report *report, NodeKind kind, const char *key, const char *label, const char *marked);
+
+void report_set_text(Report *report, Node *node, const char *text);
 
 /* By a path such as levels/0/k; NULL if there is none. */
 Node *report_find(const Node *from, const char *path);
