@@ -12,6 +12,7 @@ enum {
     VECTOR = 8,
     BLOCK = 4, /* vectors that are worked on together */
     HALF_BITS = 16,
+    WHOLE_BITS = 32,
     GROUP = 4,         /* so many products of numbers below 2^15 fit in 32 bits */
     MOST_AT_ONCE = 60, /* terms, so that their rows stay in the cache */
 };
@@ -78,6 +79,58 @@ INLINE void add_in_prime_field(Coef p, Coef *out, const Columns *C, const Term *
     for (int v = 0; v < C->vectors; v++) store(out, C, v, long_modulo(sum[v], p));
 }
 
+/* For a larger p, the even and the odd columns each have sums of 64 bits, whose high halves stay below p. All
+ * is scaled by 2^32, which Montgomery's reduction takes out again. */
+typedef struct {
+    __m256i even, odd;
+} SplitSum;
+
+/* Two products fit in before the high half must lose p. */
+INLINE void add_pair(SplitSum *sum, __m256i p, const Columns *C, const Term *term, int count) {
+    const __m256i high_p = _mm256_slli_epi64(p, WHOLE_BITS);
+    for (int v = 0; v < C->vectors; v++) {
+        __m256i even = sum[v].even, odd = sum[v].odd;
+        for (int i = 0; i < count; i++) {
+            const __m256i x = load(term[i].row, C, v), c = each(term[i].c);
+            even = _mm256_add_epi64(even, _mm256_mul_epu32(x, c));
+            odd = _mm256_add_epi64(odd, _mm256_mul_epu32(_mm256_srli_epi64(x, WHOLE_BITS), c));
+        }
+        sum[v].even = _mm256_min_epu32(even, _mm256_sub_epi32(even, high_p));
+        sum[v].odd = _mm256_min_epu32(odd, _mm256_sub_epi32(odd, high_p));
+    }
+}
+
+/* Takes off the multiple of p that clears the low half. The high half is then between -p and p. */
+INLINE __m256i cleared(__m256i sum, __m256i p, __m256i inverse) {
+    return _mm256_sub_epi64(sum, _mm256_mul_epu32(_mm256_mul_epu32(sum, inverse), p));
+}
+
+/* Modulo 2^32, for an odd p. Each of Newton's steps doubles the number of right bits. */
+static uint32_t inverse_of(uint32_t p) {
+    uint32_t inverse = p;
+    while (inverse * p != 1) inverse *= 2 - inverse * p;
+    return inverse;
+}
+
+/* The terms have been scaled. */
+INLINE void add_in_large_field(Coef prime, Coef *out, const Columns *C, const Term *term, int count) {
+    const __m256i p = each(prime), inverse = each(inverse_of(prime));
+    SplitSum sum[BLOCK];
+    for (int v = 0; v < C->vectors; v++) {
+        const __m256i x = load(out, C, v);
+        sum[v].even = _mm256_slli_epi64(x, WHOLE_BITS);
+        sum[v].odd = _mm256_slli_epi64(_mm256_srli_epi64(x, WHOLE_BITS), WHOLE_BITS);
+    }
+    int i = 0;
+    for (; i + 2 <= count; i += 2) add_pair(sum, p, C, term + i, 2);
+    if (i < count) add_pair(sum, p, C, term + i, 1);
+    for (int v = 0; v < C->vectors; v++) {
+        const __m256i even = _mm256_srli_epi64(cleared(sum[v].even, p, inverse), WHOLE_BITS);
+        const __m256i x = _mm256_or_si256(even, cleared(sum[v].odd, p, inverse));
+        store(out, C, v, _mm256_min_epu32(x, _mm256_add_epi32(x, p)));
+    }
+}
+
 /* In characteristic 2, a product is the sum of two entries in tables of 16 bytes. */
 INLINE void add_in_binary_field(const Extension *E, Coef *out, const Columns *C, const Term *term,
                                 int count) {
@@ -137,7 +190,9 @@ INLINE void add_in_odd_field(const Field *F, int degree, Coef *out, const Column
 /* Constant degrees and numbers of vectors let the compiler keep the sums in registers. */
 INLINE void add_in_columns(const Field *F, Coef *out, Columns C, const Term *term, int count) {
     const Extension *E = field_extension(F);
-    if (!E)
+    if (F->p > INT16_MAX)
+        add_in_large_field(F->p, out, &C, term, count);
+    else if (!E)
         add_in_prime_field(F->p, out, &C, term, count);
     else if (F->p == 2)
         add_in_binary_field(E, out, &C, term, count);
@@ -161,12 +216,19 @@ WIDE static void add_some(const Field *F, Coef *out, const Term *term, int count
     }
 }
 
+static void scale_and_add(const Field *F, Coef *out, const Term *term, int count, size_t length) {
+    Term scaled[MOST_AT_ONCE];
+    for (int i = 0; i < count; i++)
+        scaled[i] = (Term){(Coef)(((uint64_t)term[i].c << WHOLE_BITS) % F->p), term[i].row};
+    add_some(F, out, scaled, count, length);
+}
+
 bool wide_add_terms(const Field *F, Coef *out, const Term *term, int count, size_t length) {
     const Extension *E = field_extension(F);
-    if (F->p > INT16_MAX || (E && !E->multiplier) || !__builtin_cpu_supports("avx2")) return false;
+    if ((E && !E->multiplier) || !__builtin_cpu_supports("avx2")) return false;
     const int most = E ? MIN(E->packed_terms, MOST_AT_ONCE) : MOST_AT_ONCE;
     for (int first = 0; first < count; first += most)
-        add_some(F, out, term + first, MIN(most, count - first), length);
+        (F->p > INT16_MAX ? scale_and_add : add_some)(F, out, term + first, MIN(most, count - first), length);
     return true;
 }
 
