@@ -118,6 +118,7 @@ const AllLevels *solver_all_levels(Solver *S, int k) {
                                        : A->field.p <= 7  ? 2
                                        : A->field.p <= 23 ? 4
                                                           : 8}};
+    if (A->field.p > LARGEST_FROBENIUS_P) entrants[1].run = NULL;
     race(A->ctx, entrants, 2, &attempt);
     return S->levels = all_levels_of(attempt.S, attempt.found);
 }

@@ -68,9 +68,11 @@ static void square_away(void *data) {
     }
 }
 
+/* The other way takes pth roots, so for a very large p we are patient. */
 static bool is_nilpotent(const Tower *T, const Ideal *V, const Ideal *N, uint64_t budget) {
+    const Ring *A = T->c->ring;
     Nilpotence task = {V, N, T->B.D};
-    return budget_try(T->c->ring->ctx, budget, square_away, &task);
+    return budget_try(A->ctx, A->field.p > LARGEST_FROBENIUS_P ? NO_BUDGET : budget, square_away, &task);
 }
 
 /* The part of K B in codimension 1, as a double dual. B must satisfy Serre's condition S2. */

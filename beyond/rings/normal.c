@@ -76,6 +76,7 @@ Normalization normal_find(const Ring *A, int rows, bool paper) {
         {by_descent, descent}, {by_round2, descent ? 0 : BEHIND}, {by_grauert, d == 1 ? FAR_BEHIND : 0}};
     if (d > 1 || paper) entrants[1].run = NULL;
     if (paper) entrants[2].run = NULL;
+    if (!paper && A->field.p > LARGEST_FROBENIUS_P) entrants[0].run = NULL;
     const int winner = race(A->ctx, entrants, 3, &task);
     N.method = methods[winner];
     N.proof = proofs[winner];

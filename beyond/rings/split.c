@@ -128,7 +128,8 @@ const Poly *split_nilpotent(const Ring *A, const Coef *point) {
     Splitting S = splitting_new(A, point);
     if (split(&S, A)) return NULL;
     const Ideal *found = ideal_in(A, S.nilpotent);
-    if (!found->count) budget_try(A->ctx, FROBENIUS_BUDGET, take_roots, (void *)&found);
+    if (!found->count && A->field.p <= LARGEST_FROBENIUS_P)
+        budget_try(A->ctx, FROBENIUS_BUDGET, take_roots, (void *)&found);
     found = ideal_sorted(found);
     for (int i = 0; i < found->count; i++)
         if (!point || !unit_at(annihilator(ideal_of(found->g[i])), point))

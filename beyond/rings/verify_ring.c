@@ -83,9 +83,10 @@ const char *verify_normal(const Presentation *shown, const Ideal *numerators, co
                           const char *first_method) {
     if (!D->ring->J) return "there being no relations";
     if (!strcmp(first_method, PRODUCT_METHOD)) return verify_product(numerators, D);
+    const bool descends = strcmp(first_method, "qth-power") != 0 && D->ring->field.p <= LARGEST_FROBENIUS_P;
     const Route routes[] = {
         {strcmp(first_method, "grauert-remmert") ? by_grauert : NULL, "a second method, Grauert-Remmert"},
-        {strcmp(first_method, "qth-power") ? by_descent : NULL, "a second method, the Qth-power descent"},
+        {descends ? by_descent : NULL, "a second method, the Qth-power descent"},
         {strcmp(first_method, "round-2") ? by_round2 : NULL, "a second method, Round 2"},
         {shown ? once_more : NULL, "normalizing the presented ring, which finds nothing more"}};
     return verify_by(D->ring->ctx, routes, 4, &(Claim){numerators, D, shown});
