@@ -237,7 +237,7 @@ static int read_token(Lexer *L) {
     if (is_digit(c)) {
         while (is_digit(ahead(L, 0))) add_digit(L, (int)ahead(L, 0) - '0');
         if (ahead(L, 0) == '.' && is_digit(ahead(L, 1)))
-            return fault(L, "decimals have no meaning modulo p; write a fraction, such as 3/2");
+            return fault(L, "decimals are not exact; write a fraction, such as 3/2");
         return TOKEN_NUMBER;
     }
     if (superscript(c) >= 0) {

@@ -44,9 +44,12 @@ static Object reordered(Object ideal, Object a, Object b) {
 
 static bool is_ideal_or_scalar(Object a) { return a.kind == IDEAL || object_is_scalar(a); }
 
+/* In a ring of Singular's, what is too long for an int is an element of the field, and is divided as one. */
 Object arithmetic_number(Script *S, const Lexer *token) {
-    if (token->number < INT64_MAX) return object_integer(token->number);
-    return (Object){.kind = NUMBER, .f = value_number(object_parser(S, domain_current(S, token)), token).f};
+    const bool in_field = token->dialect == DIALECT_SINGULAR && S->state.current.kind == RING;
+    if (in_field ? is_small(token->number) : token->number < INT64_MAX) return object_integer(token->number);
+    const Parser *parser = object_parser(S, domain_current(S, token));
+    return (Object){.kind = NUMBER, .f = value_poly(parser, token, value_number(parser, token))};
 }
 
 Object arithmetic_sum(Script *S, const Lexer *at, Object a, Object b) {

@@ -200,6 +200,15 @@ static Object unknown_result(Object a, Object b) {
     return result;
 }
 
+/* Singular fails on 2^3/5, where it takes 3/5 for the exponent. That can only mean a fraction. */
+static bool follows_exponent(const Lexer *slash) {
+    int i = slash->start - 1;
+    while (i > 0 && slash->text[i] >= '0' && slash->text[i] <= '9') i--;
+    const bool before_digit =
+        slash->at < slash->length && slash->text[slash->at] >= '0' && slash->text[slash->at] <= '9';
+    return before_digit && i < slash->start - 1 && slash->text[i] == '^';
+}
+
 static Object operate(Script *S, const Lexer *at, int sign, Object a, Object b) {
     if (sign == TOKEN_COMPARISON) return object_unknown(S, at, MAYBE_PLAIN, "cannot honour a comparison");
     if (object_unknown_part(&a) || object_unknown_part(&b)) return unknown_result(a, b);
@@ -210,7 +219,9 @@ static Object operate(Script *S, const Lexer *at, int sign, Object a, Object b) 
         if (!object_is_scalar(a) || !object_is_scalar(b))
             object_refuse(at, "a difference of polynomials", object_is_scalar(a) ? b : a);
         return arithmetic_sum(S, at, a, arithmetic_negative(S, at, b));
-    case '/': return whole ? arithmetic_whole_division(at, a, b, false) : arithmetic_fraction(S, at, a, b);
+    case '/':
+        return whole && !follows_exponent(at) ? arithmetic_whole_division(at, a, b, false)
+                                              : arithmetic_fraction(S, at, a, b);
     case '%': return arithmetic_whole_division(at, a, b, true);
     case '^': return arithmetic_power(S, at, a, b);
     default: return arithmetic_product(S, at, a, b);
