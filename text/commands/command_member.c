@@ -2,8 +2,8 @@
 #include "ideals/member.h"
 #include "job.h"
 
-/* The extras are not needed for the answer. Each gets as much work as the answer took, within these limits;
- * a trace, or a check of them, is worth more. */
+/* The extras are not needed for the answer. Each gets as much work as the answer took, within these limits; a
+ * trace, or a check of them, is worth more. */
 enum { LEAST_EXTRA = 1 << 20, MOST_EXTRA = 1 << 24, TRACED_EXTRA = 1 << 30, UNKNOWN_ORDER = -1 };
 
 static void set_member(Job *job, const char *answer) {
@@ -58,7 +58,9 @@ static int enter_extras(Job *job, int order, bool proved) {
         set_order(job, extra.order);
     bounds_restart(&job->bounds, NULL, 0);
     if (job->options.alone || extra.order <= 0 || extra.order == INFINITE_ORDER) return extra.order;
-    if (!budget_try(job->ctx, job->options.trace ? TRACED_EXTRA : budget, extra_form, &extra))
+    if (job->prime && job->tried > PRIMES_FOR_NORMAL_FORM)
+        job_note(job, "the normal form in the Rees algebra is left out, for its long coefficients");
+    else if (!budget_try(job->ctx, job->options.trace ? TRACED_EXTRA : budget, extra_form, &extra))
         job_note(job, "the normal form in the Rees algebra takes too long to show");
     return extra.order;
 }

@@ -55,6 +55,7 @@ typedef struct {
 
     Problem problem;
     Coef prime;    /* the one that stands in for Q in this run, or 0 */
+    int tried;     /* the number of primes so far, with this one */
     Problem exact; /* if there is one, the problem before it was reduced */
     Spare spare;
     const Poly *f;
@@ -157,6 +158,9 @@ const char *job_not_reduced(Job *job);
 
 /* Moves the problem to the normalization of its ring, with a note if that is another ring. */
 void job_normalize(Job *job);
+
+/* Over Q, a normal form that is not settled by so many primes is left out. */
+enum { PRIMES_FOR_NORMAL_FORM = 8 };
 
 /* Enters Theorem 2's normal form of job->f, whose order is known. */
 void job_normal_form(Job *job, int order);

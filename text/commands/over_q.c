@@ -18,7 +18,6 @@ typedef struct {
     const char *exact_shape, *exact_method, *exact_proof;
 } Run;
 
-/* Starts the command anew. Its own steps are not traced: they are modulo a prime, or not the paper's. */
 static void restart(Run *run) {
     stage_clear(run->job, run->mark);
     run->job->message[0] = 0;
@@ -102,9 +101,9 @@ static void trace_prime(Run *run, Field F, const char *outcome) {
     ctx_release(run->job->ctx, mark);
 }
 
-static void enter_primes(Job *job, Lifted lifted, int tried) {
+static void enter_primes(Job *job, Lifted lifted) {
     Report *report = &job->report;
-    const int aside = tried - lifted.built - lifted.confirmed;
+    const int aside = job->tried - lifted.built - lifted.confirmed;
     Buffer line = buffer_new(job->ctx);
     buffer_print(&line, "%d built the answer, and %d more confirmed it", lifted.built, lifted.confirmed);
     if (aside) buffer_print(&line, "; %d set aside", aside);
@@ -115,17 +114,17 @@ static void enter_primes(Job *job, Lifted lifted, int tried) {
     report_add(report, primes, NODE_RAW, "set_aside", NULL, text_print(job->ctx, "%d", aside));
 }
 
-static void accept(Run *run, Lifted lifted, int tried) {
+static void accept(Run *run, Lifted lifted) {
     Job *job = run->job;
     blanks_fill(&job->report, lifted.value);
     if (run->exact_shape && !strcmp(run->exact_shape, blanks_shape(job->ctx, job->report.root)))
         job_exact_status(job, run->exact_method, run->exact_proof);
     else
-        enter_primes(job, lifted, tried);
+        enter_primes(job, lifted);
 }
 
 /* Returns whether this prime settles the answer. If so, its run stays, for the pictures. */
-static bool try_prime(Run *run, Lift *lift, Field F, int tried) {
+static bool try_prime(Run *run, Lift *lift, Field F) {
     static const char *const outcomes[] = {[LIFT_NEW_SHAPE] = "an answer of a new shape",
                                            [LIFT_BUILDS] =
                                                "the same shape as before, and more of the fractions",
@@ -144,7 +143,7 @@ static bool try_prime(Run *run, Lift *lift, Field F, int tried) {
     if (lifted.value && refusal) ctx_fail(ctx, FAIL_INPUT, refusal);
     if (lifted.value) {
         trace_prime(run, F, outcomes[LIFT_CONFIRMS]);
-        accept(run, lifted, tried);
+        accept(run, lifted);
         return true;
     }
     ctx_keep(image.shape, run->mark);
@@ -156,13 +155,17 @@ static bool try_prime(Run *run, Lift *lift, Field F, int tried) {
 }
 
 static void answer_modulo_primes(Run *run, Primes primes) {
-    Context *ctx = run->job->ctx;
-    stage_clear(run->job, run->mark);
+    Job *job = run->job;
+    Context *ctx = job->ctx;
+    stage_clear(job, run->mark);
     Lift lift = lift_new(ctx);
     run->mark = ctx_mark(ctx);
     for (bool settled = false; !settled;) {
+        if (job->command == &command_member && primes.count == PRIMES_FOR_NORMAL_FORM)
+            lift.pools = 0; /* the shape changes here */
         const Field F = primes_next(ctx, &primes);
-        settled = try_prime(run, &lift, F, primes.count);
+        job->tried = primes.count;
+        settled = try_prime(run, &lift, F);
     }
 }
 
@@ -193,6 +196,7 @@ static void answer(void *data) {
     if (run->asked.trace) enter_trace(run);
 }
 
+/* The command's own steps are not traced: they are modulo a prime, or not the paper's. */
 void over_q_run(Job *job) {
     Run run = {.job = job, .asked = job->options};
     job->options.trace = false;

@@ -85,6 +85,7 @@ static void trace_substitution(Job *job, const Step *step) {
 }
 
 static void set_progress(Job *job, const char *text) {
+    if (job->prime) text = text_print(job->ctx, "prime %d: %s", job->tried, text);
     const size_t length = MIN(strlen(text), sizeof job->progress - 1);
     memcpy(job->progress, text, length);
     job->progress[length] = 0;
