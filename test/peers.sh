@@ -25,7 +25,7 @@ accepts() { # FORMAT, then qth's arguments
 for pair in singular:Singular m2:M2 latex:pdflatex; do
     command -v "${pair#*:}" >/dev/null || { echo "${pair#*:}: not installed"; continue; }
     question=
-    for file in test/examples/section3.qth test/examples/section[67].qth test/examples/paste.* "$scratch/names.qth"; do
+    for file in test/examples/section3.qth test/examples/section[67].qth test/examples/paste.* test/examples/fractions.qth "$scratch/names.qth"; do
         for command in 'closure --witness --trace' rees normalize; do
             # shellcheck disable=SC2086
             accepts "${pair%:*}" $command "$file"

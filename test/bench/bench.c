@@ -115,15 +115,19 @@ static double singular(const Case *c, const char *call) {
 /* The command rees is timed on rees(I), which is what Macaulay2 has. */
 static bool is_rees(const Case *c) { return !strcmp(c->command, "rees"); }
 
+static bool is_over_q(const Case *c) { return !strcmp(qth_get(c->q, "ring/field"), "0"); }
+
 static double macaulay2(const Case *c) {
     FILE *script = create(SCRIPT);
-    fprintf(script, "R=ZZ/%s", qth_get(c->q, "ring/field"));
+    fprintf(script, "R=%s%s", is_over_q(c) ? "QQ" : "ZZ/", is_over_q(c) ? "" : qth_get(c->q, "ring/field"));
     write_list(script, c, "[", "ring/vars", "];");
     if (qth_count(c->q, "ring/relations")) write_list(script, c, "R=R/ideal(", "ring/relations", ");");
     write_list(script, c, "I=ideal(", "ideal", ");");
     fputs("print(\"@\"|toString (elapsedTiming ", script);
     if (is_rees(c))
         fputs("reesIdeal I", script);
+    else if (!strcmp(c->command, "std"))
+        fputs("gb I", script);
     else if (c->power[0] == '0')
         fputs("integralClosure R", script);
     else
@@ -161,6 +165,7 @@ static double best_peer(const Case *c, const char **peer) {
     double best = ABSENT;
     if (!strcmp(c->command, "std")) {
         consider(&best, peer, "Singular", singular(c, "std(I)"));
+        if (is_over_q(c)) consider(&best, peer, "Macaulay2", macaulay2(c));
     } else if (is_rees(c)) {
         consider(&best, peer, "Macaulay2", macaulay2(c));
     } else if (!strpbrk(c->text, "+-")) {
@@ -169,7 +174,7 @@ static double best_peer(const Case *c, const char **peer) {
         const bool ring = !strcmp(c->command, "normalize");
         if (ring) consider(&best, peer, "Singular", singular(c, "normal(J,\"isPrim\")"));
         if (ring) consider(&best, peer, "Singular", singular(c, "locNormal(J)"));
-        if (ring && strtol(qth_get(c->q, "ring/field"), NULL, 10) < 100)
+        if (ring && !is_over_q(c) && strtol(qth_get(c->q, "ring/field"), NULL, 10) < 100)
             consider(&best, peer, "Singular", singular(c, "normalP(J,\"isPrim\",\"noFac\")"));
         if (!qth_count(c->q, "ring/relations"))
             consider(&best, peer, "Singular", singular(c, "normalI(I,K)"));

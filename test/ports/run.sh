@@ -18,6 +18,7 @@ transcript() {
     "$@" rees --plain test/examples/section6.qth || echo "status $?"
     "$@" member test/examples/section7.qth 'x^3*y^2*z' -p 23 --witness || echo "status $?"
     "$@" closure -p 2147483647 -e '(x^3-y^2)^2+x^5*y, x^7' --global || echo "status $?"
+    "$@" closure -p 0 -e '(x+y^2/12345678901234567890)^3+x*y^5, y^7' --trace || echo "status $?"
     "$@" closure -p 2 -e 'x^' || echo "status $?"
 }
 

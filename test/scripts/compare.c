@@ -8,7 +8,7 @@
 
 #include "libqth.h"
 
-#define PRIME_FOR_Q "32003"
+#define PRIME_FOR_Q "2147483647" /* two readings over Q are compared modulo this */
 
 enum {
     TEXT_SIZE = 1 << 16,
@@ -61,11 +61,12 @@ static void join(Text *to, const qth *q, const char *list) {
 }
 
 /* Whether each of the elements lies in the ideal of `relations` and `ideal`, in the polynomial ring of `ring`
- * or its localization. This rests on qth's problem files and normal forms, but not on its reader of scripts.
- */
+ * or its localization. This rests on qth's problem files and normal forms, but not on its reader of
+ * scripts. */
 static Outcome contains(const Reading *ring, const char *relations, const char *ideal, const char *elements) {
+    const char *field = strcmp(ring->field, "0") ? ring->field : PRIME_FOR_Q;
     Text file, list = {""};
-    snprintf(file.text, TEXT_SIZE, "field %s\nvars %s\norder %s\nideal %s,%s\n", ring->field, ring->vars,
+    snprintf(file.text, TEXT_SIZE, "field %s\nvars %s\norder %s\nideal %s,%s\n", field, ring->vars,
              ring->order, relations, ideal);
     append(&list, elements);
     qth *q = qth_new(NULL, NULL);
@@ -172,10 +173,6 @@ static Outcome judge(Tally *tally, const char *title, const char *script, char *
     }
     qth *q = qth_new(NULL, NULL);
     qth_set_limits(q, MILLISECONDS, 0);
-    if (!strcmp(theirs.field, "0")) {
-        theirs.field = PRIME_FOR_Q;
-        qth_set_option(q, "p", PRIME_FOR_Q);
-    }
     Outcome outcome = QTH_REFUSES;
     if (show_problem(q, script, is_about_a_ring(&theirs)))
         outcome = judge_accepted(tally, q, title, script, &theirs);

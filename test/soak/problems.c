@@ -12,7 +12,7 @@ enum { FACTORS = 3 };
 
 typedef struct {
     RandomProblem *problem;
-    int p, n;
+    int p, n; /* p is 0 for Q */
     bool local;
     int linear, constant; /* T^2 + linear T + constant is irreducible */
     Text x[3];            /* the coordinates that vanish at the point */
@@ -37,8 +37,11 @@ static void add(Text *to, const char *format, ...) {
 
 /* Each of these appends to a text. They draw in one fixed order, whatever the compiler. */
 
+static bool has_tiny_field(const Maker *M) { return M->p == 2 || M->p == 3; }
+
 static void add_monomial(Maker *M, Text *to, int lowest, int highest) {
-    add(to, "%d", 1 + below(M, M->p < 4 ? M->p - 1 : 3));
+    add(to, "%d", 1 + below(M, has_tiny_field(M) ? M->p - 1 : 3));
+    if (!M->p) add(to, "/%d", 1 + below(M, 5));
     for (int degree = lowest + below(M, highest - lowest + 1); degree > 0; degree--)
         add(to, "*%s", M->x[below(M, M->n)].text);
 }
@@ -165,7 +168,7 @@ static void several_orbits(Maker *M, Text *to) {
 
 /* For p = 2 and 3, generators whose derivatives mostly vanish. */
 static void inseparable(Maker *M, Text *to) {
-    const int q = M->p < 4 ? M->p : 2;
+    const int q = has_tiny_field(M) ? M->p : 2;
     for (int i = 0; i < 2; i++) {
         add(to, "%s%s^%d + ", i ? ", " : "", M->factor[i].text, q);
         add_monomial(M, to, 0, 1);
@@ -208,6 +211,17 @@ static void choose_point(Maker *M) {
     }
 }
 
+/* Each coordinate is scaled as well, which puts fractions into every factor. */
+static void choose_rational_point(Maker *M) {
+    const bool moved = M->local && !below(M, 3);
+    for (int v = 0; v < M->n; v++) {
+        const int shift = moved ? below(M, 3) : 0, above = 1 + below(M, 3), under = 1 + below(M, 4);
+        add(M->x + v, "(%d/%d*%c", above, under, 'x' + v);
+        add(M->x + v, shift ? " - %d)" : ")", shift);
+        if (moved) add(&M->problem->at, "%s%c = %d/%d", v ? ", " : "", 'x' + v, shift * under, above);
+    }
+}
+
 static void choose_factors(Maker *M) {
     for (int i = 0; i < FACTORS;) {
         M->factor[i].text[0] = 0;
@@ -218,7 +232,7 @@ static void choose_factors(Maker *M) {
     }
 }
 
-RandomProblem random_problem(uint64_t seed) {
+RandomProblem random_problem(uint64_t seed, bool over_q) {
     typedef void (*Kind)(Maker *, Text *);
     static const Kind rings[] = {NULL,
                                  NULL,
@@ -232,12 +246,16 @@ RandomProblem random_problem(uint64_t seed) {
                                   for_the_levels};
     RandomProblem problem = {.random = seed * UINT64_C(0x9e3779b97f4a7c15)};
     Maker M = {.problem = &problem};
-    choose_field(&M);
+    choose_field(&M); /* its quadratic is irreducible over Q too */
+    if (over_q) M.p = 0;
     const Kind ring = rings[below(&M, COUNT(rings))], ideal = ideals[below(&M, COUNT(ideals))];
     const bool in_parts = ring == mixed_dimensions || ring == three_parts;
     M.n = ring == determinantal_curve || below(&M, ring && !in_parts ? 4 : 2) == 0 ? 3 : 2;
     M.local = below(&M, 2);
-    choose_point(&M);
+    if (over_q)
+        choose_rational_point(&M);
+    else
+        choose_point(&M);
     choose_factors(&M);
 
     Text *file = &problem.file;

@@ -2,9 +2,10 @@
 #ifndef QTH_SOAK_PROBLEMS_H
 #define QTH_SOAK_PROBLEMS_H
 
+#include <stdbool.h>
 #include <stdint.h>
 
-enum { TEXT_SIZE = 2048 };
+enum { TEXT_SIZE = 4096 };
 
 typedef struct {
     char text[TEXT_SIZE];
@@ -17,7 +18,7 @@ typedef struct {
     uint64_t random;
 } RandomProblem;
 
-RandomProblem random_problem(uint64_t seed);
+RandomProblem random_problem(uint64_t seed, bool over_q);
 
 /* The next number below bound from the problem's generator. */
 int random_below(RandomProblem *problem, int bound);

@@ -11,6 +11,8 @@
 
 enum { POLLS = 64 }; /* the budget of a command, in calls of the monitor: about a tenth of a second */
 
+enum { ONE_OVER_Q = 5 }; /* one problem in so many */
+
 typedef enum { VERIFIED, PARTLY_VERIFIED, STOPPED, REFUSED, FAILED, OUTCOMES } Outcome;
 typedef enum { CLOSURE, MEMBER, REES, NORMALIZE, LOCAL, COMMANDS } Command;
 
@@ -57,11 +59,12 @@ static Outcome run_seed(unsigned long seed, Command *command) {
     static const Command mix[] = {CLOSURE, CLOSURE, CLOSURE, CLOSURE,   CLOSURE,
                                   MEMBER,  MEMBER,  REES,    NORMALIZE, LOCAL};
     static const int powers[] = {1, 1, 2, 2, 2, 3};
-    RandomProblem problem = random_problem(seed);
+    RandomProblem problem = random_problem(seed, seed % ONE_OVER_Q == ONE_OVER_Q - 1);
     const char *file = problem.file.text;
     *command = mix[random_below(&problem, sizeof mix / sizeof *mix)];
     if (*command >= NORMALIZE && !strstr(file, "relations")) *command = CLOSURE;
     if (*command == LOCAL && !strstr(file, "local") && !problem.at.text[0]) *command = NORMALIZE;
+    if (*command == LOCAL && strstr(file, "field 0")) *command = NORMALIZE;
     int number = *command <= MEMBER ? powers[random_below(&problem, sizeof powers / sizeof *powers)] : 0;
     if (*command == MEMBER && number > 1) number = 2 * random_below(&problem, 2);
     const bool normalize = *command <= MEMBER && !random_below(&problem, 5);
