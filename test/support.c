@@ -71,7 +71,7 @@ const char *show(const Ideal *I) {
     Buffer b = buffer_new(ctx);
     for (int i = 0; i < I->count; i++) {
         buffer_add(&b, i ? ", " : "");
-        buffer_add(&b, poly_write(I->g[i], current.names));
+        buffer_add(&b, coefficients_write(I->g[i], current.names));
     }
     return b.text;
 }
@@ -137,6 +137,8 @@ int main(void) {
     add_script_tests(suite);
     add_output_tests(suite);
     add_picture_tests(suite);
+    add_lifting_tests(suite);
+    add_rational_tests(suite);
     add_library_tests(suite);
     SRunner *runner = srunner_create(suite);
     srunner_run_all(runner, CK_ENV);

@@ -61,6 +61,8 @@ void add_input_tests(Suite *suite);
 void add_script_tests(Suite *suite);
 void add_output_tests(Suite *suite);
 void add_picture_tests(Suite *suite);
+void add_lifting_tests(Suite *suite);
+void add_rational_tests(Suite *suite);
 void add_library_tests(Suite *suite);
 
 #endif

@@ -67,7 +67,7 @@ TEST(wide_encodings) {
 
 TEST(overrides) {
     const char *rational = "R=QQ[x,y]\nI=ideal(1/2*x^2-y^3/3,y^4)";
-    REQUIRE(strstr(qth_error(ask(QTH_BAD_INPUT, "std", rational, NULL, 0, "")), "-p 32003"));
+    REQUIRE(says(ask(QTH_OK, "std", rational, NULL, 0, ""), "ideal/0", "-1/3*y^3 + 1/2*x^2"));
     REQUIRE(says(ask(QTH_OK, "std", rational, NULL, 0, "p=7"), "ideal/0", "2*y^3 - 3*x^2"));
     REQUIRE(
         says(ask(QTH_OK, "closure", "ring r=0,(x,y),dp; ideal I=x2,y2; normalI(I,2);", NULL, 0, "p=32003"),

@@ -33,6 +33,7 @@ static const char *const runs[][5] = {
     {"section7", "normalize", NULL, "method", "auto"},
     {"section7", "closure", NULL, "method", "auto"},
     {"section3", "closure", NULL, "method", "rees"},
+    {"fractions", "closure", NULL, "trace", ""},
 };
 
 /* Runs with one allocation failing. Returns whether the run went through. */
