@@ -65,8 +65,9 @@ function receive(message) {
   if ("progress" in message) {
     $("progress").textContent = `${duration(performance.now() - job.start)}  ${message.progress}`;
   } else if (message.answer) {
-    job.verdict = message.proved ? `Proved, in ${duration(message.elapsed)}.`
-                                 : `Only a lower bound${message.reason && ": " + message.reason}.`;
+    job.verdict = { proved: `Proved, in ${duration(message.elapsed)}.`,
+                    modular: `Lifted from several primes, in ${duration(message.elapsed)}. That is no proof.` }[message.status] ??
+                  `Only a lower bound${message.reason && ": " + message.reason}.`;
     $("status").textContent = `${job.verdict} Working on the ${job.request.trace ? "trace and " : ""}picture…`;
     showText("answer", message.answer);
   } else if (message.svg) {

@@ -60,7 +60,7 @@ function solve({ problem, command, element, number, milliseconds, options, trace
   const elapsed = performance.now() - start, reason = error();
   const answer = get("command") && format("text");
   if (!answer) return postMessage({ error: reason || error(), badInput: status === BAD_INPUT });
-  postMessage({ answer, proved: get("status") === "proved", reason, elapsed });
+  postMessage({ answer, status: get("status"), reason, elapsed });
   if (status === STOPPED && reason.includes("limit")) return;
 
   // The trace and the picture can cost more than the answer, so they have a run of their own.

@@ -82,7 +82,7 @@ const tests = {
     for (const { name, command = "closure", element, power } of menu) {
       const words = [command, `test/examples/${name}`, ...(element ? [element] : []), ...(power ? ["--power", power] : [])];
       await choose(name);
-      assert.match(await text("status"), /^Proved/, name);
+      assert.match(await text("status"), native(...words).includes("status: modular") ? /^Lifted/ : /^Proved/, name);
       assert.equal(await text("answer"), native(...words), name);
       const { trace } = JSON.parse(native(...words, "--trace", "--format", "json"));
       if (trace.length) assert.equal(await text("steps"), trace.join("\n"), name);
