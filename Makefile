@@ -136,7 +136,7 @@ install: all
 	install -m 644 libqth.a "$(DESTINATION)/lib"
 	install -m 644 include/libqth.h "$(DESTINATION)/include"
 	install -m 644 docs/qth.1 "$(DESTINATION)/share/man/man1"
-	printf '%s\n' 'prefix=$(PREFIX)' 'Name: qth' 'Description: Integral closures of ideals over prime fields' \
+	printf '%s\n' 'prefix=$(PREFIX)' 'Name: qth' 'Description: Integral closures of ideals over prime fields and Q' \
 	    'Version: $(VERSION)' 'Cflags: -I$${prefix}/include' 'Libs: -L$${prefix}/lib -lqth' > $(BUILD)/qth.pc
 	install -m 644 $(BUILD)/qth.pc "$(DESTINATION)/lib/pkgconfig"
 

@@ -1,4 +1,4 @@
-/* libqth: integral closures of ideals in F_p[vars]/J.
+/* libqth: integral closures of ideals in k[vars]/J, for k = F_p or Q.
  *
  * A handle holds one problem and the latest result. The library never prints and never exits, and it has no
  * global state: separate handles may run on separate threads. Strings that it returns belong to the handle,
@@ -15,7 +15,7 @@
 extern "C" {
 #endif
 
-#define QTH_VERSION "1.0.0"
+#define QTH_VERSION "1.1.0"
 
 typedef struct qth qth;
 
@@ -44,10 +44,10 @@ void qth_set_limits(qth *q, unsigned long milliseconds, size_t bytes);
 void qth_set_monitor(qth *q, qth_monitor monitor, void *user);
 
 /* The program's options, without their dashes. A NULL value restores the default.
- *   read by qth_parse:     "p", "e", "at", and "order" ("local" or "global")
- *   read by the commands:  "method", "Q", "holds", and "levels" (only "0"; other levels are an argument)
- *   switches, on for any value:  "trace", "witness", "module", "normalize", "verify", "plain", "picture",
- *   "alone", "components", "no-relations" */
+ *   read by qth_parse:     "p" (a prime, or "0" for Q), "e", "at", and "order" ("local" or "global")
+ *   read by the commands:  "method", "Q", "holds", "seed", and "levels" (only "0"; other levels are an
+ * argument) switches, on for any value:  "trace", "witness", "module", "normalize", "verify", "plain",
+ * "picture", "alone", "components", "no-relations" */
 qth_status qth_set_option(qth *q, const char *name, const char *value);
 
 /* Reads a problem file, or a script of Singular, Macaulay2 or Sage. `name` is for error messages, and may be
@@ -65,7 +65,8 @@ qth_status qth_run(qth *q, const char *command, const char *polynomial, int numb
 
 /* The result has the shape of the JSON output, and a path such as "generators/0" or "levels/1/k" leads into
  * it. qth_get returns a string, number or truth value as text, or NULL if there is none there. qth_count
- * returns the length of a list, or 0. */
+ * returns the length of a list, or 0. Over Q, a polynomial has fractions such as 3/4*x, and "status" may be
+ * "modular", which is no proof. */
 const char *qth_get(const qth *q, const char *path);
 size_t qth_count(const qth *q, const char *path);
 
