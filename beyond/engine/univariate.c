@@ -29,11 +29,17 @@ static Dense to_dense(const Poly *f, int v) {
     return trimmed(a);
 }
 
-static const Poly *to_monic_poly(const Ring *R, Dense a, int v) {
+/* a is not zero. Dividing by the result takes no inverse. */
+static Dense monic(const Ring *R, Dense a) {
+    const Dense b = dense_new(R, a.degree);
+    field_add_multiple(&R->field, b.c, gf_inv(&R->field, a.c[a.degree]), a.c, length_of(a));
+    return b;
+}
+
+static const Poly *to_poly(const Ring *R, Dense a, int v) {
     Exponent *m = mono_new(R);
     sum_start(R);
-    for (int i = 0; i <= a.degree; i++, mono_raise(R, m, v, 1))
-        sum_add_term(R, gf_mul(&R->field, a.c[i], gf_inv(&R->field, a.c[a.degree])), m);
+    for (int i = 0; i <= a.degree; i++, mono_raise(R, m, v, 1)) sum_add_term(R, a.c[i], m);
     return sum_finish(R);
 }
 
@@ -43,14 +49,15 @@ static Dense divide(const Ring *R, Dense *a, Dense b) {
     const Dense quotient = dense_new(R, MAX(-1, a->degree - b.degree));
     const Coef inverse = gf_inv(F, b.c[b.degree]);
     for (int i = quotient.degree; i >= 0; i--) {
-        quotient.c[i] = gf_mul(F, a->c[i + b.degree], inverse);
-        field_add_multiple(F, a->c + i, gf_neg(F, quotient.c[i]), b.c, length_of(b));
+        quotient.c[i] = field_mul(F, a->c[i + b.degree], inverse);
+        field_add_multiple(F, a->c + i, field_neg(F, quotient.c[i]), b.c, length_of(b));
         ctx_spend(R->ctx, 1 + (uint64_t)b.degree / 8);
     }
     *a = trimmed(*a);
     return quotient;
 }
 
+/* It is monic. */
 static Dense gcd(const Ring *R, Dense a, Dense b) {
     a = dense_copy(R, a, 0);
     for (b = dense_copy(R, b, 0); b.degree >= 0;) {
@@ -59,7 +66,7 @@ static Dense gcd(const Ring *R, Dense a, Dense b) {
         a = b;
         b = rest;
     }
-    return a;
+    return monic(R, a);
 }
 
 static Dense times(const Ring *R, Dense a, Dense b, Dense modulus) {
@@ -103,7 +110,7 @@ static void split(const Ring *R, Dense f, int d, int v, Ideal *factors) {
         f = dense_copy(R, f, 0);
         f = divide(R, &f, part);
     }
-    ideal_push(factors, to_monic_poly(R, f, v));
+    ideal_push(factors, to_poly(R, f, v));
 }
 
 const Ideal *univariate_factors(const Poly *f, int v, int most) {
@@ -112,10 +119,10 @@ const Ideal *univariate_factors(const Poly *f, int v, int most) {
     Ideal *factors = ideal_new(R);
     const Dense x = dense_new(R, 1);
     x.c[1] = 1;
-    Dense rest = to_dense(f, v), frobenius = x;
+    Dense rest = monic(R, to_dense(f, v)), frobenius = x;
     for (int d = 1; d <= most && rest.degree > 0; d++) {
         if (rest.degree < 2 * d) { /* no smaller factors are left, so it is irreducible */
-            if (rest.degree <= most) ideal_push(factors, to_monic_poly(R, rest, v));
+            if (rest.degree <= most) ideal_push(factors, to_poly(R, rest, v));
             break;
         }
         frobenius = power(R, frobenius, R->field.p, rest);
@@ -128,8 +135,8 @@ const Ideal *univariate_factors(const Poly *f, int v, int most) {
 
 const Poly *univariate_repeated(const Poly *f, int v) {
     const Mark mark = ctx_mark(f->ring->ctx);
-    return poly_return(
-        to_monic_poly(f->ring, gcd(f->ring, to_dense(f, v), to_dense(poly_derivative(f, v), v)), v), mark);
+    return poly_return(to_poly(f->ring, gcd(f->ring, to_dense(f, v), to_dense(poly_derivative(f, v), v)), v),
+                       mark);
 }
 
 static uint32_t rank_of(const Poly *factor) {
