@@ -249,7 +249,11 @@ static Pair euclid(Context *ctx, Pair r, int bits, Pair *cofactors) {
     return r;
 }
 
+static int64_t short_gcd(int64_t a, int64_t b) { return b ? short_gcd(b, a % b) : a; }
+
 Integer integer_gcd(Context *ctx, Integer a, Integer b) {
+    if (integer_bits(a) <= HEAD_BITS && integer_bits(b) <= HEAD_BITS)
+        return integer_of(ctx, short_gcd(head_of(a, 0), head_of(b, 0)));
     a.negative = false;
     b.negative = false;
     return euclid(ctx, compare_sizes(a, b) < 0 ? (Pair){b, a} : (Pair){a, b}, 0, NULL).first;

@@ -5,6 +5,7 @@ Ratio ratio_new(Context *ctx, Integer numerator, Integer denominator) {
     if (denominator.negative) return ratio_new(ctx, integer_negated(numerator), integer_negated(denominator));
     if (integer_is_unit(denominator) || integer_is_unit(numerator)) return (Ratio){numerator, denominator};
     const Integer common = integer_gcd(ctx, numerator, denominator);
+    if (integer_is_unit(common)) return (Ratio){numerator, denominator};
     numerator = integer_divide(ctx, numerator, common, NULL);
     return (Ratio){numerator, integer_divide(ctx, denominator, common, NULL)};
 }

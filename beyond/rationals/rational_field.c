@@ -7,7 +7,7 @@ enum {
     MOST_ENTRIES = 1 << 22,
     MOST_LIMBS = 1 << 24,
     MOST_WORK = 1 << 28, /* a few seconds */
-    LEAST_COST = 32,     /* of an operation on entries, in units of work */
+    LEAST_COST = 48,     /* of an operation on entries, in units of work */
     PRODUCTS_PER_UNIT = 16,
     FIRST_SLOTS = 4,
     DECIMAL = 10

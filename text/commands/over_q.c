@@ -6,7 +6,7 @@
 #include "stages.h"
 #include "write/blanks.h"
 
-enum { EXACT_BUDGET = 1 << 16 }; /* about a millisecond */
+enum { EXACT_BUDGET = 1 << 15 }; /* about half a millisecond */
 
 typedef struct {
     Job *job;
