@@ -237,13 +237,18 @@ static Lift lift_new(const Chart *chart, const Order *O) {
 }
 
 void chart_fill(const Chart *chart, Order *O, const Poly *const *elements) {
+    enum { COEFS_PER_UNIT = 16 };
     const size_t n = (size_t)chart->rank;
     O->rank = chart->rank;
     O->digits = chart->digits;
+    /* The table is paid for first, so that a budget can refuse one of many gigabytes. */
+    ctx_spend(O->ctx, (Counter)n * n / COEFS_PER_UNIT * n * (Counter)O->digits);
     O->table = ctx_alloc(O->ctx, n, n * sizeof(Coef *));
     O->element = NEW(O->ctx, Coef *, O->elements);
-    for (size_t i = 0; i < n; i++)
+    for (size_t i = 0; i < n; i++) {
         for (size_t j = i; j < n; j++) O->table[i * n + j] = O->table[j * n + i] = order_zero(O);
+        ctx_spend(O->ctx, n - i);
+    }
     for (int i = 0; i < O->elements; i++) O->element[i] = order_zero(O);
 
     const Mark mark = ctx_mark(O->ctx);
