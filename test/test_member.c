@@ -30,6 +30,11 @@ TEST(tests_alone_find_the_order) {
                  order));
 }
 
+TEST(a_trace_of_the_tests_alone_takes_any_ring) {
+    REQUIRE(says(ask(QTH_OK, "member", "field 101 relations y^3 ideal x^2, y^2", "x", 0, "alone=;trace="),
+                 "order", "0"));
+}
+
 /* The ideal vanishes at (1, 0), where x^3 does not. */
 TEST(initial_forms_see_only_the_origin) {
     const Ideal *I = problem("field 7 ideal x^2 - x^3, y^2")->I;
@@ -135,6 +140,7 @@ void add_member_tests(Suite *suite) {
     tcase_add_test(tests, a_derivative_of_briancon_speder);
     tcase_add_test(tests, a_component_that_misses_the_zeros);
     tcase_add_loop_test(tests, tests_alone_find_the_order, 0, 20);
+    tcase_add_test(tests, a_trace_of_the_tests_alone_takes_any_ring);
     tcase_add_test(tests, initial_forms_see_only_the_origin);
     tcase_add_test(tests, an_ideal_that_vanishes_on_a_component);
     tcase_add_loop_test(tests, an_element_of_infinite_order, 0, 2);

@@ -153,7 +153,7 @@ static void divide_by_closure(void *data) {
 }
 
 void trace_outside(Job *job, int k) {
-    if (!job->options.trace) return;
+    if (!job->options.trace || job->options.alone) return;
     run_watched(&(Task){.job = job, .body = divide_by_closure, .twins = job->ctx->twins, .k = k},
                 WATCH_BUDGET);
 }
