@@ -107,6 +107,13 @@ TEST(a_monomial_ideal_is_proved) {
     REQUIRE(is_proved(ask(QTH_OK, "rees", file, NULL, 0, "")));
 }
 
+TEST(a_check_that_stops_leaves_the_proof) {
+    qth *q = ask(QTH_OK, "closure", "field 0 ideal x^20, y^21, z^23, x^2*y^3*z^4", NULL, 0, "");
+    qth_set_option(q, "verify", "");
+    qth_set_limits(q, 0, 1 << 20);
+    REQUIRE(qth_closure(q, 1) == QTH_OK && is_proved(q) && says(q, "verified", "false"));
+}
+
 /* Modulo the first primes this ideal is monomial, and closed. Over Q it is all of m^2 that is integral. */
 TEST(a_hidden_term_counts) {
     const char *file = text_print(ctx, PLANE "ideal x^2 + %s*y^2, x*y", first_primes(5));
@@ -241,6 +248,15 @@ TEST(members_and_levels) {
     ask(QTH_NO, "rees", file, NULL, 0, text_print(ctx, "holds=%s + y^4/7", relation));
 }
 
+/* The unit of this normal form has coefficients of many digits. */
+TEST(member_does_not_wait_for_a_long_normal_form) {
+    const char *file = PLANE "relations y - x - 2/3*x^5*y ideal y^2 - 2*x^3 + x^2*y^3/2";
+    const qth *q = ask(QTH_OK, "member", file, "(y - x^2)*(y + 2*x^2)^2 - 3*x^3*y^2", 0, "");
+    REQUIRE(is_modular(q) && says(q, "order", "1")); /* on this smooth curve, their orders are 3 and 2 */
+    REQUIRE(!qth_get(q, "normal_form") && strstr(qth_get(q, "notes/0"), "long coefficients"));
+    REQUIRE(count_at(q, "primes/built") + count_at(q, "primes/confirmed") == 4);
+}
+
 /* Katsura's system in three variables. The last element is Singular's, made monic. */
 TEST(a_standard_basis) {
     const char *file = "field 0 vars a, b, c order global ideal a + 2*b + 2*c - 1, a^2 + 2*b^2 + 2*c^2 - a, "
@@ -264,16 +280,19 @@ TEST(every_format_has_the_fractions) {
             __FILE__, __LINE__);
     if (round == 1 || round > 3) return;
     REQUIRE(says(ask(QTH_OK, "closure", output, NULL, 0, ""), "closed", "true"));
+    output = qth_format(ask(QTH_OK, "closure", "field 0 ideal 1/2, x", NULL, 0, ""), formats[round][0]);
+    REQUIRE(says(ask(QTH_OK, "std", output, NULL, 0, ""), "generators/0", "1"));
 }
 
 static int stop_after(void *calls, const char *progress) { return --*(int *)calls < 0; }
 
 TEST(a_stop_leaves_the_exact_ideal) {
-    qth *q = ask(QTH_OK, "closure", GRAPH "ideal (x + y/3)^2, y^3", NULL, 0, "");
+    qth *q = ask(QTH_OK, "closure", GRAPH "ideal (x + y/3)^2, y^3", NULL, 0, "trace=");
     int calls = round;
     qth_set_monitor(q, stop_after, &calls);
     REQUIRE(qth_closure(q, 1) == QTH_STOPPED && says(q, "status", "lower-bound") && !qth_get(q, "closed"));
     REQUIRE(!strcmp(joined(q, "generators", ""), "x^2 + 2/3*x*y + 1/9*y^2, y^3"));
+    REQUIRE(round < 2 || strstr(qth_get(q, "trace/0"), "Modulo"));
     qth_set_monitor(q, NULL, NULL);
     REQUIRE(qth_closure(q, 1) == QTH_OK && is_modular(q) && !*qth_error(q));
 }
@@ -285,6 +304,7 @@ void add_rational_tests(Suite *suite) {
     tcase_add_loop_test(tests, refusals_say_what_to_do, 0, COUNT(refusals));
     tcase_add_test(tests, the_longest_coefficients);
     tcase_add_loop_test(tests, a_monomial_ideal_is_proved, 0, 2);
+    tcase_add_test(tests, a_check_that_stops_leaves_the_proof);
     tcase_add_test(tests, a_hidden_term_counts);
     tcase_add_loop_test(tests, closures_are_lifted, 0, COUNT(closures));
     tcase_add_test(tests, a_long_fraction_is_lifted);
@@ -297,6 +317,7 @@ void add_rational_tests(Suite *suite) {
     tcase_add_test(tests, section_7_over_q);
     tcase_add_loop_test(tests, a_surface_at_a_large_prime, 0, 2);
     tcase_add_test(tests, members_and_levels);
+    tcase_add_test(tests, member_does_not_wait_for_a_long_normal_form);
     tcase_add_loop_test(tests, a_standard_basis, 0, 2);
     tcase_add_loop_test(tests, every_format_has_the_fractions, 0, COUNT(formats));
     tcase_add_loop_test(tests, a_stop_leaves_the_exact_ideal, 0, 3);

@@ -118,9 +118,11 @@ static const char *from_above(Claim claim, const Solver *first) {
     const Ring *R = claim.I->ring;
     const bool by_levels = has_used_levels(first), by_newton = innermost(first)->newton != NULL;
     const bool small = R->field.p <= LARGEST_DESCENT_PRIME, exact = !R->J && claim.I->count <= 2;
-    const Route routes[] = {{small && exact ? by_exact_descent : NULL, "a second method, the ring's descent"},
-                            {by_levels ? NULL : by_rees, "a second method, the Rees algebra"},
-                            {by_levels || by_newton ? by_curves : NULL, "a second method, curves"}};
+    const bool can_draw_curves = !field_is_rational(&R->field);
+    const Route routes[] = {
+        {small && exact ? by_exact_descent : NULL, "a second method, the ring's descent"},
+        {by_levels ? NULL : by_rees, "a second method, the Rees algebra"},
+        {can_draw_curves && (by_levels || by_newton) ? by_curves : NULL, "a second method, curves"}};
     const Route weaker = {small ? by_descent : NULL, "a descent that finds nothing more"};
     const char *name = verify_by(R->ctx, routes, 3, &claim);
     return name ? name : verify_by(R->ctx, &weaker, 1, &claim);

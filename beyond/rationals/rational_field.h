@@ -2,7 +2,8 @@
  *
  * A Coef is then a name for a fraction, and equal fractions have one name. A small n is named n, and -n is
  * named p - n, as in F_p, for a p that is no prime. Other fractions are kept in a table. Sums, products and
- * standard bases work over this field. Nothing does that takes pth powers, factors, or draws random elements.
+ * standard bases work over this field, and so does all that is built on them alone. Nothing does that takes
+ * pth powers, factors, or draws random elements.
  *
  * Arithmetic past a limit fails with FAIL_INPUT. */
 #ifndef QTH_RATIONAL_FIELD_H

@@ -83,6 +83,7 @@ static const Ideal *hull(const Tower *T, const Ideal *W) {
 
 static const Ideal *frobenius_radical(const Ideal *I) {
     const Ring *A = I->ring;
+    if (field_is_rational(&A->field)) budget_give_up(A->ctx);
     for (I = gb_standard(I);;) {
         const Ideal *root = qth_frobenius_kernel(ideal_unit(A), I, (Exponent)A->field.p, I);
         if (ideal_subset(root, I)) return I;

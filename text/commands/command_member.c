@@ -58,9 +58,7 @@ static int enter_extras(Job *job, int order, bool proved) {
         set_order(job, extra.order);
     bounds_restart(&job->bounds, NULL, 0);
     if (job->options.alone || extra.order <= 0 || extra.order == INFINITE_ORDER) return extra.order;
-    if (job->prime && job->tried > PRIMES_FOR_NORMAL_FORM)
-        job_note(job, "the normal form in the Rees algebra is left out, for its long coefficients");
-    else if (!budget_try(job->ctx, job->options.trace ? TRACED_EXTRA : budget, extra_form, &extra))
+    if (!budget_try(job->ctx, job->options.trace ? TRACED_EXTRA : budget, extra_form, &extra))
         job_note(job, "the normal form in the Rees algebra takes too long to show");
     return extra.order;
 }

@@ -265,3 +265,12 @@ void job_normal_form(Job *job, int order) {
     if (job->options.verify)
         job_checked(job, "the normal form is the element", verify_rees_form(S, job->f, unit, form));
 }
+
+bool job_drop_normal_form(Job *job) {
+    if (!report_find(job->report.root, "normal_form")) return false;
+    report_detach(job->report.root, "unit");
+    report_detach(job->report.root, "normal_form");
+    report_detach(job->report.root, "rees_generators");
+    job_note(job, "the normal form in the Rees algebra is left out, for its long coefficients");
+    return true;
+}

@@ -110,15 +110,11 @@ void job_declare(Job *job, const Problem *problem) {
     report_attach(&job->report, job->report.root, ideal);
 }
 
-void job_exact_status(Job *job, const char *method, const char *proof) {
+void job_status(Job *job, const char *method, const char *proof) {
+    if (job->prime) proof = NULL;
     job_add(job, NODE_TEXT, "method", "method", method ? method : "none");
     job_add(job, proof ? NODE_TEXT : NODE_RAW, "proof", proof ? "proof" : NULL, proof ? proof : "null");
-    job_add(job, NODE_TEXT, "status", "status", proof ? "proved" : "lower-bound");
-}
-
-void job_status(Job *job, const char *method, const char *proof) {
-    job_exact_status(job, method, job->prime ? NULL : proof);
-    if (job->prime) job_add(job, NODE_TEXT, "status", "status", "modular");
+    job_add(job, NODE_TEXT, "status", "status", proof ? "proved" : job->prime ? "modular" : "lower-bound");
 }
 
 void job_note(Job *job, const char *note) {

@@ -54,9 +54,10 @@ typedef struct {
     int number; /* that of the request, or of a script's closing call */
 
     Problem problem;
-    Coef prime;    /* the one that stands in for Q in this run, or 0 */
-    int tried;     /* the number of primes so far, with this one */
-    Problem exact; /* if there is one, the problem before it was reduced */
+    Coef prime;       /* the one that stands in for Q in this run, or 0 */
+    int tried;        /* the number of primes so far, with this one */
+    Buffer prime_log; /* a line for each; pinned, so that it outlives a stop */
+    Problem exact;    /* the problem before it was reduced modulo the prime */
     Spare spare;
     const Poly *f;
     Exponent Q;
@@ -84,7 +85,6 @@ void job_declare(Job *job, const Problem *problem);
 
 /* proof is NULL for a lower bound. While a prime stands in for Q, the status is `modular` in either case. */
 void job_status(Job *job, const char *method, const char *proof);
-void job_exact_status(Job *job, const char *method, const char *proof); /* for an answer that used no prime */
 
 void job_note(Job *job, const char *note);
 
@@ -159,10 +159,10 @@ const char *job_not_reduced(Job *job);
 /* Moves the problem to the normalization of its ring, with a note if that is another ring. */
 void job_normalize(Job *job);
 
-/* Over Q, a normal form that is not settled by so many primes is left out. */
-enum { PRIMES_FOR_NORMAL_FORM = 8 };
-
 /* Enters Theorem 2's normal form of job->f, whose order is known. */
 void job_normal_form(Job *job, int order);
+
+/* Takes that form out again, with a note that it is too long to lift. Returns whether there was one. */
+bool job_drop_normal_form(Job *job);
 
 #endif

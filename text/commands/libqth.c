@@ -230,7 +230,8 @@ static void salvage(void *data) {
 static void illustrate(void *data) {
     qth *q = data;
     const Mark mark = ctx_mark(q->job.ctx);
-    gallery_enter(&q->gallery, &q->job);
+    if (job_is_over_q(&q->job)) over_q_trace(&q->job);
+    if (q->job.options.picture) gallery_enter(&q->gallery, &q->job);
     ctx_release(q->job.ctx, mark);
 }
 
@@ -250,9 +251,9 @@ qth_status qth_run(qth *q, const char *command, const char *polynomial, int numb
     if (status == QTH_STOPPED && job->command == &command_local) has_result = false; /* it has no bounds */
     if (status == QTH_STOPPED && has_result) has_result = stage(q, salvage, false) == QTH_OK;
     if (status == QTH_BAD_INPUT || status == QTH_INTERNAL) has_result = false;
-    const qth_status drawn = has_result && job->options.picture ? stage(q, illustrate, false) : QTH_OK;
-    if (drawn != QTH_OK) status = drawn;
-    if (drawn != QTH_OK || !has_result) report_clear(&job->report);
+    const qth_status shown = has_result ? stage(q, illustrate, false) : QTH_OK;
+    if (shown != QTH_OK) status = shown;
+    if (shown != QTH_OK || !has_result) report_clear(&job->report);
     memcpy(q->outcome, q->message, sizeof q->outcome);
     leave(q);
     return status == QTH_OK ? (qth_status)job->exit_status : status;

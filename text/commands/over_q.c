@@ -8,14 +8,14 @@
 
 enum { EXACT_BUDGET = 1 << 15 }; /* about half a millisecond */
 
+/* Theorem 2's normal form is an extra, and can have far longer coefficients than the rest. An answer of
+ * member waits for it for no more than so many primes. */
+enum { PRIMES_FOR_NORMAL_FORM = 4 };
+
 typedef struct {
     Job *job;
-    Options asked;
-    Mark mark;    /* all that is born after this belongs to the latest run */
-    Buffer trace; /* a line for each prime */
-
-    /* An exact answer that --verify is to find again. */
-    const char *exact_shape, *exact_method, *exact_proof;
+    Mark mark; /* all that is born after this belongs to the latest run */
+    Lift whole, without_form;
 } Run;
 
 static void restart(Run *run) {
@@ -35,10 +35,6 @@ static bool is_refusal(Context *ctx, Failure failure) {
     return failure == FAIL_INPUT;
 }
 
-static void note_in_trace(Run *run, const char *line) {
-    if (run->asked.trace) buffer_print(&run->trace, "%s\n", line);
-}
-
 /* Over Q itself */
 
 static void finish_if_cheap(void *data) {
@@ -48,32 +44,24 @@ static void finish_if_cheap(void *data) {
         ctx_fail(job->ctx, FAIL_INPUT, "there is no short way over Q itself");
 }
 
-/* All that this lets run works over any field: standard bases, and the polyhedron of a polynomial ring. */
+/* All that this lets run works over any field: standard bases, the polyhedron of a polynomial ring, and the
+ * checks on those. The checks have budgets of their own, so they wait for a second run. */
 static bool answer_exactly(Run *run) {
     Job *job = run->job;
     const bool is_std = job->command == &command_std && !job->options.normalize;
     const bool by_newton =
         (job->method == METHOD_AUTO || job->method == METHOD_NEWTON) && !job->options.alone;
     if (!is_std && (job->problem.relations->count || !by_newton)) return false;
+    const bool verify = job->options.verify;
     job->method = METHOD_NEWTON;
     job->options.verify = false;
     const Failure failure = ctx_try(job->ctx, finish_if_cheap, job);
-    job->options.verify = run->asked.verify;
-    return !is_refusal(job->ctx, failure);
-}
-
-static const char *copy_at(const Job *job, const char *key) {
-    const Node *node = report_find(job->report.root, key);
-    return node->kind == NODE_TEXT ? text_print(job->ctx, "%s", node->text) : NULL;
-}
-
-static void remember_exact_answer(Run *run) {
-    const Job *job = run->job;
-    ctx_release(job->ctx, run->mark);
-    run->exact_shape = blanks_shape(job->ctx, job->report.root);
-    run->exact_method = copy_at(job, "method");
-    run->exact_proof = copy_at(job, "proof");
-    run->mark = ctx_mark(job->ctx);
+    job->options.verify = verify;
+    if (is_refusal(job->ctx, failure)) return false;
+    if (!verify) return true;
+    restart(run);
+    job->method = METHOD_NEWTON;
+    return !is_refusal(job->ctx, ctx_try(job->ctx, finish, job));
 }
 
 /* Modulo primes */
@@ -95,10 +83,8 @@ static Image image_of(const Job *job, Field F, const char *refusal) {
     return (Image){.field = F, .shape = text_print(job->ctx, "%s", refusal)};
 }
 
-static void trace_prime(Run *run, Field F, const char *outcome) {
-    const Mark mark = ctx_mark(run->job->ctx);
-    note_in_trace(run, text_print(run->job->ctx, "Modulo %d: %s.", (int)F.p, outcome));
-    ctx_release(run->job->ctx, mark);
+static void log_prime(Job *job, Field F, const char *outcome) {
+    buffer_print(&job->prime_log, "Modulo %d: %s.\n", (int)F.p, outcome);
 }
 
 static void enter_primes(Job *job, Lifted lifted) {
@@ -114,20 +100,25 @@ static void enter_primes(Job *job, Lifted lifted) {
     report_add(report, primes, NODE_RAW, "set_aside", NULL, text_print(job->ctx, "%d", aside));
 }
 
-static void accept(Run *run, Lifted lifted) {
-    Job *job = run->job;
+/* Puts the fractions into the report, if this prime is the last that they need. */
+static bool accept(Job *job, const Lift *lift, const Image *image, const char *refusal) {
+    const Lifted lifted = lift_settled(lift, image);
+    if (!lifted.value) return false;
+    if (refusal) ctx_fail(job->ctx, FAIL_INPUT, refusal);
     blanks_fill(&job->report, lifted.value);
-    if (run->exact_shape && !strcmp(run->exact_shape, blanks_shape(job->ctx, job->report.root)))
-        job_exact_status(job, run->exact_method, run->exact_proof);
-    else
-        enter_primes(job, lifted);
+    enter_primes(job, lifted);
+    return true;
+}
+
+static void keep_image(const Image *image, Mark mark) {
+    ctx_keep(image->shape, mark);
+    ctx_keep(image->residue, mark);
 }
 
 /* Returns whether this prime settles the answer. If so, its run stays, for the pictures. */
-static bool try_prime(Run *run, Lift *lift, Field F) {
+static bool try_prime(Run *run, Field F) {
     static const char *const outcomes[] = {[LIFT_NEW_SHAPE] = "an answer of a new shape",
-                                           [LIFT_BUILDS] =
-                                               "the same shape as before, and more of the fractions",
+                                           [LIFT_BUILDS] = "the same shape, and more of the fractions",
                                            [LIFT_CONFIRMS] = "the fractions so far are confirmed"};
     Job *job = run->job;
     Context *ctx = job->ctx;
@@ -135,73 +126,65 @@ static bool try_prime(Run *run, Lift *lift, Field F) {
     job->prime = F.p;
     const char *refusal = is_refusal(ctx, ctx_try(ctx, finish, job)) ? ctx->reason : NULL;
     if (refusal == rational_bad_prime) {
-        trace_prime(run, F, "passed over, since it divides a coefficient");
+        log_prime(job, F, "passed over, since it divides a coefficient");
         return false;
     }
-    Image image = image_of(job, F, refusal);
-    const Lifted lifted = lift_settled(lift, &image);
-    if (lifted.value && refusal) ctx_fail(ctx, FAIL_INPUT, refusal);
-    if (lifted.value) {
-        trace_prime(run, F, outcomes[LIFT_CONFIRMS]);
-        accept(run, lifted);
+    const Image whole = image_of(job, F, refusal);
+    bool settled = accept(job, &run->whole, &whole, refusal);
+    const bool had_form = !settled && !refusal && job_drop_normal_form(job);
+    const Image rest = had_form ? blanks_image(&job->report, F) : (Image){.shape = NULL};
+    if (had_form && job->tried >= PRIMES_FOR_NORMAL_FORM)
+        settled = accept(job, &run->without_form, &rest, NULL);
+    if (settled) {
+        log_prime(job, F, outcomes[LIFT_CONFIRMS]);
         return true;
     }
-    ctx_keep(image.shape, run->mark);
-    ctx_keep(image.residue, run->mark);
+    keep_image(&whole, run->mark);
+    keep_image(&rest, run->mark);
     stage_clear(job, run->mark);
-    trace_prime(run, F, outcomes[lift_add(lift, &image)]);
+    log_prime(job, F, outcomes[lift_add(&run->whole, &whole)]);
+    if (had_form) lift_add(&run->without_form, &rest);
     run->mark = ctx_mark(ctx);
     return false;
 }
 
-static void answer_modulo_primes(Run *run, Primes primes) {
-    Job *job = run->job;
+static void answer(void *data) {
+    Job *job = data;
     Context *ctx = job->ctx;
-    stage_clear(job, run->mark);
-    Lift lift = lift_new(ctx);
-    run->mark = ctx_mark(ctx);
-    for (bool settled = false; !settled;) {
-        if (job->command == &command_member && primes.count == PRIMES_FOR_NORMAL_FORM)
-            lift.pools = 0; /* the shape changes here */
+    Primes primes = primes_new(ctx, seed_of(job));
+    Run run = {.job = job, .whole = lift_new(ctx)};
+    run.without_form = lift_new(ctx);
+    run.mark = ctx_mark(ctx);
+    restart(&run);
+    for (bool settled = answer_exactly(&run); !settled;) {
         const Field F = primes_next(ctx, &primes);
         job->tried = primes.count;
-        settled = try_prime(run, &lift, F);
+        settled = try_prime(&run, F);
     }
 }
 
-static void enter_trace(const Run *run) {
-    Job *job = run->job;
-    job->options.trace = true;
+void over_q_trace(Job *job) {
+    if (!job->options.trace) return;
     job_add(job, NODE_LIST, "trace", NULL, "");
-    for (char *line = run->trace.text; *line;) {
+    for (char *line = job->prime_log.text; line && *line;) {
         char *end = line + strcspn(line, "\n");
         *end = 0;
         trace_line(job, "%s", line);
         line = end + 1;
     }
-}
-
-static void answer(void *data) {
-    Run *run = data;
-    Job *job = run->job;
-    const Primes primes = primes_new(job->ctx, seed_of(job));
-    run->trace = buffer_new(job->ctx);
-    run->mark = ctx_mark(job->ctx);
-    restart(run);
-    const bool exact = answer_exactly(run);
-    if (exact) note_in_trace(run, "The answer was found over Q itself, with no prime.");
-    if (exact && run->asked.verify) remember_exact_answer(run);
-    if (!exact || run->asked.verify) answer_modulo_primes(run, primes);
-    note_in_trace(run, "To see the paper's steps, choose a small prime with -p.");
-    if (run->asked.trace) enter_trace(run);
+    trace_line(
+        job, "Over Q, a trace lists only the primes, if any. To see the paper's steps, choose one with -p.");
 }
 
 /* The command's own steps are not traced: they are modulo a prime, or not the paper's. */
 void over_q_run(Job *job) {
-    Run run = {.job = job, .asked = job->options};
+    if (job->prime_log.text) ctx_free(job->ctx, job->prime_log.text);
+    job->prime_log.text = NULL; /* the next line may fail */
+    job->prime_log = buffer_new(job->ctx);
+    ctx_pin(job->ctx, job->prime_log.text);
+    const bool trace = job->options.trace;
     job->options.trace = false;
-    const Failure failure = ctx_try(job->ctx, answer, &run);
-    job->options.trace = run.asked.trace;
-    job->options.verify = run.asked.verify;
+    const Failure failure = ctx_try(job->ctx, answer, job);
+    job->options.trace = trace;
     if (failure != FAIL_NONE) ctx_fail(job->ctx, failure, job->ctx->reason);
 }

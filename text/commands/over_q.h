@@ -8,4 +8,7 @@
  * is of any use. */
 void over_q_run(Job *job);
 
+/* With --trace, enters what each prime of that run did. */
+void over_q_trace(Job *job);
+
 #endif

@@ -35,6 +35,13 @@ Node *report_attach(Report *report, Node *parent, Node *child) {
     return parent->child[parent->count++] = child;
 }
 
+void report_detach(Node *parent, const char *key) {
+    int kept = 0;
+    for (int i = 0; i < parent->count; i++)
+        if (strcmp(parent->child[i]->key, key) != 0) parent->child[kept++] = parent->child[i];
+    parent->count = kept;
+}
+
 Node *report_add(Report *report, Node *parent, NodeKind kind, const char *key, const char *label,
                  const char *text) {
     return report_attach(report, parent, report_node(report, kind, key, label, text));

@@ -43,6 +43,8 @@ Node *report_attach(Report *report, Node *parent, Node *child);
 Node *report_add(Report *report, Node *parent, NodeKind kind, const char *key, const char *label,
                  const char *text);
 
+void report_detach(Node *parent, const char *key); /* from an object */
+
 /* A node for a sentence that has each formula between dollar signs. Its text is without them. */
 Node *report_sentence(Report *report, NodeKind kind, const char *key, const char *label, const char *marked);
 
