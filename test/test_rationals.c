@@ -138,8 +138,8 @@ static const char *const closures[][2] = {
 
 /* Whether a root is in F_p changes from prime to prime, so each seed takes other paths. */
 TEST(closures_are_lifted) {
-    for (char seed = 'a'; seed <= 'f'; seed++) {
-        const char option[] = {'s', 'e', 'e', 'd', '=', seed, 0};
+    for (int seed = 0; seed < 6; seed++) {
+        const char *option = text_print(ctx, "seed=%d", seed);
         const qth *q = ask(QTH_OK, "closure", closures[round][0], NULL, 0, option);
         REQUIRE(is_modular(q) && count_at(q, "primes/set_aside") == 0);
         GENERATES(q, closures[round][0], closures[round][1]);
@@ -286,15 +286,19 @@ TEST(every_format_has_the_fractions) {
 
 static int stop_after(void *calls, const char *progress) { return --*(int *)calls < 0; }
 
+/* It is stopped at each call of the monitor in turn. */
 TEST(a_stop_leaves_the_exact_ideal) {
     qth *q = ask(QTH_OK, "closure", GRAPH "ideal (x + y/3)^2, y^3", NULL, 0, "trace=");
-    int calls = round;
-    qth_set_monitor(q, stop_after, &calls);
-    REQUIRE(qth_closure(q, 1) == QTH_STOPPED && says(q, "status", "lower-bound") && !qth_get(q, "closed"));
-    REQUIRE(!strcmp(joined(q, "generators", ""), "x^2 + 2/3*x*y + 1/9*y^2, y^3"));
-    REQUIRE(round < 2 || strstr(qth_get(q, "trace/0"), "Modulo"));
-    qth_set_monitor(q, NULL, NULL);
-    REQUIRE(qth_closure(q, 1) == QTH_OK && is_modular(q) && !*qth_error(q));
+    bool listed_a_prime = false;
+    for (int allowed = 0;; allowed++) {
+        int calls = allowed;
+        qth_set_monitor(q, stop_after, &calls);
+        if (qth_closure(q, 1) == QTH_OK) break;
+        REQUIRE(says(q, "status", "lower-bound") && !qth_get(q, "closed"));
+        REQUIRE(!strcmp(joined(q, "generators", ""), "x^2 + 2/3*x*y + 1/9*y^2, y^3"));
+        listed_a_prime |= strstr(qth_get(q, "trace/0"), "Modulo") != NULL;
+    }
+    REQUIRE(listed_a_prime && is_modular(q) && !*qth_error(q));
 }
 
 void add_rational_tests(Suite *suite) {
@@ -320,5 +324,5 @@ void add_rational_tests(Suite *suite) {
     tcase_add_test(tests, member_does_not_wait_for_a_long_normal_form);
     tcase_add_loop_test(tests, a_standard_basis, 0, 2);
     tcase_add_loop_test(tests, every_format_has_the_fractions, 0, COUNT(formats));
-    tcase_add_loop_test(tests, a_stop_leaves_the_exact_ideal, 0, 3);
+    tcase_add_test(tests, a_stop_leaves_the_exact_ideal);
 }
