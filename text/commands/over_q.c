@@ -166,8 +166,9 @@ static void answer(void *data) {
 void over_q_trace(Job *job) {
     if (!job->options.trace) return;
     job_add(job, NODE_LIST, "trace", NULL, "");
-    for (char *line = job->prime_log.text; line && *line;) {
-        char *end = line + strcspn(line, "\n");
+    char *line = job->prime_log.text;
+    while (line && strchr(line, '\n')) { /* a stop may cut the last one short */
+        char *end = strchr(line, '\n');
         *end = 0;
         trace_line(job, "%s", line);
         line = end + 1;
