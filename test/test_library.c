@@ -33,7 +33,7 @@ static const char *const runs[][5] = {
     {"section7", "normalize", NULL, "method", "auto"},
     {"section7", "closure", NULL, "method", "auto"},
     {"section3", "closure", NULL, "method", "rees"},
-    {"fractions", "closure", NULL, "trace", ""},
+    {"fractions", "member", "x^2*y/7", "trace", ""},
 };
 
 /* Runs with one allocation failing. Returns whether the run went through. */
@@ -50,11 +50,14 @@ static bool run_metered(Meter *meter, const char *const *run, const char *text) 
     return status == QTH_OK && printed;
 }
 
+/* With QTH_STRIDE=n, only every nth does. */
 TEST(each_allocation_fails_in_turn) {
+    const char *asked = getenv("QTH_STRIDE");
+    const long stride = asked ? MAX(strtol(asked, NULL, 10), 1) : 1;
     const char *text = example(runs[round][0]);
     Meter whole = {0};
     REQUIRE(run_metered(&whole, runs[round], text));
-    for (long at = 1; at <= whole.calls; at++)
+    for (long at = 1; at <= whole.calls; at += stride)
         REQUIRE(!run_metered(&(Meter){.fail_at = at}, runs[round], text));
 }
 
