@@ -7,6 +7,8 @@
 
 #include "read/lexer.h"
 
+enum { LONGEST_INDEX = 9 }; /* digits; qth reads no longer one back */
+
 static bool is_listed(const char *list, const char *text, size_t length) {
     for (const char *word = list; *word; word += strcspn(word, " ") + 1)
         if (!strncmp(word, text, length) && word[length] == ' ') return true;
@@ -55,8 +57,8 @@ static const char *as_identifier(const Spelling *spelling, const char *name) {
     return text_print(spelling->ctx, "v%s%s", separator(spelling), b.text);
 }
 
-/* x_3_1 and x(3,1) as Macaulay2's x_(3,1). NULL unless each index is a number; 01 is none, as it would be 1.
- */
+/* x_3_1 and x(3,1) as Macaulay2's x_(3,1). NULL unless each index is a number; 01 is none, as it would be
+ * 1. */
 static const char *with_m2_indices(const Spelling *spelling, const char *name) {
     const size_t stem = strcspn(name, "_(");
     if (!name[stem] || !is_unowned(spelling, name, stem)) return NULL;
@@ -65,7 +67,7 @@ static const char *with_m2_indices(const Spelling *spelling, const char *name) {
         if (!strchr("_(,", *c)) return NULL;
         c++;
         const size_t digits = strspn(c, DIGITS);
-        if (!digits || (digits > 1 && *c == '0')) return NULL;
+        if (!digits || digits > LONGEST_INDEX || (digits > 1 && *c == '0')) return NULL;
         if (indices.length) buffer_add(&indices, ",");
         buffer_add_part(&indices, c, digits);
         c += digits;
