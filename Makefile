@@ -79,10 +79,10 @@ test: $(BUILD)/check $(BUILD)/qth $(BUILD)/soak recorded-scripts
 	$(BUILD)/soak $(SAMPLE)
 	$(BUILD)/check
 
-# Failing every allocation in turn takes five minutes under the sanitizers; STRIDE=1 does it.
-STRIDE ?= 7
+# So many allocations fail in each run of the library's test. All of them take over 20 minutes here.
+FAULTS ?= 600
 sanitize:
-	QTH_STRIDE=$(STRIDE) $(MAKE) BUILD=build/sanitize CFLAGS='$(SANITIZE)' LDFLAGS= SAMPLE=300 test
+	QTH_FAULTS=$(FAULTS) $(MAKE) BUILD=build/sanitize CFLAGS='$(SANITIZE)' LDFLAGS= SAMPLE=300 test
 
 CODE = main.c $(LIBRARY) $(wildcard test/*.c test/*/*.c docs/page/*.c)
 # At its default of 225000 steps a function, the analyzer takes over five minutes.

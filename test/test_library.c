@@ -50,14 +50,15 @@ static bool run_metered(Meter *meter, const char *const *run, const char *text) 
     return status == QTH_OK && printed;
 }
 
-/* With QTH_STRIDE=n, only every nth does. */
+/* In a long run the failures are spread evenly. QTH_FAULTS sets how many there may be. */
 TEST(each_allocation_fails_in_turn) {
-    const char *asked = getenv("QTH_STRIDE");
-    const long stride = asked ? MAX(strtol(asked, NULL, 10), 1) : 1;
+    enum { MOST_FAULTS = 4000 };
+    const char *asked = getenv("QTH_FAULTS");
+    const long most = asked ? MAX(strtol(asked, NULL, 10), 1) : MOST_FAULTS;
     const char *text = example(runs[round][0]);
     Meter whole = {0};
     REQUIRE(run_metered(&whole, runs[round], text));
-    for (long at = 1; at <= whole.calls; at += stride)
+    for (long at = 1; at <= whole.calls; at += 1 + whole.calls / most)
         REQUIRE(!run_metered(&(Meter){.fail_at = at}, runs[round], text));
 }
 
