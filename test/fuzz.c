@@ -22,7 +22,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     int polls = 0;
     qth_set_limits(q, 0, 32 << 20);
     qth_set_monitor(q, stop_soon, &polls);
-    if (size % 7 == 0) qth_set_option(q, "p", "3");
+    if (size % 7 <= 1) qth_set_option(q, "p", size % 7 ? "0" : "3");
     qth_status status = qth_parse(q, "fuzz", (const char *)data, size);
     if (status == QTH_OK) status = qth_run(q, command, size % 8 == 3 || size % 8 == 5 ? "x^2" : NULL, 0);
     if (status != QTH_OK && (!*qth_error(q) || !strncmp(qth_error(q), "internal error", 14))) abort();
