@@ -286,16 +286,20 @@ TEST(every_format_has_the_fractions) {
 
 static int stop_after(void *calls, const char *progress) { return --*(int *)calls < 0; }
 
-/* It is stopped at each call of the monitor in turn. */
+/* It is stopped at each call of the monitor in turn. In the second ring, a method has bounds to drop by
+ * then. */
 TEST(a_stop_leaves_the_exact_ideal) {
-    qth *q = ask(QTH_OK, "closure", GRAPH "ideal (x + y/3)^2, y^3", NULL, 0, "trace=");
+    const char *file =
+        round ? "field 0 order global relations x^4 - y^2*z ideal x/3, y^2" : GRAPH "ideal (x + y/3)^2, y^3";
+    qth *q = ask(QTH_OK, "closure", file, NULL, 0, "trace=");
+    const char *given = joined(q, "ideal", "");
     bool listed_a_prime = false;
     for (int allowed = 0;; allowed++) {
         int calls = allowed;
         qth_set_monitor(q, stop_after, &calls);
         if (qth_closure(q, 1) == QTH_OK) break;
         REQUIRE(says(q, "status", "lower-bound") && !qth_get(q, "closed"));
-        REQUIRE(!strcmp(joined(q, "generators", ""), "x^2 + 2/3*x*y + 1/9*y^2, y^3"));
+        REQUIRE(!strcmp(joined(q, "generators", ""), given));
         listed_a_prime |= strstr(qth_get(q, "trace/0"), "Modulo") != NULL;
     }
     REQUIRE(listed_a_prime && is_modular(q) && !*qth_error(q));
@@ -324,5 +328,5 @@ void add_rational_tests(Suite *suite) {
     tcase_add_test(tests, member_does_not_wait_for_a_long_normal_form);
     tcase_add_loop_test(tests, a_standard_basis, 0, 2);
     tcase_add_loop_test(tests, every_format_has_the_fractions, 0, COUNT(formats));
-    tcase_add_test(tests, a_stop_leaves_the_exact_ideal);
+    tcase_add_loop_test(tests, a_stop_leaves_the_exact_ideal, 0, 2);
 }

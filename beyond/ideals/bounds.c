@@ -23,7 +23,7 @@ static void free_list(Context *ctx, const Ideal *list) {
 }
 
 static void drop_note(Bounds *B, int i) {
-    Context *ctx = B->I->ring->ctx;
+    Context *ctx = B->ctx;
     free_list(ctx, B->note[i].bound);
     free_list(ctx, B->note[i].subject);
     free_list(ctx, B->note[i].relations);
@@ -33,6 +33,7 @@ static void drop_note(Bounds *B, int i) {
 
 void bounds_restart(Bounds *B, const Ideal *I, int k) {
     while (B->count) drop_note(B, B->count - 1);
+    if (I) B->ctx = I->ring->ctx;
     B->I = I;
     B->k = k;
 }

@@ -18,6 +18,7 @@ typedef struct {
 } BoundNote;
 
 typedef struct {
+    Context *ctx;   /* of the notes, which may outlive I */
     const Ideal *I; /* NULL while no notes are wanted */
     int k, count;
     BoundNote note[MOST_BOUND_NOTES]; /* the oldest first */
