@@ -155,30 +155,39 @@ static double normaliz(const Case *c) {
     return run((char *[]){"normaliz", "-x=1", SCRIPT, NULL}, NULL);
 }
 
-static void consider(double *best, const char **peer, const char *name, double seconds) {
-    if (seconds == ABSENT || (*best != ABSENT && *best <= seconds)) return;
-    *best = seconds;
-    *peer = seconds < CAP ? name : "none";
+typedef enum { SINGULAR, MACAULAY2, NORMALIZ, PEERS } Peer;
+
+static void consider(double *best, double seconds) {
+    if (seconds != ABSENT && (*best == ABSENT || seconds < *best)) *best = seconds;
 }
 
-static double best_peer(const Case *c, const char **peer) {
-    double best = ABSENT;
+/* Lowers each peer's time from ABSENT to the best of its calls that apply. */
+static void time_peers(const Case *c, double *times) {
     if (!strcmp(c->command, "std")) {
-        consider(&best, peer, "Singular", singular(c, "std(I)"));
-        if (is_over_q(c)) consider(&best, peer, "Macaulay2", macaulay2(c));
+        consider(times + SINGULAR, singular(c, "std(I)"));
+        if (is_over_q(c)) consider(times + MACAULAY2, macaulay2(c));
     } else if (is_rees(c)) {
-        consider(&best, peer, "Macaulay2", macaulay2(c));
+        consider(times + MACAULAY2, macaulay2(c));
     } else if (!strpbrk(c->text, "+-")) {
-        consider(&best, peer, "Normaliz", normaliz(c));
+        consider(times + NORMALIZ, normaliz(c));
     } else if (strcmp(c->group, "growth") != 0) {
         const bool ring = !strcmp(c->command, "normalize");
-        if (ring) consider(&best, peer, "Singular", singular(c, "normal(J,\"isPrim\")"));
-        if (ring) consider(&best, peer, "Singular", singular(c, "locNormal(J)"));
+        if (ring) consider(times + SINGULAR, singular(c, "normal(J,\"isPrim\")"));
+        if (ring) consider(times + SINGULAR, singular(c, "locNormal(J)"));
         if (ring && !is_over_q(c) && strtol(qth_get(c->q, "ring/field"), NULL, 10) < 100)
-            consider(&best, peer, "Singular", singular(c, "normalP(J,\"isPrim\",\"noFac\")"));
-        if (!qth_count(c->q, "ring/relations"))
-            consider(&best, peer, "Singular", singular(c, "normalI(I,K)"));
-        consider(&best, peer, "Macaulay2", macaulay2(c));
+            consider(times + SINGULAR, singular(c, "normalP(J,\"isPrim\",\"noFac\")"));
+        if (!qth_count(c->q, "ring/relations")) consider(times + SINGULAR, singular(c, "normalI(I,K)"));
+        consider(times + MACAULAY2, macaulay2(c));
+    }
+}
+
+/* Prints a column for each peer, and returns the best time. */
+static double print_peers(const double *times) {
+    double best = ABSENT;
+    for (int peer = 0; peer < PEERS; peer++) {
+        if (times[peer] != ABSENT) printf(" %s%.1f", times[peer] < CAP ? "" : "> ", 1e3 * times[peer]);
+        printf(" |");
+        consider(&best, times[peer]);
     }
     return best;
 }
@@ -212,15 +221,16 @@ static void measure(Case *c, Tally *tally) {
     /* Asking about 0 costs nothing, and shows the problem as it was read. */
     c->q = qth_new(NULL, NULL);
     if (!strcmp(c->command, "normalize")) qth_set_option(c->q, "e", "0");
-    const char *peer = "";
+    double times[PEERS] = {ABSENT, ABSENT, ABSENT};
     const bool parsed =
         qth_parse(c->q, c->name, c->text, strlen(c->text)) == QTH_OK && qth_member(c->q, "0", 0) == QTH_OK;
-    const double best = parsed ? best_peer(c, &peer) : ABSENT;
+    if (parsed) time_peers(c, times);
     qth_free(c->q);
+    const double best = print_peers(times);
     if (best == ABSENT)
-        puts(" | | |");
+        puts(" |");
     else
-        printf(" %s | %s%.1f | %.1f |\n", peer, best < CAP ? "" : "> ", 1e3 * best, best / own);
+        printf(" %.1f |\n", best / own);
     count_own(tally, own);
     if (best == ABSENT || own == ABSENT) return;
     tally->compared++;
@@ -240,7 +250,7 @@ static void measure_random(Tally *tally) {
         const double own = run(words, NULL);
         count_own(tally, own);
         if (own > PROMPT)
-            printf("| random | seed %d, power %s: `%s` | > %.1f | | | | | |\n", seed, power, problem.text,
+            printf("| random | seed %d, power %s: `%s` | > %.1f | | | | | | |\n", seed, power, problem.text,
                    1e3 * PROMPT);
     }
 }
@@ -285,8 +295,9 @@ int main(int argc, char **argv) {
     const char *only = argc == 3 ? argv[2] : NULL;
     char line[LINE_SIZE];
     Tally tallies[MOST_CLASSES] = {0};
-    puts("| class | case | qth, ms | MiB | output, KiB | best peer | its ms | ratio |\n| --- | --- | ---: | "
-         "---: | ---: | --- | ---: | ---: |");
+    puts("| class | case | qth, ms | MiB | output, KiB | Singular, ms | Macaulay2, ms | Normaliz, ms | ratio "
+         "|");
+    puts("| --- | --- | ---: | ---: | ---: | ---: | ---: | ---: | ---: |");
     while (fgets(line, sizeof line, list)) {
         Case c = {0};
         char **fields[] = {&c.group, &c.name, &c.command, &c.power, &c.text};
