@@ -76,6 +76,26 @@ TEST(identities_of_integers) {
     }
 }
 
+TEST(the_first_short_remainder) {
+    for (int trial = 0; trial < 300; trial++) {
+        const Mark mark = ctx_mark(ctx);
+        Integer m = random_integer(8), x = random_integer(8), t = {0};
+        m.negative = x.negative = false;
+        integer_divide(ctx, x, m, &x);
+        const int bits = (int)engine_random(ctx, (uint32_t)integer_bits(m));
+        Integer before = m, expected = x, rest = {0};
+        while (integer_bits(expected) > bits) {
+            integer_divide(ctx, before, expected, &rest);
+            before = expected;
+            expected = rest;
+        }
+        REQUIRE(integer_equal(integer_short_remainder(ctx, m, x, bits, &t), expected));
+        integer_divide(ctx, integer_add(ctx, integer_mul(ctx, t, x), integer_negated(expected)), m, &rest);
+        REQUIRE(!rest.length);
+        ctx_release(ctx, mark);
+    }
+}
+
 static Coef random_fraction(const Field *Q) {
     Integer above = random_integer(2), below = random_integer(2);
     above.negative = below.negative = false;
@@ -158,6 +178,7 @@ void add_lifting_tests(Suite *suite) {
     TCase *tests = add_case(suite, "lifting");
     tcase_add_test(tests, known_integers);
     tcase_add_loop_test(tests, identities_of_integers, 0, 4);
+    tcase_add_loop_test(tests, the_first_short_remainder, 0, 4);
     tcase_add_test(tests, laws_of_the_rationals);
     tcase_add_test(tests, primes_follow_the_seed);
     tcase_add_loop_test(tests, lifting_outvotes_unlucky_primes, 0, 24);

@@ -190,13 +190,14 @@ static int64_t head_of(Integer a, int shift) {
     return (int64_t)(high << (LIMB_BITS - within) | limb_at(a, i) >> within);
 }
 
-/* The steps whose quotients the leading bits settle, whatever the other bits are. There may be none. They
- * never shorten a remainder by more than HEAD_BITS. */
-static Steps evident_steps(Pair r) {
+/* The steps whose quotients the leading bits settle, whatever the other bits are. There may be none. Each
+ * starts from a second remainder that has more than `bits` bits, as r's has. */
+static Steps evident_steps(Pair r, int bits) {
     const int shift = MAX(integer_bits(r.first) - HEAD_BITS, 0);
+    const int64_t least = INT64_C(1) << MAX(bits - shift, 0);
     int64_t x = head_of(r.first, shift), y = head_of(r.second, shift);
     Steps s = {.a = 1, .d = 1};
-    while (y + s.c > 0 && y + s.d > 0) {
+    while (y + s.c >= least && y + s.d >= least) {
         const int64_t q = (x + s.a) / (y + s.c), rest = x - q * y;
         if (q != (x + s.b) / (y + s.d)) break;
         s = (Steps){.a = s.c, .b = s.d, .c = s.a - q * s.c, .d = s.b - q * s.d};
@@ -232,8 +233,7 @@ static Pair euclid(Context *ctx, Pair r, int bits, Pair *cofactors) {
     r.second.limb = copy_limbs(ctx, r.second, r.second.length);
     const Mark mark = ctx_mark(ctx);
     while (integer_bits(r.second) > bits) {
-        const bool may_overshoot = bits > 0 && integer_bits(r.first) <= bits + HEAD_BITS;
-        const Steps s = may_overshoot ? (Steps){.a = 1, .d = 1} : evident_steps(r);
+        const Steps s = evident_steps(r, bits);
         if (s.b) {
             r = after_steps(ctx, r, s);
             if (cofactors) *cofactors = after_steps(ctx, *cofactors, s);
