@@ -197,7 +197,7 @@ static Steps evident_steps(Pair r, int bits) {
     const int64_t least = INT64_C(1) << MAX(bits - shift, 0);
     int64_t x = head_of(r.first, shift), y = head_of(r.second, shift);
     Steps s = {.a = 1, .d = 1};
-    while (y + s.c >= least && y + s.d >= least) {
+    while (y + s.c > 0 && y + s.d > 0 && y + MIN(s.c, s.d) >= least) {
         const int64_t q = (x + s.a) / (y + s.c), rest = x - q * y;
         if (q != (x + s.b) / (y + s.d)) break;
         s = (Steps){.a = s.c, .b = s.d, .c = s.a - q * s.c, .d = s.b - q * s.d};
