@@ -39,6 +39,8 @@ static const char *const readings[][2] = {
     {"from sage.all import *\nR=GF(101)['x,y']\nx, y = R.gens()\nI=ideal((x*y+y).subs(y=x), R.1^2)",
      PLANE "ideal x^2+x,y^2"},
     {"field 7 vars x,x(1) ideal x(1)^2", "field 7 vars x,x(1) ideal x(1)*x(1)"},
+    {M2 "I = sub(ideal(\n  1), R);", PLANE "ideal 1"},
+    {M2 "I = sub(ideal(0), R);", PLANE "ideal 0"},
 
     /* Rings, and the closing call */
     {M2 "S=ZZ/7[x_1,x_2];I=ideal(x_2)", "field 7 vars x_1,x_2 order global ideal x_2"},
@@ -102,6 +104,11 @@ static const char *const refusals[][2] = {
     {SINGULAR "ideal I=x; qring q=std(y);", "no ideal is given in this ring"},
     {"ring r=7,(x,y),(dp,a(-1,-1)); ideal I=x;", "shortens the block"},
     {M2 "I=monomialIdeal(x^2+y^3,y^4)", "only the leading terms"},
+    {M2 "J=ideal x;I=ideal(2,3)", "this ideal has no polynomial"},
+    {M2 "I=monomialIdeal 2", "this ideal has no polynomial"},
+    {M2 "J=ideal x;ideal 0", "this ideal has no polynomial"},
+    {M2 "J=ideal x;integralClosure ideal 2", "f:1:"},
+    {M2 "J=ideal x;I=(ideal 2)^2", "f:1:"},
     {M2 "I=ideal(x**2)", "tensor product"},
     {M2 "S=reesAlgebra ideal(x,y);integralClosure ideal x", "cannot honour 'reesAlgebra'"},
     {M2 "I=ideal x;scan(2,i->I=I*y);integralClosure I", "f:1:"},

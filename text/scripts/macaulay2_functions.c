@@ -20,11 +20,22 @@ static Object short_ideal(const Call *call) {
     return algebra_read_string(call->S, call->at, ring, call->argument[0], true);
 }
 
+static bool are_numbers(const Call *call) {
+    for (int i = 0; i < call->count; i++)
+        if (call->argument[i].kind != INTEGER && call->argument[i].kind != NUMBER) return false;
+    return true;
+}
+
 static Object call_any_ideal(const Call *call) {
     const Object first = call->argument[0];
     if (call->count == 1 && first.kind == STRING) return short_ideal(call);
     if (call->count == 1 && first.kind == MATRIX) /* one column after another */
         return as_ideal(call->S, call->at, NULL, matrix_transpose(call->S, call->at, first));
+    if (are_numbers(call))
+        return (Object){.kind = NUMBERS,
+                        .count = call->count,
+                        .item = call->argument,
+                        .text = lexer_message(call->at, NO_POLYNOMIAL)};
     if (first.kind != RING) return call_ideal(call);
     const Domain *parent = first.ring->parent;
     if (!parent || parent->parent) lexer_fail(call->at, "cannot honour the ideal of this ring");
@@ -33,6 +44,7 @@ static Object call_any_ideal(const Call *call) {
 
 static Object call_monomial_ideal(const Call *call) {
     Object ideal = call_any_ideal(call);
+    if (ideal.kind == NUMBERS) lexer_raise(call->at, ideal.text);
     for (int i = 0; i < ideal.count; i++)
         if (ideal.item[i].f->length > 1 || ideal.ring->parent)
             lexer_fail(call->at, "monomialIdeal keeps only the leading terms; write those, or use ideal");
@@ -160,6 +172,9 @@ static Object call_diff(const Call *call) {
 /* When every variable becomes a number, Macaulay2's result is a number too, and has left the ring. */
 static Object call_substitute(const Call *call) {
     const Object of = call->argument[0], second = call->count == 2 ? call->argument[1] : call->options;
+    if (second.kind == RING && of.kind == NUMBERS)
+        return as_ideal(call->S, call->at, second.ring,
+                        (Object){.kind = LIST, .count = of.count, .item = of.item});
     if (second.kind == RING)
         return algebra_move(call->S, call->at, of, second.ring, !lexer_is_any(call->at, "promote"));
     if (second.kind != LIST || !of.ring) object_refuse(call->at, "a ring, or values for variables", second);

@@ -75,6 +75,7 @@ void names_enter_ring(Script *S, Object ring) {
 }
 
 void names_notice(Script *S, Object value) {
+    if (value.kind == NUMBERS) value = (Object){.kind = UNKNOWN, .guess = MAYBE_IDEAL, .text = value.text};
     const bool unknown = value.kind == UNKNOWN;
     if (value.kind == IDEAL || (unknown && value.guess != MAYBE_PLAIN)) {
         S->state.ideal = value;

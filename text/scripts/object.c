@@ -59,11 +59,22 @@ const Object *object_unknown_part(const Object *a) {
 }
 
 const char *object_kind_name(Object a) {
-    static const char *const names[] = {"an unknown value", "an integer", "a fraction or a very large number",
-                                        "a polynomial",     "an ideal",   "a list",
-                                        "a sequence",       "an intvec",  "a matrix",
-                                        "a field",          "a ring",     "a name without a value",
-                                        "a string",         "an option",  "a procedure"};
+    static const char *const names[] = {"an unknown value",
+                                        "an integer",
+                                        "a fraction or a very large number",
+                                        "a polynomial",
+                                        "an ideal",
+                                        "an ideal of numbers",
+                                        "a list",
+                                        "a sequence",
+                                        "an intvec",
+                                        "a matrix",
+                                        "a field",
+                                        "a ring",
+                                        "a name without a value",
+                                        "a string",
+                                        "an option",
+                                        "a procedure"};
     return names[a.kind];
 }
 
@@ -139,8 +150,7 @@ Object as_ideal(Script *S, const Lexer *at, const Domain *ring, Object a) {
         if (!object_is_scalar(flat.item[i])) object_refuse(at, "a polynomial", flat.item[i]);
         own = domain_common(at, own, flat.item[i].ring);
     }
-    if (!ring && !own && at->dialect != DIALECT_SINGULAR)
-        lexer_fail(at, "this ideal has no polynomial, and so lies in no polynomial ring");
+    if (!ring && !own && at->dialect != DIALECT_SINGULAR) lexer_fail(at, NO_POLYNOMIAL);
     if (!ring) ring = own ? own : domain_current(S, at);
     if (own && !domain_descends(ring, own)) lexer_fail(at, "these values lie in different rings");
     Object *items = (Object *)(uintptr_t)flat.item;

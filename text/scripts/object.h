@@ -23,6 +23,7 @@ typedef enum {
     NUMBER, /* a fraction or a long integer, as a constant f, which any ring of that characteristic takes */
     POLY,
     IDEAL,
+    NUMBERS, /* Macaulay2's ideal of mere numbers, which is of no use until sub gives it a ring */
     LIST,
     SEQUENCE, /* what commas make */
     VECTOR,   /* Singular's intvec */
@@ -137,6 +138,8 @@ const Domain *domain_current(const Script *S, const Lexer *at);
 
 /* The ring in which both can be: one of them, either of which may be NULL. */
 const Domain *domain_common(const Lexer *at, const Domain *a, const Domain *b);
+
+#define NO_POLYNOMIAL "this ideal has no polynomial, and so lies in no polynomial ring"
 
 /* Conversions. Where the ring is NULL it is the object's own, or else the current one. */
 int64_t as_integer(const Lexer *at, Object a);

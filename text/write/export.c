@@ -138,17 +138,10 @@ static void declare_in_singular(const Script *script) {
     buffer_add(out, ";\n");
 }
 
-static bool has_a_variable(const Node *list) {
-    for (int i = 0; list && i < list->count; i++)
-        if (strpbrk(list->child[i]->text, LETTERS)) return true;
-    return false;
-}
-
-/* Without the ring's own zero, an ideal of constants would lie in the integers. */
+/* Without sub, an ideal of constants would lie in the integers. */
 static void add_m2_ideal(const Script *script, const char *name, const Node *list, const char *ring) {
     buffer_print(script->out, "%s = sub(ideal(", name);
-    add_polys(script, list, "");
-    if (!has_a_variable(list)) buffer_print(script->out, "%s0_%s", list && list->count ? ", " : "", ring);
+    add_polys(script, list, "0");
     buffer_print(script->out, "), %s)", ring);
 }
 
