@@ -72,6 +72,10 @@ Integer integer_of(Context *ctx, int64_t n) {
     return made_of(n < 0, limb, 2);
 }
 
+Integer integer_copy(Context *ctx, Integer a) {
+    return made_of(a.negative, copy_limbs(ctx, a, a.length), a.length);
+}
+
 Integer integer_read(Context *ctx, const char *digits) {
     uint32_t *limb = NEW(ctx, uint32_t, strlen(digits) / CHUNK_DIGITS + 1);
     int length = 0;
@@ -229,8 +233,8 @@ static void keep_pair(Pair pair, Mark mark) {
 
 /* Goes on until the second remainder has at most `bits` bits. The cofactors, unless NULL, follow. */
 static Pair euclid(Context *ctx, Pair r, int bits, Pair *cofactors) {
-    r.first.limb = copy_limbs(ctx, r.first, r.first.length); /* ctx_keep needs whole blocks */
-    r.second.limb = copy_limbs(ctx, r.second, r.second.length);
+    r.first = integer_copy(ctx, r.first); /* ctx_keep needs whole blocks */
+    r.second = integer_copy(ctx, r.second);
     const Mark mark = ctx_mark(ctx);
     while (integer_bits(r.second) > bits) {
         const Steps s = evident_steps(r, bits);

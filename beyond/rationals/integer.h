@@ -13,6 +13,7 @@ typedef struct {
 } Integer;
 
 Integer integer_of(Context *ctx, int64_t n);
+Integer integer_copy(Context *ctx, Integer a); /* in a block of its own */
 Integer integer_read(Context *ctx, const char *digits);
 const char *integer_write(Context *ctx, Integer a);
 

@@ -82,6 +82,9 @@ static void append(Rationals *T, Ratio a, uint32_t hash) {
                      .below = a.denominator.length,
                      .hash = hash};
     if (T->count == MOST_ENTRIES || e.start > MOST_LIMBS) refuse_amount(T);
+    a.numerator =
+        integer_copy(T->ctx, a.numerator); /* they may point into the table, which is about to grow */
+    a.denominator = integer_copy(T->ctx, a.denominator);
     T->entry = ctx_grow(T->ctx, T->entry, T->count, sizeof e);
     T->limb = ctx_grow(T->ctx, T->limb, e.start + e.above + e.below, sizeof *T->limb);
     memcpy(T->limb + e.start, a.numerator.limb, (size_t)e.above * sizeof *T->limb);
@@ -89,7 +92,6 @@ static void append(Rationals *T, Ratio a, uint32_t hash) {
     T->entry[T->count++] = e;
 }
 
-/* a must not point into the table. */
 static Coef entry_name(Rationals *T, Ratio a) {
     if (2 * T->count >= T->slots) {
         T->slot = ctx_resize(T->ctx, T->slot, 2 * (size_t)T->slots, sizeof *T->slot);
@@ -126,9 +128,6 @@ static Coef name_of(Rationals *T, Ratio a, Mark mark) {
     return name;
 }
 
-/* A copy that does not point into the table. */
-static Integer copy_of(Context *ctx, Integer a) { return integer_add(ctx, a, integer_of(ctx, 0)); }
-
 /* Arithmetic */
 
 Coef rational_of_integer(const Field *F, int64_t n) {
@@ -160,9 +159,7 @@ static Coef add(const Field *Q, Coef a, Coef b) {
     Rationals *T = table_of(Q);
     const Mark mark = ctx_mark(T->ctx);
     const Ratio left = ratio_of(T, a);
-    Ratio sum = ratio_add(T->ctx, left, ratio_of(T, b));
-    sum.denominator = copy_of(T->ctx, sum.denominator);
-    return name_of(T, sum, mark);
+    return name_of(T, ratio_add(T->ctx, left, ratio_of(T, b)), mark);
 }
 
 static Coef mul(const Field *Q, Coef a, Coef b) {
@@ -179,11 +176,7 @@ static Coef inv(const Field *Q, Coef a) {
     Rationals *T = table_of(Q);
     const Mark mark = ctx_mark(T->ctx);
     const Ratio given = ratio_of(T, a);
-    Ratio inverse = {copy_of(T->ctx, given.denominator), {0}};
-    inverse.denominator = copy_of(T->ctx, given.numerator);
-    inverse.numerator.negative = given.numerator.negative;
-    inverse.denominator.negative = false;
-    return name_of(T, inverse, mark);
+    return name_of(T, ratio_new(T->ctx, given.denominator, given.numerator), mark);
 }
 
 /* The field */
