@@ -28,7 +28,7 @@ static Reading reading_new(Context *ctx) {
 
 /* Another prime may reach the same answer by another way. */
 static bool tells_how(const Node *node) {
-    static const char *const keys[] = {"method", "proof", "status", "primes", "checks", "verified"};
+    static const char *const keys[] = {"method", "checks", "verified"};
     for (size_t i = 0; node->key && i < sizeof keys / sizeof *keys; i++)
         if (!strcmp(node->key, keys[i])) return true;
     return false;
