@@ -53,6 +53,7 @@ static bool answer_exactly(Run *run) {
         (job->method == METHOD_AUTO || job->method == METHOD_NEWTON) && !job->options.alone;
     if (!is_std && (job->problem.relations->count || !by_newton)) return false;
     const bool verify = job->options.verify;
+    restart(run);
     job->method = METHOD_NEWTON;
     job->options.verify = false;
     const Failure failure = ctx_try(job->ctx, finish_if_cheap, job);
@@ -155,7 +156,6 @@ static void answer(void *data) {
     Run run = {.job = job, .whole = lift_new(ctx)};
     run.without_form = lift_new(ctx);
     run.mark = ctx_mark(ctx);
-    restart(&run);
     for (bool settled = answer_exactly(&run); !settled;) {
         const Field F = primes_next(ctx, &primes);
         job->tried = primes.count;
