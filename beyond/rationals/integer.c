@@ -106,8 +106,13 @@ const char *integer_write(Context *ctx, Integer a) {
 
 int integer_bits(Integer a) {
     if (!a.length) return 0;
-    int bits = (a.length - 1) * LIMB_BITS;
-    for (uint32_t top = a.limb[a.length - 1]; top; top >>= 1) bits++;
+    int bits = (a.length - 1) * LIMB_BITS + 1;
+    uint32_t top = a.limb[a.length - 1];
+    for (int half = LIMB_BITS / 2; half > 0; half /= 2) {
+        const int shift = top >> half ? half : 0;
+        top >>= shift;
+        bits += shift;
+    }
     return bits;
 }
 
@@ -160,8 +165,16 @@ static uint32_t quotient_limb(uint32_t *row, const uint32_t *divisor, int length
     return guess;
 }
 
+static Integer divide_by_limb(Context *ctx, Integer a, Integer b, Integer *remainder) {
+    uint32_t *quotient = copy_limbs(ctx, a, a.length);
+    const int64_t rest = divide_row(quotient, a.length, b.limb[0]);
+    if (remainder) *remainder = integer_of(ctx, a.negative ? -rest : rest);
+    return made_of(a.negative != b.negative, quotient, a.length);
+}
+
 Integer integer_divide(Context *ctx, Integer a, Integer b, Integer *remainder) {
     ASSERT(ctx, b.length > 0);
+    if (b.length == 1) return divide_by_limb(ctx, a, b, remainder);
     const uint32_t scale = UINT32_C(1) << (b.length * LIMB_BITS - integer_bits(b));
     const int length = MAX(a.length, b.length), steps = length - b.length + 1;
     uint32_t *rest = copy_limbs(ctx, a, length + 1), *divisor = copy_limbs(ctx, b, b.length);
@@ -176,7 +189,10 @@ Integer integer_divide(Context *ctx, Integer a, Integer b, Integer *remainder) {
 
 /* Euclid's algorithm */
 
-enum { HEAD_BITS = 62 };
+enum {
+    HEAD_BITS = 62,
+    LARGEST_STEP = 1 << 30 /* an entry of Steps, so that its product with a limb leaves room for a carry */
+};
 
 /* Two terms in a row of a sequence, and a matrix that takes them some steps further. */
 typedef struct {
@@ -204,7 +220,9 @@ static Steps evident_steps(Pair r, int bits) {
     while (y + s.c > 0 && y + s.d > 0 && y + MIN(s.c, s.d) >= least) {
         const int64_t q = (x + s.a) / (y + s.c), rest = x - q * y;
         if (q != (x + s.b) / (y + s.d)) break;
-        s = (Steps){.a = s.c, .b = s.d, .c = s.a - q * s.c, .d = s.b - q * s.d};
+        const Steps next = {.a = s.c, .b = s.d, .c = s.a - q * s.c, .d = s.b - q * s.d};
+        if (next.d > LARGEST_STEP || next.d < -LARGEST_STEP) break;
+        s = next;
         x = y;
         y = rest;
     }
@@ -219,6 +237,24 @@ static Integer combination(Context *ctx, int64_t a, int64_t b, Pair of) {
 static Pair after_steps(Context *ctx, Pair pair, Steps s) {
     const Integer first = combination(ctx, s.a, s.b, pair);
     return (Pair){first, combination(ctx, s.c, s.d, pair)};
+}
+
+/* The same combination of two remainders, in one pass. It is a later remainder: not negative, and no longer.
+ */
+static Integer later_remainder(Context *ctx, int64_t a, int64_t b, Pair r) {
+    uint32_t *limb = ctx_raw(ctx, (size_t)r.first.length, sizeof *limb);
+    int64_t carry = 0;
+    for (int i = 0; i < r.first.length; i++) {
+        carry += a * r.first.limb[i] + b * limb_at(r.second, i);
+        limb[i] = (uint32_t)carry;
+        carry = (carry - limb[i]) / (INT64_C(1) << LIMB_BITS);
+    }
+    return made_of(false, limb, r.first.length);
+}
+
+static Pair remainders_after_steps(Context *ctx, Pair r, Steps s) {
+    const Integer first = later_remainder(ctx, s.a, s.b, r);
+    return (Pair){first, later_remainder(ctx, s.c, s.d, r)};
 }
 
 static Pair after_quotient(Context *ctx, Pair pair, Integer q) {
@@ -239,11 +275,12 @@ static Pair euclid(Context *ctx, Pair r, int bits, Pair *cofactors) {
     while (integer_bits(r.second) > bits) {
         const Steps s = evident_steps(r, bits);
         if (s.b) {
-            r = after_steps(ctx, r, s);
+            r = remainders_after_steps(ctx, r, s);
             if (cofactors) *cofactors = after_steps(ctx, *cofactors, s);
         } else {
-            const Integer q = integer_divide(ctx, r.first, r.second, NULL);
-            r = after_quotient(ctx, r, q);
+            Integer rest = {0};
+            const Integer q = integer_divide(ctx, r.first, r.second, &rest);
+            r = (Pair){r.second, rest};
             if (cofactors) *cofactors = after_quotient(ctx, *cofactors, q);
         }
         keep_pair(r, mark);
@@ -253,14 +290,16 @@ static Pair euclid(Context *ctx, Pair r, int bits, Pair *cofactors) {
     return r;
 }
 
-static int64_t short_gcd(int64_t a, int64_t b) { return b ? short_gcd(b, a % b) : a; }
+static uint32_t short_gcd(uint32_t a, uint32_t b) { return b ? short_gcd(b, a % b) : a; }
 
 Integer integer_gcd(Context *ctx, Integer a, Integer b) {
-    if (integer_bits(a) <= HEAD_BITS && integer_bits(b) <= HEAD_BITS)
-        return integer_of(ctx, short_gcd(head_of(a, 0), head_of(b, 0)));
     a.negative = false;
     b.negative = false;
-    return euclid(ctx, compare_sizes(a, b) < 0 ? (Pair){b, a} : (Pair){a, b}, 0, NULL).first;
+    Pair r = compare_sizes(a, b) < 0 ? (Pair){b, a} : (Pair){a, b};
+    if (r.second.length > 1) r = euclid(ctx, r, LIMB_BITS, NULL);
+    if (r.second.length == 0) return integer_copy(ctx, r.first);
+    const uint32_t last = r.second.limb[0];
+    return integer_of(ctx, last == 1 ? 1 : short_gcd(last, integer_modulo(r.first, last)));
 }
 
 Integer integer_short_remainder(Context *ctx, Integer m, Integer x, int bits, Integer *t) {

@@ -10,17 +10,29 @@ Ratio ratio_new(Context *ctx, Integer numerator, Integer denominator) {
     return (Ratio){numerator, integer_divide(ctx, denominator, common, NULL)};
 }
 
+static Integer exact_quotient(Context *ctx, Integer a, Integer divisor) {
+    return integer_is_unit(divisor) ? a : integer_divide(ctx, a, divisor, NULL);
+}
+
+/* Only what the denominators have in common can cancel. */
 Ratio ratio_add(Context *ctx, Ratio a, Ratio b) {
     if (integer_equal(a.denominator, b.denominator))
         return ratio_new(ctx, integer_add(ctx, a.numerator, b.numerator), a.denominator);
-    const Integer left = integer_mul(ctx, a.numerator, b.denominator);
-    const Integer sum = integer_add(ctx, left, integer_mul(ctx, b.numerator, a.denominator));
-    return ratio_new(ctx, sum, integer_mul(ctx, a.denominator, b.denominator));
+    const Integer common = integer_gcd(ctx, a.denominator, b.denominator);
+    const Integer only_a = exact_quotient(ctx, a.denominator, common);
+    const Integer only_b = exact_quotient(ctx, b.denominator, common);
+    const Integer left = integer_mul(ctx, a.numerator, only_b);
+    const Integer sum = integer_add(ctx, left, integer_mul(ctx, b.numerator, only_a));
+    const Ratio part = ratio_new(ctx, sum, common);
+    return (Ratio){part.numerator, integer_mul(ctx, part.denominator, integer_mul(ctx, only_a, only_b))};
 }
 
+/* Each numerator can cancel only against the other denominator, which is often short. */
 Ratio ratio_mul(Context *ctx, Ratio a, Ratio b) {
-    const Integer numerator = integer_mul(ctx, a.numerator, b.numerator);
-    return ratio_new(ctx, numerator, integer_mul(ctx, a.denominator, b.denominator));
+    const Ratio first = ratio_new(ctx, a.numerator, b.denominator);
+    const Ratio second = ratio_new(ctx, b.numerator, a.denominator);
+    const Integer numerator = integer_mul(ctx, first.numerator, second.numerator);
+    return (Ratio){numerator, integer_mul(ctx, first.denominator, second.denominator)};
 }
 
 const char *ratio_write(Context *ctx, Ratio a) {

@@ -101,6 +101,7 @@ static Coef entry_name(Rationals *T, Ratio a) {
     const uint32_t hash = (uint32_t)scramble(hash_with(hash_with(0, a.numerator), a.denominator));
     uint32_t at = hash % (uint32_t)T->slots;
     for (; T->slot[at]; at = (at + 1) % (uint32_t)T->slots) {
+        if (T->entry[T->slot[at] - 1].hash != hash) continue;
         const Coef name = (Coef)(FIRST_ENTRY + T->slot[at] - 1);
         const Ratio b = ratio_of(T, name);
         if (integer_equal(a.numerator, b.numerator) && integer_equal(a.denominator, b.denominator))
