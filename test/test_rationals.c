@@ -108,7 +108,7 @@ TEST(a_monomial_ideal_is_proved) {
 }
 
 TEST(a_check_that_stops_leaves_the_proof) {
-    qth *q = ask(QTH_OK, "closure", "field 0 ideal x^20, y^21, z^23, x^2*y^3*z^4", NULL, 0, "");
+    qth *q = ask(QTH_OK, "closure", "field 0 ideal x^5 + y^6, y^6 + z^7, x*y*z^2 + z^7", NULL, 0, "");
     qth_set_option(q, "verify", "");
     qth_set_limits(q, 0, 1 << 20);
     REQUIRE(qth_closure(q, 1) == QTH_OK && is_proved(q) && says(q, "verified", "false"));

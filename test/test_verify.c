@@ -1,6 +1,8 @@
 /* --verify accepts right answers and refuses wrong ones; and the joins of local answers. */
 #include "support.h"
 
+#include "ideals/verify_monomial.h"
+
 typedef struct {
     const char *(*check)(void);
     const char *how;
@@ -27,17 +29,54 @@ static const char *outside(void) { return verify_outside(poly(claimed), solved()
 static const char *standard(void) { return verify_standard(ideal(claimed), P->I); }
 static const char *division(void) { return verify_division(poly("x^3 + y"), poly("1"), poly(claimed), P->I); }
 
-/* By the Newton polygon, the closure of (x^3, y^5) adds x^2 y^2 and x y^4. */
+/* By the Newton polygon, the closure of (x^3, y^5) adds x^2 y^2 and x y^4. A monomial ideal has a
+ * route of its own, so another ideal with that closure is tried too. */
 TEST(wrong_closures_are_refused) {
-    P = problem(text_print(ctx, "field %d vars x, y order %s ideal x^3, y^5", round % 2 ? 101 : 2,
-                           round / 2 ? "local" : "global"));
+    P = problem(text_print(ctx, "field %d vars x, y order %s ideal %s, y^5", round % 2 ? 101 : 2,
+                           round / 2 % 2 ? "local" : "global", round / 4 ? "x^3" : "x^3 + x^2y^2"));
     const char *right = "x^3, y^5, x^2y^2, xy^4";
     REQUIRE(!is_refused(holds_power, right) && is_refused(holds_power, "x^3, x^2y^2, xy^4, y^6"));
     REQUIRE(!is_refused(integral, right) && is_refused(integral, "xy^3"));
     REQUIRE(!is_refused(complete, right) && is_refused(complete, "x^3, y^5, xy^4"));
     REQUIRE(!is_refused(outside, "xy^3") && is_refused(outside, "xy^4"));
+}
+
+TEST(wrong_divisions_are_refused) {
+    P = problem(text_print(ctx, "field 101 vars x, y order %s ideal x^3, y^5", round ? "local" : "global"));
     REQUIRE(!is_refused(division, "y") && is_refused(division, "0") &&
             is_refused(division, "y + y^5 - x^3 + x"));
+}
+
+/* The closure that the facets give passes both checks. It fails one if a generator is lowered or left out. */
+TEST(programs_agree_with_facets) {
+    const Ring *R = problem(text_print(ctx, "field 7 order global vars x_1..x_%d", 2 + round % 4))->ring;
+    const int k = 1 + round % 3;
+    Ideal *I = ideal_new(R);
+    for (int i = 0; i < 2 + round % 5; i++) ideal_push(I, random_poly(R, 1, 2, 7));
+    const Ideal *U = polyhedron_monomials(polyhedron_new(I), k);
+    REQUIRE(monomials_are_integral(U, I, k));
+    REQUIRE(monomials_are_complete(U, I, k));
+
+    const int chosen = (int)engine_random(ctx, (uint32_t)U->count);
+    Ideal *others = ideal_copy(U);
+    others->count--;
+    others->g[chosen] = U->g[others->count];
+    for (int v = 0; v < R->n; v++) {
+        const Poly *x = poly_variable(R, v, 1);
+        const Poly *lower = poly_quotient(U->g[chosen], x);
+        if (lower) REQUIRE(!monomials_are_integral(ideal_of(lower), I, k));
+        ideal_push(others, poly_mul(U->g[chosen], x));
+    }
+    REQUIRE(!monomials_are_complete(others, I, k));
+}
+
+TEST(a_large_monomial_closure_is_checked) {
+    const qth *q =
+        ask(QTH_OK, "closure",
+            round ? "field 101 ideal x^60 + x*y^70, y^61, z^62" : "field 101 ideal x^60, y^61, z^62", NULL, 0,
+            "verify=");
+    REQUIRE(says(q, "verified", "true"));
+    REQUIRE(says(q, "checks/1/by", "linear programming"));
 }
 
 TEST(wrong_bases_are_refused) {
@@ -164,7 +203,10 @@ TEST(no_rational_point_over_the_origin) {
 
 void add_verify_tests(Suite *suite) {
     TCase *tests = add_case(suite, "verify");
-    tcase_add_loop_test(tests, wrong_closures_are_refused, 0, 4);
+    tcase_add_loop_test(tests, wrong_closures_are_refused, 0, 8);
+    tcase_add_loop_test(tests, programs_agree_with_facets, 0, 200);
+    tcase_add_loop_test(tests, a_large_monomial_closure_is_checked, 0, 2);
+    tcase_add_loop_test(tests, wrong_divisions_are_refused, 0, 2);
     tcase_add_test(tests, wrong_bases_are_refused);
     tcase_add_test(tests, wrong_rees_algebras_are_refused);
     tcase_add_test(tests, wrong_rings_are_refused);

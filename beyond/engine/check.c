@@ -7,7 +7,7 @@
 #define LEAST_BUDGET (UINT64_C(1) << 21)
 #define MOST_BUDGET (UINT64_C(1) << 29)
 
-enum { MOST_ROUTES = 4 };
+enum { MOST_ROUTES = 5 };
 
 typedef struct {
     Context *ctx;

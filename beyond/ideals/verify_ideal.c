@@ -1,6 +1,7 @@
 /* Checks on closures, standard bases and Rees algebras. */
 #include "verify_ideal.h"
 
+#include "verify_monomial.h"
 #include "witness.h"
 
 /* Past this prime, the powers in a descent are too large for it to be worth a turn. */
@@ -17,6 +18,15 @@ typedef struct {
 static const char *by_one_route(void (*run)(void *), const char *name, Claim claim, Context *ctx) {
     const Route route = {run, name};
     return verify_by(ctx, &route, 1, &claim);
+}
+
+static bool may_hide_monomials(const Ideal *I) { return !I->ring->J && !ideal_is_monomial(I); }
+
+/* The ideal by monomials, if it has such generators. */
+static const Ideal *as_monomials(const Ideal *I) {
+    if (!ideal_is_monomial(I)) I = gb_standard(I);
+    if (!ideal_is_monomial(I)) budget_give_up(I->ring->ctx);
+    return I;
 }
 
 /* From below */
@@ -72,9 +82,19 @@ static void by_equations(void *data) {
     for (int i = 0; i < fresh->count; i++) check_equation(claim->I, claim->k, fresh->g[i]);
 }
 
+static void by_programs_from_below(void *data) {
+    const Claim *claim = data;
+    VERIFY(claim->I->ring->ctx, monomials_are_integral(claim->U, as_monomials(claim->I), claim->k),
+           "an element of the answer is not integral");
+}
+
 const char *verify_integral(const Ideal *U, const Ideal *I, int k) {
-    static const Route routes[] = {{by_reduction, "a reduction"}, {by_equations, "integral equations"}};
-    return verify_by(I->ring->ctx, routes, 2, &(Claim){.U = U, .I = I, .k = k});
+    const char *programs = "linear programming";
+    const Route routes[] = {{ideal_is_monomial(I) ? by_programs_from_below : NULL, programs},
+                            {by_reduction, "a reduction"},
+                            {by_equations, "integral equations"},
+                            {may_hide_monomials(I) ? by_programs_from_below : NULL, programs}};
+    return verify_by(I->ring->ctx, routes, 4, &(Claim){.U = U, .I = I, .k = k});
 }
 
 /* From above. The claim is that U contains the closure, or else that f is outside it. */
@@ -105,6 +125,18 @@ static void by_descent(void *data) {
     compare(claim, qth_ring_descent(claim->f ? power_of(claim) : claim->U));
 }
 
+static void by_programs_from_above(void *data) {
+    const Claim *claim = data;
+    const Ideal *I = as_monomials(claim->I);
+    Context *ctx = I->ring->ctx;
+    if (claim->f)
+        VERIFY(ctx, !monomials_are_integral(ideal_of(claim->f), I, claim->k),
+               "a second method holds the element to be a member");
+    else
+        VERIFY(ctx, monomials_are_complete(as_monomials(claim->U), I, claim->k),
+               "a second method finds more");
+}
+
 static const Solver *innermost(const Solver *S) { return S->part ? innermost(S->part) : S; }
 
 static bool has_used_levels(const Solver *S) {
@@ -119,12 +151,15 @@ static const char *from_above(Claim claim, const Solver *first) {
     const bool by_levels = has_used_levels(first), by_newton = innermost(first)->newton != NULL;
     const bool small = R->field.p <= LARGEST_DESCENT_PRIME, exact = !R->J && claim.I->count <= 2;
     const bool can_draw_curves = !field_is_rational(&R->field);
+    const char *programs = "a second method, linear programming";
     const Route routes[] = {
+        {ideal_is_monomial(claim.I) ? by_programs_from_above : NULL, programs},
         {small && exact ? by_exact_descent : NULL, "a second method, the ring's descent"},
         {by_levels ? NULL : by_rees, "a second method, the Rees algebra"},
-        {can_draw_curves && (by_levels || by_newton) ? by_curves : NULL, "a second method, curves"}};
+        {can_draw_curves && (by_levels || by_newton) ? by_curves : NULL, "a second method, curves"},
+        {may_hide_monomials(claim.I) ? by_programs_from_above : NULL, programs}};
     const Route weaker = {small ? by_descent : NULL, "a descent that finds nothing more"};
-    const char *name = verify_by(R->ctx, routes, 3, &claim);
+    const char *name = verify_by(R->ctx, routes, 5, &claim);
     return name ? name : verify_by(R->ctx, &weaker, 1, &claim);
 }
 
