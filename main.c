@@ -37,9 +37,10 @@ static const char help[] =
     "  std FILE          a standard basis\n"
     "  nf FILE POLY      a normal form, with its unit\n\n"
     "FILE is a problem file, or declarations in the syntax of Singular, Macaulay2 or Sage.\n"
-    "It may be - for standard input, or be left out in favour of -p and -e.\n\n"
+    "It may be - for standard input, or be left out in favour of -p, -e and -r.\n\n"
     "  -p PRIME          the field; 0 for the rationals\n"
     "  -e 'F, G, ...'    the ideal\n"
+    "  -r 'F, G = H'     the relations of the ring, as polynomials or equations\n"
     "  --local, --global at the origin, or in the whole ring\n"
     "  --at 'x=1, y=-1'  at another point\n"
     "  --power K         the power of the ideal (closure, member)\n"
@@ -65,6 +66,7 @@ static const char help[] =
     "examples:\n"
     "  qth closure -p 2 -e 'x^5+x^2, y^5+y^2' --trace\n"
     "  qth member -p 101 -e 'x^3, y^5' 'x^2*y^2' --witness\n"
+    "  qth normalize -p 0 -r 'y^2 = x^3'\n"
     "  qth normalize test/examples/section7.qth | qth closure --local -\n\n"
     "exit status: 0 done; 1 not a member; 2 bad input; 3 stopped, with only a lower bound;\n"
     "             4 internal error\n";
@@ -73,7 +75,8 @@ typedef struct {
     const char *words[3]; /* the command, the file, the polynomial */
     int word_count, power, levels;
     const char *format;
-    bool has_ideal, for_normalize, for_rees;
+    const char *inline_option; /* -e or -r, if one of them is given, and so no file need be */
+    bool for_normalize, for_rees;
     unsigned long milliseconds;
     size_t bytes;
 } Arguments;
@@ -164,10 +167,26 @@ static int set_value(qth *q, Arguments *arguments, const char *name, const char 
     } else {
         const int status = (int)qth_set_option(q, name, value);
         if (status) fprintf(stderr, "%s\n", qth_error(q));
-        arguments->has_ideal |= !strcmp(name, "e");
+        if (!strcmp(name, "e")) arguments->inline_option = "-e";
+        if (!strcmp(name, "r") && !arguments->inline_option) arguments->inline_option = "-r";
         return status;
     }
     return QTH_OK;
+}
+
+static bool takes_polynomial(const char *command) {
+    return command && is_one_of(command, strlen(command), "member nf ");
+}
+
+static bool is_short_option(const char *word) {
+    if (!strcmp(word, "-e") || !strcmp(word, "-r")) return true;
+    return !strncmp(word, "-p", 2) && !word[2 + strspn(word + 2, "0123456789")];
+}
+
+/* Whether the first word is -r as a polynomial: the command takes one, and no value follows. */
+static bool is_minus_r(const Arguments *arguments, char *const *words) {
+    if (strcmp(words[0], "-r") != 0 || !takes_polynomial(arguments->words[0])) return false;
+    return !words[1] || !strncmp(words[1], "--", 2) || is_short_option(words[1]);
 }
 
 /* A word that starts with one dash and is no option, such as -x^2, is a polynomial. */
@@ -175,9 +194,7 @@ static int read_arguments(qth *q, Arguments *arguments, char **words) {
     int status = QTH_OK;
     for (bool options = true; *words && status == QTH_OK; words++) {
         const char *word = *words;
-        const bool short_form =
-            options &&
-            (!strcmp(word, "-e") || (!strncmp(word, "-p", 2) && !word[2 + strspn(word + 2, "0123456789")]));
+        const bool short_form = options && is_short_option(word) && !is_minus_r(arguments, words);
         const size_t length = short_form ? 2 : strcspn(word, "=");
         char name[16] = {0};
         if (!short_form && (!options || strncmp(word, "--", 2) != 0)) {
@@ -192,9 +209,10 @@ static int read_arguments(qth *q, Arguments *arguments, char **words) {
                              "--picture --alone "
                              "--components ")) {
             status = set_value(q, arguments, word + 2, "");
-        } else if (is_one_of(word, length,
-                             "-p -e --at --holds --seed --Q --method --power --levels --format --time-limit "
-                             "--memory-limit ")) {
+        } else if (is_one_of(
+                       word, length,
+                       "-p -e -r --at --holds --seed --Q --method --power --levels --format --time-limit "
+                       "--memory-limit ")) {
             memcpy(name, word + 2 - short_form, length - 2 + short_form);
             if (!word[length] && !words[1]) return usage_error("a value must follow ", word);
             status = set_value(q, arguments, name, word[length] ? word + length + !short_form : *++words);
@@ -230,10 +248,10 @@ static int run(qth *q, const Arguments *arguments) {
     const size_t length = strlen(command);
     if (!is_one_of(command, length, "closure member rees normalize local phi std nf "))
         return usage_error("unknown command ", command);
-    const int takes_poly = is_one_of(command, length, "member nf "),
-              files = arguments->word_count - 1 - takes_poly;
+    const int takes_poly = takes_polynomial(command);
+    const int files = arguments->word_count - 1 - takes_poly;
     if (files > 1) return usage_error("unexpected argument ", arguments->words[2]);
-    if (files < (arguments->has_ideal ? 0 : 1))
+    if (files < (arguments->inline_option ? 0 : 1))
         return usage_error(takes_poly ? "expected FILE and POLY after " : "expected FILE after ", command);
     if (arguments->power && !is_one_of(command, length, "closure member "))
         return usage_error("--power does not apply to ", command);
@@ -245,7 +263,7 @@ static int run(qth *q, const Arguments *arguments) {
     if (svg && !is_one_of(command, length, "closure phi std "))
         return usage_error("--format svg draws closure, phi and std, and does not apply to ", command);
     const char *path = files ? arguments->words[1] : NULL;
-    int status = path ? parse_file(q, path) : (int)qth_parse(q, "-e", NULL, 0);
+    int status = path ? parse_file(q, path) : (int)qth_parse(q, arguments->inline_option, NULL, 0);
     if (status && !path) fprintf(stderr, "%s\n", qth_error(q));
     if (status) return status;
 

@@ -44,10 +44,13 @@ void qth_set_limits(qth *q, unsigned long milliseconds, size_t bytes);
 void qth_set_monitor(qth *q, qth_monitor monitor, void *user);
 
 /* The program's options, without their dashes. A NULL value restores the default.
- *   read by qth_parse:     "p" (a prime, or "0" for Q), "e", "at", and "order" ("local" or "global")
- *   read by the commands:  "method", "Q", "holds", "seed", and "levels" (only "0"; other levels are an
- * argument) switches, on for any value:  "trace", "witness", "module", "normalize", "verify", "plain",
- * "picture", "alone", "components", "no-relations" */
+ *   read by qth_parse:
+ *     "p" (a prime, or "0" for Q), "e" (the ideal), "r" (the relations), "at", "order" ("local" or "global")
+ *   read by the commands:
+ *     "method", "Q", "holds", "seed", "levels" (only "0"; other levels are an argument)
+ *   switches, on for any value:
+ *     "trace", "witness", "module", "normalize", "verify", "plain", "picture", "alone", "components",
+ *     "no-relations" */
 qth_status qth_set_option(qth *q, const char *name, const char *value);
 
 /* Reads a problem file, or a script of Singular, Macaulay2 or Sage. `name` is for error messages, and may be

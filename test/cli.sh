@@ -30,6 +30,11 @@ expect 0 out 'x*y,  # new' "$qth" closure -p 2 -e 'x^5+x^2, y^5+y^2'
 expect 0 out '"status": "proved"' "$qth" closure $examples/section6.qth --power=2 --format json
 expect 0 out 'y_9_0  # new' piped
 expect 0 out 'member: yes' "$qth" member -p7 -e 'x^2, y^2' '-x*y' --power 1
+expect 0 out 'y_1 = v/u^3' "$qth" normalize -p 0 -r 'v^2 = u^7'
+expect 0 out 'member: yes' "$qth" member -p 7 -r '-y^2 + x^3' -e x y --power 1
+expect 0 out 'element: -r' "$qth" member -p 7 -e 'r, s' -r --power 1
+expect 2 err 'a value must follow -r' "$qth" normalize -p 7 -r
+expect 2 err '-r:1:1: no ideal is given' "$qth" closure -p 7 -r 'y^2 = x^3'
 expect 1 out 'member: no' "$qth" member $examples/section6.qth y_9_0 --power 2
 expect 0 out 'unit: 1 - x' "$qth" nf -p 7 -e 'x*y - x^2*y + y^3' 'x*y + y^3'
 expect 0 out 'use --global' "$qth" closure -p 2 -e '1+x^2, 1+y^2'

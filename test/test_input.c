@@ -39,6 +39,16 @@ static const char *const alike[][2] = {
     {"field 2 vars x_{3,1}, x_{2,0} ideal \\langle x_{3,1}^{2}, x_{3,1}x_{2,0}^3 \\rangle",
      "field 2 vars x_3_1,x_2_0 ideal x_3_1^2,x_3_1*x_2_0^3"},
     {"ideal (x^2/2, 100000000000000000000000y^3)\nfield 7", "field 7 vars x,y ideal 4x^2,5y^3"},
+    {"field 7 relations v^2 = u^7, 2w == u + v, ideal u", "field 7 relations v^2 - u^7, 2w - u - v ideal u"},
+    {"field 7 relations = (v + u)^2 = u^3 ideal = u", "field 7 relations (v + u)^2 - u^3 ideal u"},
+    {"field 7 vars t let x = t^2, y = t^3 ideal xy^2", "field 7 vars t let x = t^2, y = t^3 ideal t^8"},
+    /* Keywords stay keywords, except where the layout makes them names. */
+    {"field 7\nvars x, y,\n  order global\n  ideal x", "field 7 vars x, y order global ideal x"},
+    {"field 7\nvars x, y, ideal\nx^2", "field 7 vars x, y ideal x^2"},
+    {"field 7\nvars x, y; ideal(1)", "field 7 vars x, y ideal 1"},
+    {"vars x, y; ideal x; order global\nfield 7", "field 7 vars x, y order global ideal x"},
+    {"field 7\nvars x\nlet\n  f = x\n  ideal = f", "field 7 vars x let f = x ideal x"},
+    {"field 7\nvars x\nlet\n  f = x,\nideal = f", "field 7 vars x let f = x ideal x"},
     {"field 2^31-1 ideal xy, z2^2", "field 2147483647 vars x,y,z2 ideal x*y,z2^2"},
 };
 
@@ -79,6 +89,70 @@ TEST(overrides) {
     SAME(ideal(joined(q, "new", "")), "(x - 1)*(y + 1)");
 }
 
+TEST(relations_by_option) {
+    static const char *const texts[] = {"", "field 7 vars u, v relations u*v", "ring r=7,(u,v),ds;"};
+    const qth *q = ask(QTH_OK, "normalize", texts[round], NULL, 0, "p=7;r=v^2 = u^7");
+    REQUIRE(says(q, "normal", "false"));
+    REQUIRE(says(q, "fractions/0/value", "v/u^3"));
+}
+
+#define CUSP "field 7 vars t let x = t^2, y = t^3 ideal x"
+
+/* A problem, values, and the one point that has them. */
+static const char *const points[][3] = {
+    {CUSP, "x=0, y=0", "0"},
+    {CUSP, "x=4, y=1", "2"},
+    {CUSP, "x=4, t=-2", "-2"},
+    {"field 0 vars t let x = t^2, y = t^3 ideal x", "x=1/4, y=-1/8", "-1/2"},
+    {"field 0 vars t let x = (t - 3)^5 ideal x", "x=0", "3"},
+    {"field 3 vars t let x = (t - 1)^6 ideal x", "x=0", "1"},
+    {"field 7 vars t, z let x = t^2, y = t^3 ideal x", "x=4, y=1", "2, 0"},
+    {"field 7 vars s, t, u let x = s + t, y = s - t relations u*s = 1 ideal x", "x=3, y=1", "2, 1, -3"},
+    {"field 7 vars t let x(1) = t^2, x(2) = t^3 ideal x(1)", "x(1)=4, x(2)=1", "2"},
+    {"ring r=7,t,ds; poly x=t2; poly y=t3; ideal I=x;", "x=4, y=1", "2"},
+};
+
+TEST(points_by_polynomials) {
+    const qth *q = ask(QTH_OK, "std", points[round][0], NULL, 0, text_print(ctx, "at=%s", points[round][1]));
+    ck_assert_str_eq(joined(q, "ring/point", ""), points[round][2]);
+    REQUIRE(!strstr(joined(q, "notes", ""), "points"));
+}
+
+TEST(a_point_statement_knows_the_removed_variables) {
+    qth *q = ask(QTH_OK, "normalize", "field 7 relations y^2 = x^3 ideal x - 4", NULL, 0, "");
+    q = ask(QTH_OK, "member", text_print(ctx, "%s point x = 4, y = 1", qth_format(q, "text")), "(y - 1)^3", 0,
+            "");
+    REQUIRE(says(q, "order", "3"));
+}
+
+/* Both branches of a node pass through the origin. */
+TEST(a_choice_among_points_is_noted) {
+    const qth *q =
+        ask(QTH_OK, "std", "field 7 vars t let x = t^2 - t, y = t*x ideal x", NULL, 0, "at=x=0, y=0");
+    REQUIRE(says(q, "ring/point/0", "0"));
+    REQUIRE(strstr(qth_get(q, "notes/0"), "several points"));
+}
+
+/* Each spells x^2 - G_2_2*t^-1. */
+static const char *const relations[] = {
+    "x^2 \u2212 G_2_2*t^\u22121", "x\u00B2 = G\u2082,\u2082\u00B7t\u207B\u00B9",
+    "x**2 - G_{2,2}t^{\u20131}",  "-G_2_2 t**(-1) + xx",
+    "f - G_2_2*t^-1 # a-b",       "x^2 == G_2_2",
+};
+
+TEST(spellings_of_a_relation) {
+    const qth *q = ask(QTH_OK, "rees", "field 7 vars x, y let f = x^2 ideal x^2, y^2", NULL, 0,
+                       text_print(ctx, "holds=%s", relations[round]));
+    ck_assert_str_eq(qth_get(q, "relation"), "x^2 - G_2_2*t^-1");
+}
+
+TEST(positive_powers_of_the_parameter_are_refused) {
+    static const char *const wrong[] = {"t", "t^2", "xt", "tx^-1", "tt^-1", "t\u00B2"};
+    const qth *q = ask(QTH_BAD_INPUT, "rees", "field 7 ideal x^2, y^2", NULL, 0,
+                       text_print(ctx, "holds=%s", wrong[round]));
+    REQUIRE(strstr(qth_error(q), "write t^-1"));
+}
+
 /* The text, the options, and how the message starts. */
 static const char *const faults[][3] = {
     {"field 6\nideal x", "", "f:1:7: the field must be a prime"},
@@ -101,6 +175,20 @@ static const char *const faults[][3] = {
     {"field 3 ideal (x", "", "f:1:17: expected ')'"},
     {"field 3 vars x", "", "f:1:1: no ideal is given"},
     {"", "", "f:1:1: no field is given"},
+    {"field 3 relations x = y = z ideal x", "", "f:1:25: an equation has only two sides"},
+    {"field 3 relations x = ideal x", "", "f:1:23: expected a polynomial"},
+    {"field 3 relations (x, y) = 0 ideal x", "", "f:1:19: expected a polynomial, found a list"},
+    {"field 3 ideal x = y", "", "f:1:17: unexpected '='; an equation belongs in the relations"},
+    {"field 3 vars x ideal x", "r=x - z", "-r:1:5: unknown variable 'z'"},
+    {"field 3 vars x ideal x", "r=x ideal x", "-r:1:3: expected the end"},
+    {"field 3 ideal x", "r=x = 1", "-r:1:1: the point is not on the variety"},
+    {"field 3 vars order, y ideal y", "", "f:1:14: expected a variable, found the keyword"},
+    {"field 3 ideal x\u207B\u00B9", "", "f:1:16: an exponent cannot be negative"},
+    {CUSP, "at=x=1", "--at:1:1: several points have these values: those with t^2 - 1 = 0"},
+    {CUSP, "at=x=1, y=2", "--at:1:1: no point of the variety has these values"},
+    {CUSP, "at=x=1, t=0", "--at:1:1: no point of the variety has these values"},
+    {"field 7 vars s, t let x = s*t ideal s", "at=x=1", "--at:1:1: infinitely many points"},
+    {"field 0 ideal (x/3+y/7+1/11)^400", "", "f:1:29: this expands to more terms"},
     {"field 3 ideal x ideal y", "", "f:1:17: a second 'ideal'"},
     {"ring r=7,(x,y),dp;\nideal I=x;\nI=radical(I);", "", "f:3:3: cannot honour 'radical'"},
     {"ring r=7,(x,y),dp; ideal I=x; minpoly=x;", "", "f:1:31: cannot honour 'minpoly'"},
@@ -204,6 +292,12 @@ void add_input_tests(Suite *suite) {
     tcase_add_loop_test(tests, other_spellings, 0, COUNT(alike));
     tcase_add_loop_test(tests, wide_encodings, 0, 8);
     tcase_add_test(tests, overrides);
+    tcase_add_loop_test(tests, relations_by_option, 0, 3);
+    tcase_add_loop_test(tests, points_by_polynomials, 0, COUNT(points));
+    tcase_add_test(tests, a_point_statement_knows_the_removed_variables);
+    tcase_add_test(tests, a_choice_among_points_is_noted);
+    tcase_add_loop_test(tests, spellings_of_a_relation, 0, COUNT(relations));
+    tcase_add_loop_test(tests, positive_powers_of_the_parameter_are_refused, 0, 6);
     tcase_add_loop_test(tests, faults_are_placed, 0, COUNT(faults));
     tcase_add_test(tests, limits);
     tcase_add_loop_test(tests, each_limit_is_exact, 0, LIMIT_ROWS);

@@ -67,6 +67,66 @@ TEST(exports_keep_names_and_orders) {
     require(!strcmp(first, second), text_print(ctx, "%s is not %s", second, first), __FILE__, __LINE__);
 }
 
+static const char *const keywords[] = {"field",    "vars",  "variables", "weights", "order", "relations",
+                                       "relation", "ideal", "point",     "let",     "Order", "point(1)"};
+
+/* Problems with the keyword in each place where a name may stand, under the name K. */
+static const char *const with_keyword[] = {
+    "field 7\nvars K, y\nweights 3 2\npoint K = 1\nrelations (K - 1)^2 - y^3\nideal K - 1",
+    "field 7\nvars y; K\norder global\nideal K^2, y^2",
+    "field 7\nvars K\norder local\nlet f = K, g = 2*K\nideal K",
+    "field 7\nvars t\nlet\n  K = t^2,\n  y = t^3\nideal K",
+    "field 7\nvars t\nlet\n  y = t^3,\n  K = t^2\nideal K",
+};
+
+static const char *renamed(const char *text, const char *name) {
+    Buffer b = buffer_new(ctx);
+    for (const char *c = text; *c; c++)
+        buffer_add_part(&b, *c == 'K' ? name : c, *c == 'K' ? strlen(name) : 1);
+    return b.text;
+}
+
+static const char *basis_text(const char *text) {
+    return text_print(ctx, "%s", qth_format(ask(QTH_OK, "std", text, NULL, 0, ""), "text"));
+}
+
+TEST(keywords_may_be_names) {
+    const char *keyword = keywords[round / COUNT(with_keyword)];
+    const char *plain = with_keyword[round % COUNT(with_keyword)];
+    const char *first = basis_text(plain);
+    ck_assert_str_eq(basis_text(renamed(plain, keyword)), renamed(first, keyword));
+    ck_assert_str_eq(basis_text(renamed(first, keyword)), renamed(basis_text(first), keyword));
+}
+
+TEST(options_know_a_keyword_that_is_a_name) {
+    const qth *q = ask(QTH_OK, "member", "R=QQ[order,y]", "order^2 - 1", 0, "e=order - 1;r=y;at=order=1");
+    REQUIRE(says(q, "order", "1"));
+}
+
+/* After each command, x has been removed, and is in the ideal exactly once. */
+TEST(exports_define_the_removed_variables) {
+    static const char *const cases[][2] = {
+        {"normalize", "field 7 relations y^2 - x^3 ideal x"},
+        {"normalize", "field 0 order global relations y^2 - x^3 - x^2 ideal x"},
+        {"local", "field 7 relations x + x^2 - y^2 ideal x"},
+    };
+    const char *const *entry = cases[round / 2];
+    const char *text =
+        qth_format(ask(QTH_OK, entry[0], entry[1], NULL, 0, ""), round % 2 ? "m2" : "singular");
+    REQUIRE(strstr(text, round % 2 ? "\nx = " : "\npoly x = "));
+    REQUIRE(says(ask(QTH_OK, "member", text, "x", 0, ""), "order", "1"));
+}
+
+/* Singular 4.3.1 and Macaulay2 1.21 accept both texts. */
+TEST(aliases_are_respelled) {
+    qth *q =
+        ask(QTH_OK, "std", "field 7 vars x, y_1 let y = x, x2 = 3, I = x, size = x ideal x", NULL, 0, "");
+    REQUIRE(strstr(qth_format(q, "singular"),
+                   "poly y = x;\npoly v_x2 = 3;\npoly I = x;\npoly v_size = x;\nideal I_1"));
+    REQUIRE(strstr(qth_format(q, "m2"), "[x,y'1,"));
+    REQUIRE(strstr(qth_format(q, "m2"), "y = x;\nx2 = sub(3, R);\nI = x;\nv'size = x;\nI'1 = "));
+}
+
 TEST(a_point_moves_to_the_origin) {
     qth *q = ask(QTH_OK, "closure", "field 5 vars x point x = 2 ideal (x - 2)*x", NULL, 0, "");
     REQUIRE(strstr(qth_format(q, "text"), "point x = 2\nideal\n  -2 + x\n") &&
@@ -78,5 +138,9 @@ void add_output_tests(Suite *suite) {
     tcase_add_loop_test(tests, round_trips, 0, 3 * COUNT(problems));
     tcase_add_test(tests, names_are_respelled);
     tcase_add_loop_test(tests, exports_keep_names_and_orders, 0, 2 * COUNT(exports));
+    tcase_add_loop_test(tests, keywords_may_be_names, 0, COUNT(keywords) * COUNT(with_keyword));
+    tcase_add_test(tests, options_know_a_keyword_that_is_a_name);
+    tcase_add_loop_test(tests, exports_define_the_removed_variables, 0, 6);
+    tcase_add_test(tests, aliases_are_respelled);
     tcase_add_test(tests, a_point_moves_to_the_origin);
 }

@@ -137,7 +137,20 @@ static int64_t exponent_of(qth *q, const char *value) {
 }
 
 static void set_option(void *data) {
-    enum { PRIME, IDEAL, AT, ORDER, METHOD, EXPONENT, HOLDS, SEED, LEVELS, NO_RELATIONS, FIRST_SWITCH };
+    enum {
+        PRIME,
+        IDEAL,
+        RELATIONS,
+        AT,
+        ORDER,
+        METHOD,
+        EXPONENT,
+        HOLDS,
+        SEED,
+        LEVELS,
+        NO_RELATIONS,
+        FIRST_SWITCH
+    };
     qth *q = data;
     Options *options = &q->job.options;
     const char *value = q->text;
@@ -146,11 +159,12 @@ static void set_option(void *data) {
                               &options->picture,   &options->alone,   &options->components};
     const int which =
         job_choice(&q->job, "option", q->name,
-                   "p|e|at|order|method|Q|holds|seed|levels|no-relations|trace|witness|module|normalize|"
+                   "p|e|r|at|order|method|Q|holds|seed|levels|no-relations|trace|witness|module|normalize|"
                    "verify|plain|picture|alone|components");
     switch (which) {
     case PRIME: set_text(q->job.ctx, &options->overrides.prime, value); break;
     case IDEAL: set_text(q->job.ctx, &options->overrides.ideal, value); break;
+    case RELATIONS: set_text(q->job.ctx, &options->overrides.relations, value); break;
     case AT: set_text(q->job.ctx, &options->overrides.at, value); break;
     case ORDER:
         options->overrides.local = value ? job_choice(&q->job, "order", value, "global|local") : -1;

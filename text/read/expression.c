@@ -1,6 +1,8 @@
 /* A recursive descent over sums, products and powers, which charges every product before making it. */
 #include "expression.h"
 
+#include "keywords.h"
+
 enum { MOST_WORK = 1 << 23, MOST_HELD = 1 << 22, LARGEST_PRODUCT = 1 << 20 };
 
 Parser parser_new(Lexer L) {
@@ -43,12 +45,27 @@ void parser_define(Parser *parser, const char *name, Value value) {
     parser->defined++;
 }
 
-/* `let` may also be a variable, so it is a keyword only before a name and '='. */
+/* The variables, and then the definitions. */
+static const char *name_at(const Parser *parser, int i) {
+    return i < parser->n ? parser->names[i] : parser->definitions[i - parser->n].name;
+}
+
+/* Whether some variable or definition is named by the stem and indices. */
+static bool takes_indices(const Parser *parser, const char *stem) {
+    const size_t length = strlen(stem);
+    for (int i = 0; i < parser->n + parser->defined; i++)
+        if (!strncmp(name_at(parser, i), stem, length) && name_at(parser, i)[length] == '(') return true;
+    return false;
+}
+
+static bool has_meaning(const Parser *parser, const char *name) {
+    return parser_variable(parser, name) >= 0 || parser_lookup(parser, name);
+}
+
 bool parser_at_keyword(const Parser *parser) {
-    static const char keywords[] = "field vars variables weights order relations relation ideal point";
-    if (!lexer_is_any(&parser->L, "let")) return lexer_is_any(&parser->L, keywords);
-    const Lexer name = lexer_peek(&parser->L);
-    return name.kind == TOKEN_NAME && !lexer_is_any(&name, keywords) && lexer_peek(&name).kind == '=';
+    const Lexer *L = &parser->L;
+    if (!keywords_start_statement(L, parser->keywords_as_names)) return false;
+    return !L->is_option || !(has_meaning(parser, L->name) || takes_indices(parser, L->name));
 }
 
 /* Arithmetic on values */
@@ -121,10 +138,40 @@ static const Poly *power_of(Parser *parser, const Lexer *at, const Poly *f, int6
     return power;
 }
 
+typedef struct {
+    Parser parser;
+    const Lexer *at;
+    const Poly *f;
+    int64_t e;
+} Rehearsal;
+
+static void power_modulo_prime(void *data) {
+    enum { PRIME = 2147483629 }; /* any above the exponents would do */
+    Rehearsal *rehearsal = data;
+    const Field F = gf_prime_field(PRIME);
+    const Ring *R = ring_by_degree(rehearsal->at->ctx, &F, rehearsal->f->ring->n, false);
+    rehearsal->parser.ring = R;
+    power_of(&rehearsal->parser, rehearsal->at, rational_reduce_poly(R, rehearsal->f), rehearsal->e);
+}
+
+/* Modulo a prime a power has no more terms than over Q, and takes a small part of the time. So one that
+ * passes the limits there is refused before any fraction is formed. */
+static void rehearse_power(const Parser *parser, const Lexer *at, const Poly *f, int64_t e) {
+    enum { LEAST_EXPONENT = 8 }; /* below it, too few products are saved */
+    if (!field_is_rational(&f->ring->field) || f->length < 2 || e < LEAST_EXPONENT) return;
+    Context *ctx = at->ctx;
+    const Mark mark = ctx_mark(ctx);
+    Rehearsal rehearsal = {.parser = *parser, .at = at, .f = f, .e = e};
+    const Failure failure = ctx_try(ctx, power_modulo_prime, &rehearsal);
+    if (failure != FAIL_NONE && ctx->reason != rational_bad_prime) ctx_fail(ctx, failure, ctx->reason);
+    ctx_release(ctx, mark);
+}
+
 Value value_power(Parser *parser, const Lexer *at, Value a, int64_t e) {
     if (e < 0) lexer_fail(at, "an exponent cannot be negative");
     if (e > MAX_INPUT_DEGREE) lexer_fail(at, "the exponent is above the limit of 2^24");
     if (!is_small(a)) ring_of(parser, at);
+    if (a.kind == VALUE_POLY) rehearse_power(parser, at, a.f, e);
     if (a.kind != VALUE_IDEAL && !(is_small(a) && e < 64))
         return of_poly(power_of(parser, at, value_poly(parser, at, a), e));
     Value power = a.kind == VALUE_IDEAL ? of_ideal(ideal_of(poly_constant(parser->ring, 1))) : of_integer(1);
@@ -150,36 +197,40 @@ Value value_inverse(const Parser *parser, const Lexer *at, Value a) {
 
 static bool is_digit(char c) { return c >= '0' && c <= '9'; }
 
-static bool has_indexed_variable(const Parser *parser, const char *stem) {
-    const size_t length = strlen(stem);
-    for (int v = 0; v < parser->n; v++)
-        if (!strncmp(parser->names[v], stem, length) && parser->names[v][length] == '(') return true;
-    return false;
+/* Adds (1) or (1,2) to the name. */
+static void read_indices(Parser *parser, Buffer *name) {
+    for (const char *before = "("; lexer_accept(&parser->L, *before); before = ",") {
+        buffer_add(name, before);
+        buffer_add_number(name, parse_integer(parser));
+    }
+    buffer_add(name, ")");
+    lexer_expect(&parser->L, ')');
 }
 
-/* The current name with the indices (1)(2) or (1,2) that follow. Where x and x(1) are both variables, a
- * number in brackets after x is an index. */
-static const char *read_full_name(Parser *parser) {
+static Buffer read_stem(Parser *parser) {
     Buffer name = buffer_new(parser->L.ctx);
     buffer_add(&name, parser->L.name);
     lexer_expect(&parser->L, TOKEN_NAME);
-    while (parser->L.kind == '(' && has_indexed_variable(parser, name.text)) {
-        if (parser_variable(parser, name.text) >= 0 && lexer_peek(&parser->L).kind != TOKEN_NUMBER) break;
-        for (const char *before = "("; lexer_accept(&parser->L, *before); before = ",") {
-            buffer_add(&name, before);
-            buffer_add_number(&name, parse_integer(parser));
-        }
-        buffer_add(&name, ")");
-        lexer_expect(&parser->L, ')');
+    return name;
+}
+
+/* Where x and x(1) are both variables, a number in brackets after x is an index. */
+const char *parse_name(Parser *parser) {
+    Buffer name = read_stem(parser);
+    while (parser->L.kind == '(' && takes_indices(parser, name.text)) {
+        if (has_meaning(parser, name.text) && lexer_peek(&parser->L).kind != TOKEN_NUMBER) break;
+        read_indices(parser, &name);
     }
     return name.text;
 }
 
-int parse_variable(Parser *parser) {
+const char *parse_new_name(Parser *parser) {
     const Lexer at = parser->L;
-    const char *name = read_full_name(parser);
-    if (parser_variable(parser, name) < 0) lexer_fail(&at, "unknown variable '%s'", name);
-    return parser_variable(parser, name);
+    Buffer name = read_stem(parser);
+    while (parser->L.kind == '(') read_indices(parser, &name);
+    if (name.length > MAX_NAME) lexer_fail(&at, "a name may have at most %d characters", MAX_NAME);
+    if (has_meaning(parser, name.text)) lexer_fail(&at, "'%s' already has a meaning", name.text);
+    return name.text;
 }
 
 /* The length of the text at the start of word that spells the variable, underscores aside; or 0. */
@@ -191,32 +242,49 @@ static size_t spells(const char *word, const char *variable) {
     return strncmp(word + stem + 1, variable + stem, length - stem) ? 0 : length + 1;
 }
 
-const Poly *parser_split_word(Parser *parser, const Lexer *at, const char *word, const Poly **last) {
+/* NULL for the name of anything but a polynomial. */
+static const Poly *poly_at(const Parser *parser, int i) {
+    if (i < parser->n) return poly_variable(parser->ring, i, 1);
+    return parser->definitions[i - parser->n].value.f;
+}
+
+/* In how many ways, up to 2, the first `names` names spell the word. first[i] gets the name that starts at
+ * its character i. */
+static int count_splits(const Parser *parser, const char *word, int names, int *first) {
     const size_t length = strlen(word);
-    int ways[MAX_NAME + 1] = {0}, first[MAX_NAME + 1] = {0};
-    if (length <= MAX_NAME) ways[length] = 1;
-    for (size_t i = length; length <= MAX_NAME && i-- > 0;) {
-        for (int v = 0; v < parser->n; v++) {
-            size_t end = parser->names[v][0] == word[i] ? i + spells(word + i, parser->names[v]) : i;
-            if (end == i) continue;
+    if (length > MAX_NAME) return 0;
+    int ways[MAX_NAME + 1] = {0};
+    ways[length] = 1;
+    for (size_t i = length; i-- > 0;) {
+        for (int v = 0; v < names; v++) {
+            const char *name = name_at(parser, v);
+            size_t end = name[0] == word[i] ? i + spells(word + i, name) : i;
+            if (end == i || (v >= parser->n && !poly_at(parser, v))) continue;
             while (parser->short_powers && is_digit(word[end])) end++;
             if (!ways[end]) continue;
             ways[i] = MIN(2, ways[i] + ways[end]);
             first[i] = v;
         }
     }
-    if (ways[0] > 1)
+    return ways[0];
+}
+
+const Poly *parser_split_word(Parser *parser, const Lexer *at, const char *word, const Poly **last) {
+    int first[MAX_NAME + 1] = {0};
+    int ways = count_splits(parser, word, parser->n, first);
+    if (ways == 0) ways = count_splits(parser, word, parser->n + parser->defined, first);
+    if (ways > 1)
         lexer_fail(at, "'%s' can be split into variables in more than one way; write * and ^", word);
-    if (!ways[0]) return NULL;
+    if (ways == 0) return NULL;
     const Poly *product = *last = poly_constant(parser->ring, 1);
-    for (size_t i = 0; i < length;) {
+    for (size_t i = 0; word[i];) {
         const int v = first[i];
         int64_t e = 0;
-        i += spells(word + i, parser->names[v]);
+        i += spells(word + i, name_at(parser, v));
         const bool written = parser->short_powers && is_digit(word[i]);
         for (; written && is_digit(word[i]); i++) e = MIN(10 * e + word[i] - '0', MAX_INPUT_DEGREE + 1);
         product = multiply(parser, at, product, *last);
-        *last = power_of(parser, at, poly_variable(parser->ring, v, 1), written ? e : 1);
+        *last = power_of(parser, at, poly_at(parser, v), written ? e : 1);
     }
     return product;
 }
@@ -238,9 +306,22 @@ static bool starts_expression(const Parser *parser) {
     return starts_operand(parser) || parser->L.kind == '-' || parser->L.kind == '+';
 }
 
+/* The item, or if the other side of an equation follows, their difference. */
+static Value continue_equation(Parser *parser, const Lexer *at, Value left) {
+    if (!parser->equations || parser->depth > 0 || !lexer_accept(&parser->L, '=')) return left;
+    lexer_accept(&parser->L, '='); /* as other systems write it */
+    const Lexer second = parser->L;
+    const Poly *f = value_poly(parser, at, left);
+    const Poly *g = value_poly(parser, &second, parse_expression(parser));
+    if (parser->L.kind == '=')
+        lexer_fail(&parser->L, "an equation has only two sides; put a comma between equations");
+    return of_poly(poly_sub(f, g));
+}
+
 static const Ideal *continue_list(Parser *parser, const Lexer *at, Value first) {
     Ideal *list = ideal_new(ring_of(parser, at));
     for (Lexer here = *at;; first = parse_expression(parser)) {
+        first = continue_equation(parser, &here, first);
         const Ideal *more = value_ideal(parser, &here, first);
         parser_charge(parser, &here, 0, more->count);
         ideal_append(list, more);
@@ -298,23 +379,50 @@ static Value parse_atom(Parser *parser, const Poly **before) {
                    lexer_quote(&at));
     if (lexer_accept(&parser->L, TOKEN_NUMBER)) return value_number(parser, &at);
     if (at.kind != TOKEN_NAME) return parse_brackets(parser);
-    const Value *defined = parser_lookup(parser, at.name);
-    Value value = {VALUE_INTEGER, 0, NULL, NULL};
-    if (defined) {
-        lexer_next(&parser->L);
-        return *defined;
-    }
-    if (!parser->ring) lexer_fail(&at, "expected an integer, found '%s'", at.name);
-    const char *name = read_full_name(parser);
+    const char *name = parse_name(parser);
+    const Value *defined = parser_lookup(parser, name);
+    if (!defined && !parser->ring) lexer_fail(&at, "expected an integer, found '%s'", at.name);
     const int v = parser_variable(parser, name);
-    if (v >= 0) {
+    if (defined || v >= 0) {
         ctx_free(at.ctx, name);
-        return of_poly(poly_variable(parser->ring, v, 1));
+        return defined ? *defined : of_poly(poly_variable(parser->ring, v, 1));
     }
-    value.kind = VALUE_POLY;
+    Value value = {.kind = VALUE_POLY};
     *before = parser_split_word(parser, &at, name, &value.f);
     if (!*before) refuse_word(parser, &at, name);
     return value;
+}
+
+static bool at_exponent(const Parser *parser) {
+    return parser->L.kind == '^' || parser->L.kind == TOKEN_SUPERSCRIPT;
+}
+
+static int64_t parse_exponent(Parser *parser, bool may_be_negative) {
+    const Lexer mark = parser->L;
+    lexer_next(&parser->L);
+    if (mark.kind == TOKEN_SUPERSCRIPT) return mark.number;
+    if (parser->L.kind == '-' && !may_be_negative) lexer_fail(&parser->L, "an exponent cannot be negative");
+    const bool negative = lexer_accept(&parser->L, '-');
+    if (!starts_operand(parser))
+        lexer_fail(&parser->L, "expected an exponent, found %s", lexer_quote(&parser->L));
+    const Poly *none = NULL;
+    const Value e = parser->L.number == INT64_MAX ? of_integer(INT64_MAX) : parse_atom(parser, &none);
+    if (e.kind != VALUE_INTEGER) lexer_fail(&mark, "an exponent must be a whole number, at most 2^24");
+    return negative ? -e.integer : e.integer;
+}
+
+/* Whether f, which may be NULL, has the variable that stands for an inverse. */
+static bool has_inverted(const Parser *parser, const Poly *f) {
+    return f && parser->inverted && poly_degree_in(f, parser_variable(parser, parser->inverted)) > 0;
+}
+
+/* A power of the name t, which has just been read, as one of t^-1. */
+static Value parse_inverse_power(Parser *parser, const Lexer *at, const Poly *before, Value t) {
+    const char *name = parser->inverted;
+    const int64_t e = at_exponent(parser) ? parse_exponent(parser, true) : 1;
+    if (e > 0 || has_inverted(parser, before) || t.f->degree != 1)
+        lexer_fail(at, "write %s^-1, %s^-2 and so on, or leave %s out", name, name, name);
+    return value_power(parser, at, t, -e);
 }
 
 static Value parse_operand(Parser *parser) {
@@ -324,19 +432,11 @@ static Value parse_operand(Parser *parser) {
     parser->depth++;
     Value value = parse_atom(parser, &before);
     const Lexer power = parser->L;
-    if (lexer_accept(&parser->L, TOKEN_SUPERSCRIPT)) {
-        value = value_power(parser, &power, value, power.number);
-    } else if (lexer_accept(&parser->L, '^')) {
-        const Poly *none = NULL;
-        if (parser->L.kind == '-') lexer_fail(&parser->L, "an exponent cannot be negative");
-        if (!starts_operand(parser))
-            lexer_fail(&parser->L, "expected an exponent, found %s", lexer_quote(&parser->L));
-        const Value e = parser->L.number == INT64_MAX ? of_integer(INT64_MAX) : parse_atom(parser, &none);
-        if (e.kind != VALUE_INTEGER) lexer_fail(&power, "an exponent must be a whole number, at most 2^24");
-        value = value_power(parser, &power, value, e.integer);
-    }
-    if (parser->L.kind == '^' || parser->L.kind == TOKEN_SUPERSCRIPT)
-        lexer_fail(&parser->L, "a power of a power is ambiguous; use parentheses");
+    if (at.kind == TOKEN_NAME && (has_inverted(parser, value.f) || has_inverted(parser, before)))
+        value = parse_inverse_power(parser, &at, before, value);
+    else if (at_exponent(parser))
+        value = value_power(parser, &power, value, parse_exponent(parser, false));
+    if (at_exponent(parser)) lexer_fail(&parser->L, "a power of a power is ambiguous; use parentheses");
     parser->depth--;
     return before ? value_product(parser, &at, of_poly(before), value) : value;
 }
@@ -418,7 +518,8 @@ static void read_whole(void *data) {
     Parser *parser = reading->parser;
     const Lexer at = parser->L;
     if (!reading->is_list)
-        reading->value = of_poly(value_poly(parser, &at, parse_expression(parser)));
+        reading->value =
+            of_poly(value_poly(parser, &at, continue_equation(parser, &at, parse_expression(parser))));
     else if (starts_expression(parser))
         reading->value = of_ideal(continue_list(parser, &at, parse_expression(parser)));
     else

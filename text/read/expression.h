@@ -29,8 +29,11 @@ typedef struct {
     int n;
     Definition *definitions;
     int defined, depth;
-    bool short_powers;  /* x2 is x^2 */
-    int64_t work, held; /* spent on products, and taken by terms, in words */
+    bool short_powers;             /* x2 is x^2 */
+    bool equations;                /* an item of a list may be f = g, which stands for f - g */
+    const char *keywords_as_names; /* see keywords.h */
+    const char *inverted;          /* NULL, or the name t of a variable that stands for t^-1 */
+    int64_t work, held;            /* spent on products, and taken by terms, in words */
 } Parser;
 
 Parser parser_new(Lexer L);
@@ -39,8 +42,9 @@ void parser_define(Parser *parser, const char *name, Value value);
 int parser_variable(const Parser *parser, const char *name); /* its number, or -1 */
 const Value *parser_lookup(const Parser *parser, const char *name);
 
-/* Reads a variable's name, with Singular's indices if they follow: x(1). Returns its number, or fails. */
-int parse_variable(Parser *parser);
+/* Reads a name, with Singular's indices if they follow: x(1). A new one may have any indices. */
+const char *parse_name(Parser *parser);
+const char *parse_new_name(Parser *parser);
 
 const Poly *parse_poly(Parser *parser);
 int64_t parse_integer(Parser *parser);
@@ -50,7 +54,7 @@ const Ideal *parse_list(Parser *parser);
 
 /* Reads a word such as xy, or x2y where powers are short, as variables side by side. Returns the product of
  * all but the last factor, or NULL if the word is no such thing. *last gets that factor, to which a following
- * exponent belongs. */
+ * exponent belongs. If the variables do not spell the word, the names of polynomials may help. */
 const Poly *parser_split_word(Parser *parser, const Lexer *at, const char *word, const Poly **last);
 
 Value value_number(const Parser *parser,

@@ -1,7 +1,7 @@
 /* See lexer.h. */
 #include "lexer.h"
 
-enum { INVALID = 0xFFFD, BYTE_ORDER_MARK = 0xFEFF };
+enum { INVALID = 0xFFFD, BYTE_ORDER_MARK = 0xFEFF, SUPERSCRIPT_MINUS = 0x207B };
 
 Place lexer_place(const Lexer *L) {
     Place place = L->anchor;
@@ -208,7 +208,7 @@ static int odd_character(Lexer *L, uint32_t c) {
     const int digits = c > 0xFFFF ? 6 : 4;
     for (int i = 0; i < digits; i++) code[i] = "0123456789ABCDEF"[c >> 4 * (digits - 1 - i) & 15];
     if (c == INVALID) return fault(L, "these bytes are not UTF-8 or UTF-16 text; save the file as UTF-8");
-    if (c == 0x207B) return fault(L, "an exponent cannot be negative");
+    if (c == SUPERSCRIPT_MINUS) return fault(L, "an exponent cannot be negative");
     if (L->dialect != DIALECT_QTH) return fault(L, "unexpected character");
     lexer_fail(L, "unexpected character U+%s", code);
 }
@@ -227,6 +227,14 @@ static int read_string(Lexer *L, const char *mark) {
     return mark[1] ? fault(L, "cannot honour a long string") : TOKEN_STRING;
 }
 
+static int read_superscript(Lexer *L) {
+    const bool negative = ahead(L, 0) == SUPERSCRIPT_MINUS;
+    if (negative) L->at++;
+    while (superscript(ahead(L, 0)) >= 0) add_digit(L, superscript(ahead(L, 0)));
+    if (negative) L->number = -L->number;
+    return TOKEN_SUPERSCRIPT;
+}
+
 static int read_token(Lexer *L) {
     const uint32_t c = ahead(L, 0);
     if (L->at >= L->length) return TOKEN_END;
@@ -240,10 +248,9 @@ static int read_token(Lexer *L) {
             return fault(L, "decimals are not exact; write a fraction, such as 3/2");
         return TOKEN_NUMBER;
     }
-    if (superscript(c) >= 0) {
-        while (superscript(ahead(L, 0)) >= 0) add_digit(L, superscript(ahead(L, 0)));
-        return TOKEN_SUPERSCRIPT;
-    }
+    if (superscript(c) >= 0) return read_superscript(L);
+    if (c == SUPERSCRIPT_MINUS && superscript(ahead(L, 1)) >= 0 && L->dialect == DIALECT_QTH)
+        return read_superscript(L);
     if (L->dialect == DIALECT_SAGE && skip(L, "\"\"\"")) return read_string(L, "\"\"\"");
     if (L->dialect == DIALECT_SAGE && skip(L, "'''")) return read_string(L, "'''");
     if (L->dialect == DIALECT_M2 && skip(L, "///")) return read_string(L, "///");

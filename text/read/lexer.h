@@ -34,13 +34,14 @@ typedef struct {
     const uint32_t *text;
     int length, at;
     Dialect dialect;
-    Place anchor; /* some place up to the current token, from which lines are counted */
+    bool is_option; /* the text is the value of an option, and so has no statements */
+    Place anchor;   /* some place up to the current token, from which lines are counted */
 
     int kind, start;         /* of the current token; a string's text runs from start + 1 to at - 1 */
     bool new_line, spaced;   /* it is the first on its line; something blank precedes it */
     char name[MAX_NAME + 1]; /* x_{3,1}, x_(3,1) and the same in subscripts all read x_3_1 */
     const char *fault;       /* what is wrong with a TOKEN_FAULT */
-    int64_t number;          /* INT64_MAX if it is too long */
+    int64_t number;          /* INT64_MAX if it is too long; a superscript may be negative */
 } Lexer;
 
 enum { MAX_MESSAGE = 512 };

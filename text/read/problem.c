@@ -1,6 +1,8 @@
 /* The problem file, the command line's overrides, and the ring that they describe. */
 #include "problem.h"
 
+#include "keywords.h"
+#include "point.h"
 #include "scripts/script.h"
 #include "variables.h"
 #include <stdlib.h>
@@ -52,7 +54,10 @@ static void read_variables(Draft *draft) {
     Parser *parser = &draft->parser;
     for (bool divided = false; !at_end(parser) || !parser->n;) {
         if (parser_at_keyword(parser))
-            lexer_fail(&parser->L, "expected a variable, found the keyword %s", lexer_quote(&parser->L));
+            lexer_fail(&parser->L,
+                       "expected a variable, found the keyword %s; to use it as one, start each statement on "
+                       "a line of its own",
+                       lexer_quote(&parser->L));
         variables_declare(parser);
         const Lexer at = parser->L;
         if (lexer_accept(&parser->L, ';') && !at_end(parser)) {
@@ -87,28 +92,12 @@ static void read_weights(Draft *draft) {
     if (v >= 0) lexer_fail(&first, "'%s' has weight 0 in every row", parser->names[v]);
 }
 
-static void read_point(Parser *parser, Coef *point) {
-    do {
-        if (at_end(parser)) return;
-        const int v = parse_variable(parser);
-        lexer_expect(&parser->L, '=');
-        const Lexer at = parser->L;
-        const Poly *value = parse_poly(parser);
-        if (!poly_is_constant(value)) lexer_fail(&at, "a coordinate must be a number");
-        point[v] = poly_constant_term(value);
-    } while (lexer_accept(&parser->L, ','));
-}
-
 static void read_aliases(Parser *parser) {
     do {
         if (at_end(parser)) return;
-        const Lexer name = parser->L;
-        lexer_expect(&parser->L, TOKEN_NAME);
-        bool taken = parser_lookup(parser, name.name) != NULL;
-        for (int v = 0; v < parser->n; v++) taken |= !strcmp(parser->names[v], name.name);
-        if (taken) lexer_fail(&name, "'%s' already has a meaning", name.name);
+        const char *name = parse_new_name(parser);
         lexer_expect(&parser->L, '=');
-        parser_define(parser, name.name, (Value){.kind = VALUE_POLY, .f = parse_poly(parser)});
+        parser_define(parser, name, (Value){.kind = VALUE_POLY, .f = parse_poly(parser)});
     } while (lexer_accept(&parser->L, ','));
 }
 
@@ -157,30 +146,54 @@ static void infer_variables(Parser *parser, const Lexer *lists, int count) {
 
 static Lexer option_lexer(const Lexer *like, const char *option, const char *text) {
     Lexer L = lexer_new(like->ctx, like->message, option, text, strlen(text), DIALECT_QTH);
+    L.is_option = true;
     lexer_next(&L);
     return L;
 }
 
-static const Ideal *read_list(Parser *parser, const Lexer *at) {
-    parser->L = *at;
-    const Ideal *list = parse_list(parser);
+/* An option ends with its text, and a statement at the next keyword. */
+static void end_list(Parser *parser) {
     end_statement(parser);
-    return list;
+    if (parser->L.is_option) lexer_expect(&parser->L, TOKEN_END);
 }
 
-static void read_problem_file(Draft *draft, const Lexer *ideal, Lexer *start) {
+static void read_relations(Draft *draft, const Lexer *at) {
+    Parser *parser = &draft->parser;
+    draft->ring_at = *at;
+    parser->L = *at;
+    parser->equations = true;
+    draft->relations = parse_list(parser);
+    parser->equations = false;
+    end_list(parser);
+}
+
+static void read_ideal(Draft *draft, const Lexer *at) {
+    Parser *parser = &draft->parser;
+    parser->L = *at;
+    draft->ideal = parse_list(parser);
+    if (parser->L.kind == '=')
+        lexer_fail(&parser->L, "unexpected '='; an equation belongs in the relations, or after -r");
+    end_list(parser);
+}
+
+/* All but the lists and the point. `start` comes with those that the options give, and leaves with all. */
+static void read_declarations(Draft *draft, Lexer *start) {
     Parser *parser = &draft->parser;
     const Lexer top = parser->L;
-    find_statements(parser, start);
-    if (ideal) start[IDEAL] = *ideal;
+    const Lexer *list = start[IDEAL].ctx ? start + IDEAL : start + RELATIONS;
+    const Lexer first = !top.length && list->ctx ? *list : top;
+    Lexer *in_file = NEW(top.ctx, Lexer, STATEMENTS);
+    parser->keywords_as_names = keywords_used_as_names(top);
+    find_statements(parser, in_file);
+    for (int s = 0; s < STATEMENTS; s++)
+        if (!start[s].ctx) start[s] = in_file[s];
     int64_t p = 0;
     if (start[FIELD].ctx) {
         parser->L = start[FIELD];
         p = read_field(parser);
         end_statement(parser);
     } else if (!draft->fields.forced) {
-        lexer_fail(ideal && !top.length ? ideal : &top,
-                   "no field is given; add a line such as 'field 2' or 'field QQ', or the option -p");
+        lexer_fail(&first, "no field is given; add a line such as 'field 2' or 'field QQ', or the option -p");
     }
     if (start[VARS].ctx) {
         parser->L = start[VARS];
@@ -208,9 +221,7 @@ static void read_problem_file(Draft *draft, const Lexer *ideal, Lexer *start) {
         read_aliases(parser);
         end_statement(parser);
     }
-    draft->ring_at = start[RELATIONS].ctx ? start[RELATIONS] : start[VARS].ctx ? start[VARS] : top;
-    if (start[RELATIONS].ctx) draft->relations = read_list(parser, start + RELATIONS);
-    if (start[IDEAL].ctx && !ideal) draft->ideal = read_list(parser, start + IDEAL);
+    draft->ring_at = start[VARS].ctx ? start[VARS] : top;
 }
 
 static void force_field(Draft *draft, const char *text) {
@@ -236,20 +247,19 @@ const Draft *problem_read(Context *ctx, char *message, const char *file, const c
     draft->weights = NEW(ctx, int32_t, 1);
     draft->fields.rationals = rational_field(ctx);
     if (overrides->prime) force_field(draft, overrides->prime);
-    const Lexer ideal = option_lexer(&L, "-e", overrides->ideal ? overrides->ideal : "");
+    if (overrides->ideal) start[IDEAL] = option_lexer(&L, "-e", overrides->ideal);
+    if (overrides->relations) start[RELATIONS] = option_lexer(&L, "-r", overrides->relations);
+    if (overrides->at) start[POINT] = option_lexer(&L, "--at", overrides->at);
     if (L.dialect == DIALECT_QTH)
-        read_problem_file(draft, overrides->ideal ? &ideal : NULL, start);
+        read_declarations(draft, start);
     else
         script_read(draft);
-    if (overrides->ideal) {
-        draft->ideal = read_list(parser, &ideal);
-        lexer_expect(&parser->L, TOKEN_END);
-    }
-    Coef *coordinates = NEW(ctx, Coef, parser->n);
-    if (overrides->at) start[POINT] = option_lexer(&L, "--at", overrides->at);
+    if (start[RELATIONS].ctx) read_relations(draft, start + RELATIONS);
+    if (start[IDEAL].ctx) read_ideal(draft, start + IDEAL);
+    const Coef *coordinates = NEW(ctx, Coef, parser->n);
     if (start[POINT].ctx) {
         parser->L = start[POINT];
-        read_point(parser, coordinates);
+        coordinates = point_read(draft);
         end_statement(parser);
         if (overrides->at) draft->local = true;
         if (!draft->local && overrides->local < 0) lexer_fail(start + POINT, "a point needs the local order");
@@ -293,20 +303,30 @@ static void check_weighted_degrees(const Ring *R, const Lexer *at, const Poly *f
     }
 }
 
+/* `what` names the substitution, for the error if it expands too far. */
+static const Ideal *mapped(const Ring *R, const Lexer *at, const Ideal *I, const Poly *const *images,
+                           const char *what) {
+    enum { BUDGET = 1 << 24 }; /* a fraction of a second */
+    Shift task = {R, I, images};
+    if (!budget_try(R->ctx, BUDGET / (uint64_t)term_cost(R), shift_all, &task))
+        lexer_fail(at, "%s expands to more terms than the limit allows", what);
+    return task.I;
+}
+
+static const Poly *shifted_variable(const Ring *R, int v, Coef shift) {
+    return poly_add(poly_variable(R, v, 1), poly_constant(R, shift));
+}
+
 /* The list in R, with the point moved to the origin. */
 static const Ideal *centred(const Ring *R, const Lexer *at, const Ideal *I, const Coef *point) {
     const Poly **images = NEW(R->ctx, const Poly *, R->n);
     bool moved = false;
     for (int i = 0; I && i < I->count; i++) check_weighted_degrees(R, at, I->g[i]);
     for (int v = 0; v < R->n; v++) {
-        images[v] = poly_add(poly_variable(R, v, 1), poly_constant(R, point[v]));
+        images[v] = shifted_variable(R, v, point[v]);
         moved |= point[v] != 0;
     }
-    if (!moved) return ideal_in(R, I);
-    Shift task = {R, I, images};
-    if (!budget_try(R->ctx, (1 << 24) / (uint64_t)term_cost(R), shift_all, &task))
-        lexer_fail(at, "moving the point to the origin expands to more terms than the limit allows");
-    return task.I;
+    return moved ? mapped(R, at, I, images, "moving the point to the origin") : ideal_in(R, I);
 }
 
 static const Poly *centred_poly(const Ring *R, const Lexer *at, const Poly *f, const Coef *point) {
@@ -371,41 +391,45 @@ const Poly *problem_poly(const Draft *draft, const Problem *problem, const char 
     return centred_poly(problem->ring, &at, f, problem->point);
 }
 
-/* The text with t^-k or t^{-k} as t^k. Any other power of t is refused. */
-static const char *without_minus(Lexer L, const char *text, const char *t) {
-    char *copy = text_print(L.ctx, "%s", text);
-    char *minus = copy;
-    for (; L.kind != TOKEN_END; lexer_next(&L)) {
-        if (L.kind == '-') minus = strchr(minus, '-') ? strchr(minus, '-') + 1 : minus;
-        if (L.kind != TOKEN_NAME || strcmp(L.name, t) != 0) continue;
-        Lexer next = lexer_peek(&L);
-        const bool power = lexer_accept(&next, '^');
-        if (!lexer_accept(&next, '{')) lexer_accept(&next, '(');
-        if (!power || next.kind != '-' || !strchr(minus, '-'))
-            lexer_fail(&L, "write %s^-1, %s^-2 and so on, or leave %s out", t, t, t);
-        L = next;
-        *strchr(minus, '-') = ' ';
-    }
-    return copy;
-}
-
-const Poly *problem_poly_in(const Draft *draft, const Problem *problem, const Ring *R, const char **names,
-                            const char *option, const char *text) {
-    Parser parser = parser_new(option_lexer(&draft->parser.L, option, text));
-    parser.ring = ring_by_degree(R->ctx, &draft->parser.ring->field, R->n, false);
+/* A parser for the variables of R, whose ring has one more variable for each of the first aliases. Their
+ * values lie in the problem's field, which need not be the one that the text is read in. */
+static Parser parser_with_aliases(const Draft *draft, const Aliases *aliases, const Ring *R,
+                                  const char **names) {
+    Parser parser = parser_new(draft->parser.L);
+    const int count = MIN(aliases->count, MAX_VARIABLES - R->n);
+    parser.ring = ring_by_degree(R->ctx, &draft->parser.ring->field, R->n + count, false);
+    parser.short_powers = draft->parser.short_powers;
     parser.names = NEW(R->ctx, const char *, R->n);
     parser.n = R->n;
     for (int v = 0; v < R->n; v++) {
         char *name = text_print(R->ctx, "%s", names[v]);
         name[strcspn(name, "^")] = 0;
         parser.names[v] = name;
-        if (strchr(names[v], '^'))
-            parser.L = option_lexer(&parser.L, option, without_minus(parser.L, text, name));
+        if (strchr(names[v], '^')) parser.inverted = name;
     }
-    const Lexer at = parser.L;
+    for (int i = 0; i < count; i++) {
+        if (parser_variable(&parser, aliases->name[i]) >= 0) continue;
+        const Value stand_in = {.kind = VALUE_POLY, .f = poly_variable(parser.ring, R->n + i, 1)};
+        parser_define(&parser, aliases->name[i], stand_in);
+    }
+    return parser;
+}
+
+const Poly *problem_poly_in(const Draft *draft, const Problem *problem, const Ring *R, const char **names,
+                            const char *option, const char *text) {
+    Parser parser = parser_with_aliases(draft, &problem->aliases, R, names);
+    const Lexer at = option_lexer(&parser.L, option, text);
+    parser.L = at;
+    parser.equations = true;
     const Poly *f = parse_poly(&parser);
     lexer_expect(&parser.L, TOKEN_END);
-    if (stands_for_Q(R)) f = rational_reduce_poly(ring_by_degree(R->ctx, &R->field, R->n, false), f);
-    Coef *point = memcpy(NEW(R->ctx, Coef, R->n), problem->point, (size_t)problem->ring->n * sizeof(Coef));
-    return centred_poly(R, &at, f, point);
+    const int n = parser.ring->n;
+    if (stands_for_Q(R)) f = rational_reduce_poly(ring_by_degree(R->ctx, &R->field, n, false), f);
+    check_weighted_degrees(R, &at, poly_in(ring_by_degree(R->ctx, &R->field, R->n, false), f));
+    const Poly **images = NEW(R->ctx, const Poly *, n);
+    for (int v = 0; v < R->n; v++)
+        images[v] = shifted_variable(R, v, v < problem->ring->n ? problem->point[v] : 0);
+    for (int v = R->n; v < n; v++) images[v] = poly_in(R, problem->aliases.value[v - R->n]);
+    const Ideal *image = mapped(R, &at, ideal_of(f), images, "this");
+    return image->count ? image->g[0] : poly_constant(R, 0);
 }

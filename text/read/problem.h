@@ -6,7 +6,7 @@
 
 /* What the command line may override. Strings are NULL where not given. */
 typedef struct {
-    const char *prime, *ideal, *at;
+    const char *prime, *ideal, *relations, *at;
     int local; /* 1 for local, 0 for global, -1 to leave it to the file */
 } Overrides;
 
@@ -47,7 +47,7 @@ bool problem_has_its_point(const Problem *problem);
 const Poly *problem_poly(const Draft *draft, const Problem *problem, const char *text);
 
 /* A polynomial in any ring whose first variables are the problem's. A name such as t^-1 is read as written.
- * `option` says where the text came from. */
+ * The text may be an equation, and may use the problem's aliases. `option` says where the text came from. */
 const Poly *problem_poly_in(const Draft *draft, const Problem *problem, const Ring *R, const char **names,
                             const char *option, const char *text);
 

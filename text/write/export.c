@@ -81,6 +81,7 @@ static void add_singular_order(const Script *script) {
     const Node *matrix = script->ring->matrix;
     const int rows = matrix->count > 1 ? matrix->count : 0; /* a single row is the tie weights themselves */
     const bool wide = has_degree_above(script->relations, SINGULAR_SAFE_DEGREE) ||
+                      has_degree_above(script->spelling.aliases, SINGULAR_SAFE_DEGREE) ||
                       has_degree_above(script->ideal, SINGULAR_SAFE_DEGREE);
     const char *ties = tie_text(script);
     if (rows || wide) buffer_add(out, "(");
@@ -120,6 +121,23 @@ static void add_polys(const Script *script, const Node *list, const char *zero) 
     if (!list || !list->count) buffer_add(script->out, zero);
 }
 
+/* Defines the names that `let` gives, such as the variables that normalizing has removed. Without sub,
+ * Macaulay2 would leave a constant outside the ring. */
+static void add_aliases(const Script *script, const char *ring) {
+    const Spelling *spelling = &script->spelling;
+    const bool singular = spelling->system == SYSTEM_SINGULAR;
+    for (int i = 0; i < spelling->aliases->count; i++) {
+        const char *value = report_find(spelling->aliases->child[i], "value")->text;
+        const bool needs_ring = !singular && !strpbrk(value, LETTERS);
+        buffer_print(script->out,
+                     singular ? "poly %s = " : "%s = ", spelling->name[spelling->vars->count + i]);
+        if (needs_ring) buffer_add(script->out, "sub(");
+        formula_script(script->out, spelling, value);
+        if (needs_ring) buffer_print(script->out, ", %s)", ring);
+        buffer_add(script->out, ";\n");
+    }
+}
+
 static void declare_in_singular(const Script *script) {
     Buffer *out = script->out;
     buffer_print(out, "ring %s = %s,(", spelling_free_name(&script->spelling, "R"),
@@ -133,6 +151,7 @@ static void declare_in_singular(const Script *script) {
         add_polys(script, script->relations, "");
         buffer_add(out, "));\n");
     }
+    add_aliases(script, NULL);
     buffer_print(out, "ideal %s =", spelling_free_name(&script->spelling, "I"));
     add_polys(script, script->ideal, " 0");
     buffer_add(out, ";\n");
@@ -159,13 +178,16 @@ static void declare_in_m2(const Script *script) {
     add_m2_order(script);
     buffer_add(out, "];\n");
     if (!script->relations->count) {
+        add_aliases(script, R);
         add_m2_ideal(script, I, script->ideal, R);
     } else if (script->global) {
         buffer_print(out, "%s = %s/ideal(", A, R);
         add_polys(script, script->relations, "");
         buffer_add(out, ");\n");
+        add_aliases(script, A);
         add_m2_ideal(script, I, script->ideal, A);
     } else {
+        add_aliases(script, R);
         buffer_print(
             out,
             "-- %s/%s can hang in a local order, so %s is that ring as a module, and the ideal is %s/%s\n", R,
@@ -182,7 +204,7 @@ void export_declarations(const Report *report, System system, Buffer *out) {
     const Node *ring = report->export_ring ? report->export_ring : report->ring;
     const char *order = report_find(ring, "order")->text;
     const Script script = {.out = out,
-                           .spelling = spelling_new(out->ctx, ring, system),
+                           .spelling = spelling_new(out->ctx, ring, report_find(report->ring, "let"), system),
                            .ring = ring,
                            .relations = report_find(ring, "relations"),
                            .ideal = report->export_ideal ? report->export_ideal : report->ideal,

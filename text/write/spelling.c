@@ -103,7 +103,7 @@ static bool extends(const Spelling *spelling, const char *name, const char *stem
 }
 
 static bool is_free(const Spelling *spelling, const char *name) {
-    for (int v = 0; v < spelling->vars->count; v++) {
+    for (int v = 0; v < spelling->vars->count + spelling->aliases->count; v++) {
         const char *taken = spelling->name[v];
         if (taken && (extends(spelling, name, taken) || extends(spelling, taken, name))) return false;
     }
@@ -127,17 +127,42 @@ static void offer(const Spelling *spelling, int v, const char *name) {
         spelling->name[v] = name;
 }
 
+/* Whether Singular might take the identifier for a monomial, as it does x2 and xp beside a variable x. */
+static bool may_be_monomial(const Spelling *spelling, const char *name) {
+    if (spelling->system != SYSTEM_SINGULAR || strchr(name, '_')) return false;
+    for (int v = 0; v < spelling->vars->count; v++) {
+        const char *variable = as_identifier(spelling, spelling->vars->child[v]->text);
+        if (!strncmp(name, variable, strlen(variable))) return true;
+    }
+    return false;
+}
+
+static const char *alias_name(const Spelling *spelling, int i) {
+    return report_find(spelling->aliases->child[i], "name")->text;
+}
+
+/* An alias is assigned to, so it gets a plain identifier, without indices. */
+static const char *alias_identifier(const Spelling *spelling, int i) {
+    const char *name = as_identifier(spelling, alias_name(spelling, i));
+    return may_be_monomial(spelling, name) ? text_print(spelling->ctx, "v_%s", name) : name;
+}
+
 /* The names that need no change choose first, so that none of them is lost to a respelled one. */
-Spelling spelling_new(Context *ctx, const Node *ring, System system) {
+Spelling spelling_new(Context *ctx, const Node *ring, const Node *aliases, System system) {
     const Node *vars = report_find(ring, "vars");
     Spelling spelling = {.ctx = ctx,
                          .system = system,
                          .vars = vars,
                          .point = report_find(ring, "point"),
-                         .name = NEW(ctx, const char *, vars->count)};
+                         .aliases = aliases,
+                         .name = NEW(ctx, const char *, vars->count + aliases->count)};
     for (int v = 0; v < vars->count; v++) {
         const char *name = vars->child[v]->text;
         if (!strcmp(name, as_identifier(&spelling, name))) offer(&spelling, v, name);
+    }
+    for (int i = 0; i < aliases->count; i++) {
+        const char *name = alias_name(&spelling, i);
+        if (!strcmp(name, alias_identifier(&spelling, i))) offer(&spelling, vars->count + i, name);
     }
     for (int v = 0; v < vars->count; v++) {
         const char *name = vars->child[v]->text;
@@ -148,7 +173,9 @@ Spelling spelling_new(Context *ctx, const Node *ring, System system) {
         offer(&spelling, v, with_indices(&spelling, vars->child[v]->text));
         offer(&spelling, v, as_identifier(&spelling, vars->child[v]->text));
     }
-    for (int v = 0; v < vars->count; v++)
+    for (int i = 0; i < aliases->count; i++)
+        offer(&spelling, vars->count + i, alias_identifier(&spelling, i));
+    for (int v = 0; v < vars->count + aliases->count; v++)
         if (!spelling.name[v]) spelling.name[v] = numbered(&spelling, "v");
     for (int v = 0; v < spelling.point->count; v++)
         spelling.moved |= strcmp(spelling.point->child[v]->text, "0") != 0;

@@ -1,4 +1,4 @@
-/* Names that Singular or Macaulay2 accepts for the variables of a ring, no two alike. */
+/* Names that Singular or Macaulay2 accepts for the variables of a ring and its aliases, no two alike. */
 #ifndef QTH_SPELLING_H
 #define QTH_SPELLING_H
 
@@ -12,12 +12,13 @@ typedef enum { SYSTEM_SINGULAR, SYSTEM_M2 } System;
 typedef struct {
     Context *ctx;
     System system;
-    const Node *vars, *point;
-    const char **name; /* each variable as the other system may spell it */
+    const Node *vars, *point, *aliases;
+    const char **name; /* each variable, and then each alias, as the other system may spell it */
     bool moved;        /* the point is not the origin */
 } Spelling;
 
-Spelling spelling_new(Context *ctx, const Node *ring, System system);
+/* `aliases` is a list of names with their values, as under a ring's key `let`. */
+Spelling spelling_new(Context *ctx, const Node *ring, const Node *aliases, System system);
 
 /* A name for a ring or an ideal: the letter, or the letter with a number if a variable has taken it. */
 const char *spelling_free_name(const Spelling *spelling, const char *letter);
