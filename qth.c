@@ -90,9 +90,17 @@ static const Ideal *root_by_elimination(const Ideal *N, Exponent Q) {
     return root;
 }
 
+/* For any other Q the map g -> g^Q is not linear, and the three ways would give false answers. */
+static void require_power_of_p(const Ring *A, Exponent Q) {
+    const Exponent p = (Exponent)A->field.p;
+    while (Q > p && Q % p == 0) Q /= p;
+    if (Q != p) ctx_fail(A->ctx, FAIL_INPUT, "Q must be a power of p");
+}
+
 /* Watch it:  qth phi test/examples/section3-homogenized.qth --trace */
 const Ideal *qth_frobenius_kernel(const Ideal *M, const Ideal *I, Exponent Q, const Ideal *N) {
     Context *ctx = M->ring->ctx;
+    require_power_of_p(M->ring, Q);
     if (ctx->twins) return ctx->twins->qth_frobenius_kernel(M, I, Q, N);
     const Mark mark = ctx_mark(ctx);
     M = gb_standard(M);

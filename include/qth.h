@@ -1,5 +1,5 @@
 /* The Qth-power algorithm (sections 1 and 4), for ideals and for rings. C(I) is the integral closure of I,
- * and Q is always a power of p. */
+ * and Q must be p, p^2, ...; any other is refused. */
 #ifndef QTH_QTH_H
 #define QTH_QTH_H
 
