@@ -59,6 +59,18 @@ Ideal *ideal_map(const Ring *R, const Ideal *I, const Poly *const *images) {
     return mapped;
 }
 
+Ideal *ideal_monic(const Ideal *I) {
+    Ideal *monic = ideal_new(I->ring);
+    for (int i = 0; i < I->count; i++) ideal_push(monic, poly_monic(I->g[i]));
+    return monic;
+}
+
+int ideal_terms(const Ideal *I) {
+    int terms = 0;
+    for (int i = 0; i < I->count; i++) terms += I->g[i]->length;
+    return terms;
+}
+
 const Ideal *ideal_standard_in(const Ring *S, const Ideal *I) {
     if (!I) return NULL;
     return gb_standard(S == I->ring ? I : ideal_in(S, ideal_generators(I)));

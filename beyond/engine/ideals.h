@@ -25,6 +25,9 @@ bool ring_is_degree_first(const Ring *R);           /* the first row is the degr
 Ideal *ideal_rename(const Ring *R, const Ideal *I, const int *where);
 Ideal *ideal_map(const Ring *R, const Ideal *I, const Poly *const *images);
 
+Ideal *ideal_monic(const Ideal *I);
+int ideal_terms(const Ideal *I); /* of all its generators together */
+
 /* A standard basis of I's generators in S, which may be I's own ring; NULL if I is. */
 const Ideal *ideal_standard_in(const Ring *S, const Ideal *I);
 

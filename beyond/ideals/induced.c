@@ -59,13 +59,39 @@ static void saturate(Saturation *work, bool local) {
 static void saturate_locally(void *data) { saturate(data, true); }
 static void saturate_globally(void *data) { saturate(data, false); }
 
-/* Either order gives the same ideal, and either can be a thousand times the faster. */
+/* The relations without s, by eliminating t from the G - g t^k; t borrows the place of s. If every G has
+ * level 1, they and the defining ones generate all. Otherwise they give the saturation a start. */
+static void eliminate_t(void *data) {
+    Saturation *work = data;
+    const Rees *S = work->S;
+    const int n = S->A->n, m = S->values->count, t = n + m;
+    Exponent *degrees = NEW(S->A->ctx, Exponent, m + 1);
+    int highest = 1;
+    for (int i = 0; i < m; i++) {
+        degrees[i] = S->ring->degree[n + i] + 2 * S->level[i];
+        highest = MAX(highest, S->level[i]);
+    }
+    degrees[m] = 1;
+    const Ring *T = ring_adjoin(ring_global(S->A), m + 1, degrees, NULL);
+    Ideal *graph = ideal_new(T);
+    for (int i = 0; i < m; i++) {
+        const Poly *value = poly_mul(poly_in(T, S->values->g[i]), poly_variable(T, t, S->level[i]));
+        ideal_push(graph, poly_sub(poly_variable(T, n + i, 1), value));
+    }
+    Ideal *found = ideal_in(work->known->ring, ideal_eliminate(graph, t, t));
+    Saturation rest = {.S = S, .known = ideal_sum(work->known, found), .all = found};
+    if (highest > 1) saturate(&rest, false);
+    work->all = rest.all;
+}
+
+/* All three give the same ideal, and each can be a thousand times faster than the others. */
 static const Ideal *all_relations(const Rees *S, const Ideal *known) {
     Saturation work = {.S = S, .known = known};
-    const bool same = ideal_is_homogeneous(S->values) && ideal_is_homogeneous(S->A->J);
+    const bool graded = ideal_is_homogeneous(S->values) && ideal_is_homogeneous(S->A->J);
     Entrant entrants[] = {{saturate_globally, S->A->global ? 0 : 1},
-                          {same ? NULL : saturate_locally, S->A->global ? 1 : 0}};
-    race(known->ring->ctx, entrants, 2, &work);
+                          {graded ? NULL : saturate_locally, S->A->global ? 1 : 0},
+                          {graded ? NULL : eliminate_t, 1}};
+    race(known->ring->ctx, entrants, sizeof entrants / sizeof *entrants, &work);
     return work.all;
 }
 

@@ -16,12 +16,29 @@ enum {
     NORMALIZATION_HANDICAP = 3
 };
 
+/* The relations cost far more for long generators: (x + y^2)^6 can take seconds where x^6 takes a
+ * millisecond. So level 1 keeps I's own generators, as the paper does, only if the closure's are no
+ * shorter. */
+static const Ideal *first_generators(Solver *S, const Ideal *closure) {
+    if (S->newton) return ideal_monic(closure);
+    const Ideal *fresh = NULL;
+    const Ideal *simplest = solver_generators(S, 1, &fresh);
+    Ideal *own = ideal_copy(ideal_generators_modulo(S->I, fresh));
+    ideal_append(own, fresh);
+    return ideal_terms(own) <= ideal_terms(simplest) ? own : simplest;
+}
+
 void solver_add_level(Solver *S, Levels *levels) {
     const int k = levels->count + 1;
-    if (S->newton && k > 1)
+    if (S->newton && k > 1) {
         rees_add_generators(levels, NULL, lattice_new_generators(S->newton, k));
+        return;
+    }
+    const Ideal *closure = solver_closure(S, k);
+    if (k == 1 && !S->papers)
+        rees_add_generators(levels, closure, first_generators(S, closure));
     else
-        rees_add_level(levels, solver_closure(S, k));
+        rees_add_level(levels, closure);
 }
 
 static int ended(Solver *S, int last, const char *proof) {

@@ -86,7 +86,5 @@ const Ideal *lattice_new_generators(const Newton *N, int k) {
     const Ideal *first = polyhedron_monomials(P, 1);
     const Ideal *monomials = new_monomials(P, first, corners(P, first), k);
     const Ideal *values = N->coordinate ? ideal_map(R, monomials, N->coordinate) : monomials;
-    Ideal *monic = ideal_new(R);
-    for (int i = 0; i < values->count; i++) ideal_push(monic, poly_monic(values->g[i]));
-    return ideal_return(monic, mark);
+    return ideal_return(ideal_monic(values), mark);
 }

@@ -120,12 +120,6 @@ typedef struct {
     const Ideal *result;
 } Move;
 
-static int count_terms(const Ideal *I) {
-    int terms = 0;
-    for (int i = 0; i < I->count; i++) terms += I->g[i]->length;
-    return terms;
-}
-
 /* m with (x/m)^j = high/low, or NULL. */
 static const Exponent *edge_direction(const Ring *R, const Exponent *high, const Exponent *low, int x) {
     const int32_t j = high[x] - low[x];
@@ -159,7 +153,7 @@ static const Poly *edge_polynomial(const Poly *g, const Exponent *point, const E
 static const Ideal *shifted(const Ideal *I, int x, const Poly *shift, int most_terms) {
     const Poly *image = poly_add(poly_variable(I->ring, x, 1), shift);
     Ideal *result = ideal_new(I->ring);
-    for (int i = 0; i < I->count && count_terms(result) < most_terms; i++)
+    for (int i = 0; i < I->count && ideal_terms(result) < most_terms; i++)
         ideal_push(result, poly_map_variable(I->g[i], x, image));
     return result;
 }
@@ -190,7 +184,7 @@ static void try_edges(const Ideal *I, const Poly *g, int x, bool last, Ideal *tr
             if (!shift->length || seen < tried->count) continue;
             ideal_push(tried, shift);
             const Ideal *result = shifted(I, x, shift, best->terms);
-            if (count_terms(result) < best->terms) *best = (Move){x, count_terms(result), shift, result};
+            if (ideal_terms(result) < best->terms) *best = (Move){x, ideal_terms(result), shift, result};
         }
     }
 }
@@ -198,7 +192,7 @@ static void try_edges(const Ideal *I, const Poly *g, int x, bool last, Ideal *tr
 /* Makes the best move, and records it in N. NULL if there is none. */
 static const Ideal *straighten(const Ideal *I, Newton *N) {
     const Ring *R = I->ring;
-    Move best = {.terms = count_terms(I)};
+    Move best = {.terms = ideal_terms(I)};
     for (int x = 0; x < R->n; x++) {
         Ideal *tried = ideal_new(R);
         for (int i = 0; i < 2 * I->count; i++) try_edges(I, I->g[i / 2], x, i % 2, tried, &best);
