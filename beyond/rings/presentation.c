@@ -12,7 +12,7 @@ const Ideal *presentation_numerators(Fractions ring, bool weighted) {
     for (int i = U->count - 1; i >= 0; i--)
         if (gb_divisor(old, poly_lead(U->g[i])) < 0 && gb_divisor(A->J, poly_lead(U->g[i])) < 0)
             ideal_push(fresh, U->g[i]);
-    return fresh;
+    return ideal_outside(fresh, old); /* a multiple of D can have another lead, if J reduces it */
 }
 
 /* The ring on the given variables. The weight of g/D is that of g less that of D; after the weights, a tie
