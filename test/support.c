@@ -125,6 +125,7 @@ int main(void) {
     add_module_tests(suite);
     add_paper_tests(suite);
     add_trace_tests(suite);
+    add_finding_tests(suite);
     add_proof_tests(suite);
     add_verify_tests(suite);
     add_member_tests(suite);

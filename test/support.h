@@ -49,6 +49,7 @@ void add_level_tests(Suite *suite);
 void add_module_tests(Suite *suite);
 void add_paper_tests(Suite *suite);
 void add_trace_tests(Suite *suite);
+void add_finding_tests(Suite *suite);
 void add_proof_tests(Suite *suite);
 void add_verify_tests(Suite *suite);
 void add_member_tests(Suite *suite);

@@ -250,7 +250,7 @@ TEST(members_and_levels) {
 
 /* The unit of this normal form has coefficients of many digits. */
 TEST(member_does_not_wait_for_a_long_normal_form) {
-    const char *file = PLANE "relations y - x - 2/3*x^5*y ideal y^2 - 2*x^3 + x^2*y^3/2";
+    const char *file = PLANE "relations y - x - 2^200/3*x^5*y ideal y^2 - 2*x^3 + x^2*y^3/2";
     const qth *q = ask(QTH_OK, "member", file, "(y - x^2)*(y + 2*x^2)^2 - 3*x^3*y^2", 0, "");
     REQUIRE(is_modular(q) && says(q, "order", "1")); /* on this smooth curve, their orders are 3 and 2 */
     REQUIRE(!qth_get(q, "normal_form") && strstr(qth_get(q, "notes/0"), "long coefficients"));

@@ -56,8 +56,12 @@ const Stage *relations_by_stage(const Rees *S, const Ideal *I, int last) {
     Ideal *earlier = ideal_new(R);
     for (int k = 0; k <= last; k++) {
         found[k].defining = ideal_new(R);
-        for (int i = 0; i < S->values->count; i++)
-            if (stages[i] == k) ideal_push(found[k].defining, S->defining->g[i]);
+        found[k].values = ideal_new(S->A);
+        for (int i = 0; i < S->values->count; i++) {
+            if (stages[i] != k) continue;
+            ideal_push(found[k].values, S->values->g[i]);
+            ideal_push(found[k].defining, S->defining->g[i]);
+        }
         found[k].induced = found[k].defining->count ? induced_up_to(S, stages, k, earlier) : ideal_new(R);
         ideal_append(earlier, found[k].induced);
     }

@@ -12,6 +12,7 @@ Ideal *relations_given_generators(const Ideal *I);
  * if they generate I. Stage k has the others of level k. The relations up to any stage generate all among its
  * generators. */
 typedef struct {
+    Ideal *values;   /* of the generators that come in */
     Ideal *defining; /* in S's ring */
     const Ideal *induced;
 } Stage;

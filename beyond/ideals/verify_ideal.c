@@ -7,6 +7,8 @@
 /* Past this prime, the powers in a descent are too large for it to be worth a turn. */
 enum { LARGEST_DESCENT_PRIME = 13 };
 
+const char verify_weak_descent[] = "a descent that finds nothing more";
+
 typedef struct {
     const Ideal *U, *I;
     int k;
@@ -158,7 +160,7 @@ static const char *from_above(Claim claim, const Solver *first) {
         {by_levels ? NULL : by_rees, "a second method, the Rees algebra"},
         {can_draw_curves && (by_levels || by_newton) ? by_curves : NULL, "a second method, curves"},
         {may_hide_monomials(claim.I) ? by_programs_from_above : NULL, programs}};
-    const Route weaker = {small ? by_descent : NULL, "a descent that finds nothing more"};
+    const Route weaker = {small ? by_descent : NULL, verify_weak_descent};
     const char *name = verify_by(R->ctx, routes, 5, &claim);
     return name ? name : verify_by(R->ctx, &weaker, 1, &claim);
 }

@@ -21,4 +21,7 @@ const char *verify_rees_relations(const Rees *S, const Ideal *relations);
 /* unit * f is the form, once each G is its value times t^level. */
 const char *verify_rees_form(const Rees *S, const Poly *f, const Poly *unit, const Poly *form);
 
+/* The one check whose passing proves nothing: a descent can stop short of the closure. */
+extern const char verify_weak_descent[];
+
 #endif

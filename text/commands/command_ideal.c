@@ -88,7 +88,9 @@ static void enter_gap(Job *job, const BestBounds *best) {
     Node *gap = job_add(job, NODE_OBJECT, "gap", "between the bounds", "");
     report_add(&job->report, gap, NODE_RAW, "generators", "generators of the upper that are not in the lower",
                text_print(job->ctx, "%d", doubtful));
-    if (best->dimensions >= 0)
+    if (best->dimensions > 0 && job->spare.count) /* the count is in the variables that are used */
+        report_add(&job->report, gap, NODE_TEXT, "dimensions", "dimensions", "infinity");
+    else if (best->dimensions >= 0)
         report_add(&job->report, gap, NODE_RAW, "dimensions", "dimensions",
                    text_print(job->ctx, "%d", best->dimensions));
 }

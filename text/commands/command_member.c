@@ -2,9 +2,12 @@
 #include "ideals/member.h"
 #include "job.h"
 
-/* The extras are not needed for the answer. Each gets as much work as the answer took, within these limits; a
- * trace, or a check of them, is worth more. */
-enum { LEAST_EXTRA = 1 << 20, MOST_EXTRA = 1 << 24, TRACED_EXTRA = 1 << 30, UNKNOWN_ORDER = -1 };
+/* The order, when a power is given, and Theorem 2's form need the closures, which a test of the element alone
+ * may have done without. So each gets as much work as the answer took, and at least about 50 ms; more if it
+ * is to be checked or watched. */
+enum { LEAST_EXTRA = 1 << 22, CHECKED_EXTRA = 1 << 24, TRACED_EXTRA = 1 << 30, UNKNOWN_ORDER = -1 };
+
+#define TOO_LONG "the normal form in the Rees algebra takes too long to show"
 
 static void set_member(Job *job, const char *answer) {
     job_add(job, NODE_RAW, "member", NULL, answer);
@@ -35,31 +38,36 @@ static Membership membership_of(Job *job) {
 
 typedef struct {
     Job *job;
+    const Solver *solver; /* with the closures found so far, or NULL */
     int order;
 } Extra;
 
 static void extra_order(void *data) {
     Extra *extra = data;
     Membership M = membership_of(extra->job);
+    M.solver = extra->solver ? solver_fork(extra->solver) : NULL;
     extra->order = member_order(&M, NULL, NULL);
+    extra->solver = M.solver;
 }
 
 static void extra_form(void *data) {
     const Extra *extra = data;
-    job_normal_form(extra->job, extra->order);
+    Job *job = extra->job;
+    Solver *solver =
+        extra->solver ? solver_fork(extra->solver) : solver_new(job->problem.I, job->method, job->Q);
+    job_normal_form(job, solver, extra->order);
 }
 
 /* Returns the order, which may have become known. */
-static int enter_extras(Job *job, int order, bool proved) {
-    const Counter budget =
-        job->options.verify ? MOST_EXTRA : MIN(MAX(job->ctx->work, LEAST_EXTRA), MOST_EXTRA);
-    Extra extra = {job, order};
-    if (order == UNKNOWN_ORDER && proved && budget_try(job->ctx, budget, extra_order, &extra))
+static int enter_extras(Job *job, const Membership *M, int order) {
+    const Counter budget = MAX(job->ctx->work, job->options.verify ? CHECKED_EXTRA : LEAST_EXTRA);
+    Extra extra = {.job = job, .solver = M->solver, .order = order};
+    if (order == UNKNOWN_ORDER && M->proof && budget_try(job->ctx, budget, extra_order, &extra))
         set_order(job, extra.order);
     bounds_restart(&job->bounds, NULL, 0);
     if (job->options.alone || extra.order <= 0 || extra.order == INFINITE_ORDER) return extra.order;
     if (!budget_try(job->ctx, job->options.trace ? TRACED_EXTRA : budget, extra_form, &extra))
-        job_note(job, "the normal form in the Rees algebra takes too long to show");
+        job_note(job, job->options.trace ? TOO_LONG : TOO_LONG "; --trace waits longer for it");
     return extra.order;
 }
 
@@ -119,7 +127,7 @@ static void run_member(Job *job) {
         if (member) evidence_equations(job, ideal_of(job->f), K ? K : order, false);
         if (M.proof && !(K && member)) evidence_exclusion(job, member_solver(&M), K ? K : order + 1);
     }
-    order = enter_extras(job, order, M.proof != NULL);
+    order = enter_extras(job, &M, order);
     if (!member && M.proof) trace_outside(job, MAX(K, 1));
     job_status(job, M.method, K && member && !M.proof ? "it lies in the lower bound" : M.proof);
     if (K && !member) job->exit_status = M.proof ? 1 : 3;

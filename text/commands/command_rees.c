@@ -1,7 +1,9 @@
 /* The command rees, and Theorem 2's normal form for member. */
 #include "ideals/last_level.h"
+#include "ideals/rees_form.h"
 #include "ideals/relations.h"
 #include "job.h"
+#include "write/algebra.h"
 
 /* The levels, with names for their generators. */
 typedef struct {
@@ -10,8 +12,7 @@ typedef struct {
     const char **names; /* of the problem's variables, then of the generators */
 } Tower;
 
-static Tower tower_new(const Job *job) {
-    Solver *solver = solver_new(job->problem.I, job->method, job->Q);
+static Tower tower_new(const Job *job, Solver *solver) {
     return (Tower){.solver = solver, .levels = rees_levels_new(job->problem.I), .names = job_names(job, 1)};
 }
 
@@ -88,6 +89,14 @@ static void name_parameter(Job *job, Tower *T) {
     T->names[count] = text_print(job->ctx, "%s^-1", job_fresh_name(job, "t", T->names, count));
 }
 
+/* The generators that lie in I need not generate it: x^3 y^3 is no minimal generator of the closure of
+ * (x^4, y^4, x^3 y^3). */
+static const char *stage_title(const Job *job, const Stage *stage, int k) {
+    if (k > 0) return text_print(job->ctx, "rees_%d(C(I))", k);
+    if (ideal_subset(job->problem.I, basis_if_easy(stage->values))) return "rees(I)";
+    return "the generators that lie in I, which do not generate it; --levels 0 gives rees(I)";
+}
+
 /* Returns all the induced relations. */
 static const Ideal *enter_by_level(Job *job, const Tower *T, const Rees *S) {
     Report *report = &job->report;
@@ -99,8 +108,8 @@ static const Ideal *enter_by_level(Job *job, const Tower *T, const Rees *S) {
         ideal_append(induced, stage[k].induced);
         Node *group = report_add(report, groups, NODE_OBJECT, NULL, NULL, "");
         report_add(report, group, NODE_RAW, "k", NULL, text_print(job->ctx, "%d", k));
-        report_add(report, group, NODE_TEXT, "ring", "relations of",
-                   k ? text_print(job->ctx, "rees_%d(C(I))", k) : "rees(I)");
+        report_add(report, group, NODE_TEXT, "ring", stage[k].values->count ? "relations of" : NULL,
+                   stage_title(job, stage + k, k));
         report_attach(report, group, job_list(job, "defining", "defining", stage[k].defining, T->names));
         report_attach(report, group, job_list(job, "induced", "induced", stage[k].induced, T->names));
     }
@@ -169,7 +178,44 @@ static void verify_tower(Job *job, const Tower *T, bool complete) {
         job_checked(job, all_levels ? "no level has anything else" : "later levels add nothing", all_levels);
 }
 
+/* Normality */
+
+/* `element` is NULL if every power of the ideal is closed; otherwise it shows that the power k is not. */
+static void enter_normal(Job *job, const char *key, const char *witness_key, const char *ideal,
+                         const Poly *element, int k) {
+    const char *where = job->normalized ? "in the normalization, " : "";
+    job_add(job, NODE_RAW, key, NULL, element ? "false" : "true");
+    if (!element) {
+        job_say(job, text_print(job->ctx, "%s%s is normal: all its powers are closed", where, ideal));
+        return;
+    }
+    const char *value = job_text(job, element, NULL), *power = algebra_power(job->ctx, ideal, k);
+    Node *witness = job_add(job, NODE_OBJECT, witness_key, NULL, "");
+    report_add(&job->report, witness, NODE_MATH, "element", NULL, value);
+    report_add(&job->report, witness, NODE_RAW, "power", NULL, text_print(job->ctx, "%d", k));
+    job_say(job, text_print(job->ctx, "%s%s is not normal: %s is integral over %s, and is not in it", where,
+                            ideal, value, power));
+}
+
+/* The levels are all there. At the first level k > 1 with a generator, the lower levels give just C(I)^k. */
+static void enter_normality(Job *job, const Levels *levels) {
+    Ideal *first = ideal_new(job->problem.ring);
+    while (first->count < levels->values->count && levels->level[first->count] == 1)
+        ideal_push(first, levels->values->g[first->count]);
+    const bool has_later = first->count < levels->values->count;
+    const Poly *later = has_later ? levels->values->g[first->count] : NULL;
+    const int k = has_later ? levels->level[first->count] : 0;
+    const Ideal *outside = ideal_outside(first, job->problem.I);
+    if (outside->count)
+        enter_normal(job, "ideal_normal", "ideal_witness", "I", outside->g[0], 1);
+    else
+        enter_normal(job, "ideal_normal", "ideal_witness", "I", later, k);
+    enter_normal(job, "closure_normal", "closure_witness", "C(I)", later, k);
+}
+
 static void open_rees(Job *job) {
+    job_add(job, NODE_RAW, "ideal_normal", NULL, "null");
+    job_add(job, NODE_RAW, "closure_normal", NULL, "null");
     job_add(job, NODE_LIST, "levels", "", "");
     job_add(job, NODE_LIST, "relations", NULL, "");
     enter_completeness(job, false, false, false);
@@ -195,7 +241,7 @@ static void run_rees(Job *job) {
     }
     Report *report = &job->report;
     Node *levels = report_find(report->root, "levels");
-    Tower T = tower_new(job);
+    Tower T = tower_new(job, solver_new(job->problem.I, job->method, job->Q));
     const int asked = job->number;
     int last = asked, shown = 0;
     job->number = 0;
@@ -217,6 +263,7 @@ static void run_rees(Job *job) {
         trace_paper_loop(job, last);
     }
     levels->count = shown;
+    if (proof) enter_normality(job, T.levels);
     enter_relations(job, &T, proof != NULL);
     if (asked)
         job_note(job,
@@ -233,23 +280,52 @@ static void run_rees(Job *job) {
 
 const Command command_rees = {open_rees, run_rees};
 
-void job_normal_form(Job *job, int order) {
-    Tower T = tower_new(job);
-    const int last = T.solver->newton ? MIN(order, solver_last_level(T.solver)) : order;
+/* Theorem 2 */
+
+/* The division needs all the relations, and a standard basis of them. It gets about 10 ms, or half a second
+ * if it is to be watched. */
+enum { DIVISION_BUDGET = 1 << 19, TRACED_DIVISION_BUDGET = 1 << 25 };
+
+typedef struct {
+    Job *job;
+    const Tower *T;
+    ReesForm found;
+} Division;
+
+/* In a global order, its form can fail on a component of A that misses the zeros of I. */
+static void divide(void *data) {
+    Division *task = data;
+    Job *job = task->job;
+    const Rees *S = rees_new(task->T->levels->values, task->T->levels->level);
+    trace_theorem_2(job, S, job->f, task->T->names);
+    const ReesForm found = rees_normal_form(S, job->f);
+    const Poly *difference = poly_sub(poly_mul(found.unit, job->f), rees_value(S, S->A, found.form));
+    if (S->A->J && !ideal_contains(ideal_new(S->A), difference)) budget_give_up(job->ctx);
+    task->found = found;
+}
+
+static ReesForm find_form(Job *job, const Tower *T, const Rees *S, int order) {
+    Division task = {.job = job, .T = T};
+    const Counter budget = job->options.trace ? TRACED_DIVISION_BUDGET : DIVISION_BUDGET;
+    if (job->options.plain) {
+        divide(&task);
+    } else if (!budget_try(job->ctx, budget, divide, &task)) {
+        trace_line(job, "The form below comes from products of the generators, and not from a division.");
+        return rees_form_by_products(S, T->solver->newton, job->f, order);
+    }
+    return task.found;
+}
+
+void job_normal_form(Job *job, Solver *solver, int order) {
+    Tower T = tower_new(job, solver);
+    const int last = solver->newton ? MIN(order, solver_last_level(solver)) : order;
     while (T.levels->count < last) add_level(job, &T);
     name_parameter(job, &T);
-    const Rees *S = rees_new(T.levels->values, T.levels->level);
-    trace_theorem_2(job, S, job->f, T.names);
-    const ReesForm found = rees_normal_form(S, job->f);
-    const Poly *unit = found.unit, *form = found.form;
-    if (found.order < order || (found.order > order && T.solver->proof))
+    const Rees *S = rees_defined(T.levels->values, T.levels->level);
+    const ReesForm found = find_form(job, &T, S, order);
+    const Poly *unit = found.unit, *form = poly_in(S->ring, found.form);
+    if (found.order < order || (found.order > order && solver->proof))
         ctx_fail(job->ctx, FAIL_BUG, "internal error: Theorem 2 and the closures disagree");
-    const Poly *difference = poly_sub(poly_mul(unit, job->f), rees_value(S, S->A, form));
-    if (S->A->J && !ideal_contains(ideal_new(S->A), difference)) {
-        job_note(job,
-                 "the normal form is left out: it holds only on the components that meet the ideal's zeros");
-        return;
-    }
     Report *report = &job->report;
     Node *symbols = report_node(report, NODE_LIST, "rees_generators", "where", "");
     for (int i = 0; i < T.levels->values->count; i++) {

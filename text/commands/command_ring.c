@@ -184,6 +184,7 @@ void job_normalize(Job *job) {
     if (job->options.verify) verify_ring(job, &N, &shown);
     if (job->f) poly_map(shown.ring, &job->f, 1, shown.image);
     job->problem = normal;
+    job->normalized = true;
     enter_removed(job, &old, &shown);
     job_declare(job, &normal);
     job_note(job, shown.ring->global || shown.ring->local
@@ -355,7 +356,15 @@ static void enter_components(Job *job) {
         job_checked(job, "the parts make up the ring, and share no component", verify_parts(A, &parts));
 }
 
+/* An ideal is only carried along, and is easily taken for the equations of the ring. */
+static void hint_if_no_relations(Job *job) {
+    if (job->problem.relations->count || !job->problem.I->count) return;
+    job_note(job, "this is a polynomial ring, since an ideal is not a relation; for the quotient by the "
+                  "ideal, give it with -r, or after 'relations'");
+}
+
 static void run_normalize(Job *job) {
+    hint_if_no_relations(job);
     if (job->options.components) {
         enter_components(job);
         return;
@@ -393,6 +402,7 @@ static void run_local(Job *job) {
                 : "several points lie over the origin; pipe normalize into local, and choose one with --at";
         ctx_fail(job->ctx, FAIL_INPUT, reason);
     }
+    hint_if_no_relations(job);
     const LocalPresentation L = units_tidied(rees_local_presentation(old.ring));
     const char **all = job_names(job, n), **names = NEW(job->ctx, const char *, 2 * n);
     Node *units = job_add(job, NODE_LIST, "units", "units", ""),

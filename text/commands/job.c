@@ -121,25 +121,46 @@ void job_note(Job *job, const char *note) {
     report_add(&job->report, report_find(job->report.root, "notes"), NODE_TEXT, NULL, "note", note);
 }
 
-void job_finding(Job *job, const char *key, bool holds, const char *words) {
-    job_add(job, NODE_RAW, key, NULL, holds ? "true" : "false");
-    if (!holds) return;
+void job_say(Job *job, const char *words) {
     Node *findings = report_find(job->report.root, "findings");
     if (!findings) findings = job_add(job, NODE_LIST, "findings", "", "");
     report_add(&job->report, findings, NODE_TEXT, NULL, NULL, words);
 }
 
+void job_finding(Job *job, const char *key, bool holds, const char *words) {
+    job_add(job, NODE_RAW, key, NULL, holds ? "true" : "false");
+    if (holds) job_say(job, words);
+}
+
+static Evidence evidence_of(const Job *job, const char *how) {
+    if (!how) return EVIDENCE_NONE;
+    if (how == verify_weak_descent) return EVIDENCE_WEAK;
+    return job->prime ? EVIDENCE_MODULAR : EVIDENCE_PROOF;
+}
+
 void job_checked(Job *job, const char *claim, const char *how) {
+    static const char *const kinds[] = {[EVIDENCE_PROOF] = "proof",
+                                        [EVIDENCE_MODULAR] = "modular",
+                                        [EVIDENCE_WEAK] = "weak",
+                                        [EVIDENCE_NONE] = "none"};
+    static const char *const labels[] = {[EVIDENCE_PROOF] = "checked",
+                                         [EVIDENCE_MODULAR] = "checked",
+                                         [EVIDENCE_WEAK] = "not refuted, which is no proof",
+                                         [EVIDENCE_NONE] = "could not check"};
     Report *report = &job->report;
+    const Evidence evidence = evidence_of(job, how);
     Node *checks = report_find(report->root, "checks");
-    if (!checks || !how) job_add(job, NODE_RAW, "verified", "verified", how ? "true" : "false");
+    job->evidence = checks ? MAX(job->evidence, evidence) : evidence;
+    job_add(job, NODE_RAW, "verified", "verified", job->evidence == EVIDENCE_NONE ? "false" : "true");
+    job_add(job, NODE_TEXT, "evidence", "weakest evidence", kinds[job->evidence]);
     if (!checks) checks = job_add(job, NODE_LIST, "checks", "", "");
     if (how && job->prime) how = text_print(job->ctx, "%s, modulo a prime", how);
     const char *line = how ? text_print(job->ctx, "%s, by %s", claim, how) : claim;
     Node *entry = report_add(report, checks, NODE_OBJECT, NULL, NULL, "");
-    report_add(report, entry, NODE_TEXT, "summary", how ? "checked" : "could not check", line);
+    report_add(report, entry, NODE_TEXT, "summary", labels[evidence], line);
     report_add(report, entry, NODE_TEXT, "claim", NULL, claim);
     report_add(report, entry, how ? NODE_TEXT : NODE_RAW, "by", NULL, how ? how : "null");
+    report_add(report, entry, NODE_TEXT, "evidence", NULL, kinds[evidence]);
 }
 
 static bool is_among(const char *name, const char *const *names, int count) {

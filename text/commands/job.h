@@ -23,6 +23,9 @@ typedef struct {
     const char *seed;  /* of the primes for a problem over Q; NULL for the problem itself */
 } Options;
 
+/* What a check of --verify shows, from the strongest kind down. */
+typedef enum { EVIDENCE_PROOF, EVIDENCE_MODULAR, EVIDENCE_WEAK, EVIDENCE_NONE } Evidence;
+
 /* The division or standard basis whose steps go into the trace. Those of any other are passed over. */
 typedef struct {
     bool on;
@@ -59,11 +62,13 @@ typedef struct {
     Buffer prime_log; /* a line for each; pinned, so that it outlives a stop */
     Problem exact;    /* the problem before it was reduced modulo the prime */
     Spare spare;
+    bool normalized; /* the problem has moved to a larger ring, its normalization */
     const Poly *f;
     Exponent Q;
     Method method;       /* the option, or METHOD_PLAIN */
     const Ideal *answer; /* the generators that closure, phi or std has found, or NULL */
     Report report;
+    Evidence evidence; /* the weakest of the checks so far */
     int exit_status;
 
     bool showing; /* the steps now arriving are those of the problem's own ring */
@@ -88,6 +93,8 @@ void job_status(Job *job, const char *method, const char *proof);
 
 void job_note(Job *job, const char *note);
 
+void job_say(Job *job, const char *words); /* enters a finding in words */
+
 /* Enters a yes or no under `key`. A yes is also said in words. */
 void job_finding(Job *job, const char *key, bool holds, const char *words);
 
@@ -109,6 +116,9 @@ NORETURN void job_refuse(const Job *job, const char *option, const char *cause);
 
 /* The number of the value in a list such as "auto|paper". Refuses any other. */
 int job_choice(const Job *job, const char *option, const char *value, const char *list);
+
+/* idle_options.c */
+void job_note_idle_options(Job *job);
 
 /* unused.c */
 
@@ -160,7 +170,7 @@ const char *job_not_reduced(Job *job);
 void job_normalize(Job *job);
 
 /* Enters Theorem 2's normal form of job->f, whose order is known. */
-void job_normal_form(Job *job, int order);
+void job_normal_form(Job *job, Solver *solver, int order);
 
 /* Takes that form out again, with a note that it is too long to lift. Returns whether there was one. */
 bool job_drop_normal_form(Job *job);

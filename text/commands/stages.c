@@ -13,6 +13,7 @@ void stage_clear(Job *job, Mark mark) {
     job->showing = false;
     job->watch = (Watch){0};
     job->spare = (Spare){0};
+    job->normalized = false;
     job->answer = NULL;
     job->prime = 0;
     engine_restart(engine_of(job->ctx));
@@ -104,6 +105,7 @@ void stage_begin(Job *job) {
     job_declare(job, &job->problem);
     job_add(job, NODE_LIST, "notes", "", "");
     if (job->draft->note) job_note(job, job->draft->note);
+    job_note_idle_options(job);
     if (job->options.trace) job_add(job, NODE_LIST, "trace", NULL, "");
     job->command->open(job);
     job_status(job, NULL, NULL);
