@@ -49,6 +49,8 @@ static const char *const alike[][2] = {
     {"vars x, y; ideal x; order global\nfield 7", "field 7 vars x, y order global ideal x"},
     {"field 7\nvars x\nlet\n  f = x\n  ideal = f", "field 7 vars x let f = x ideal x"},
     {"field 7\nvars x\nlet\n  f = x,\nideal = f", "field 7 vars x let f = x ideal x"},
+    {"field 7\nvars x\nlet\n  f = x,\n  ideal = f", "field 7 vars x let f = x ideal x"},
+    {"field 7\nvars x,\nlet\n  ideal = x", "field 7 vars x, let ideal x"},
     {"field 2^31-1 ideal xy, z2^2", "field 2147483647 vars x,y,z2 ideal x*y,z2^2"},
 };
 

@@ -75,8 +75,8 @@ static const char *const with_keyword[] = {
     "field 7\nvars K, y\nweights 3 2\npoint K = 1\nrelations (K - 1)^2 - y^3\nideal K - 1",
     "field 7\nvars y; K\norder global\nideal K^2, y^2",
     "field 7\nvars K\norder local\nlet f = K, g = 2*K\nideal K",
-    "field 7\nvars t\nlet\n  K = t^2,\n  y = t^3\nideal K",
-    "field 7\nvars t\nlet\n  y = t^3,\n  K = t^2\nideal K",
+    "field 7\nvars t\norder local\nlet\n  K = t^2,\n  y = t^3\nideal K",
+    "field 7\nvars t\npoint t = 1\nlet\n  y = t^3,\n  K = t^2\nideal K",
 };
 
 static const char *renamed(const char *text, const char *name) {

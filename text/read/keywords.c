@@ -1,5 +1,6 @@
 /* A keyword counts as a name only where the layout leaves no doubt: in a line that holds `vars` and a list of
- * names alone, or before the '=' of an indented line under a lone `let`. */
+ * names alone, or before the '=' of an indented line under a lone `let` that follows the order or the point.
+ */
 #include "keywords.h"
 
 /* `let` is not among these: it is a keyword only before a name and '='. */
@@ -66,9 +67,11 @@ static void scan_definitions(Buffer *list, Lexer *L) {
 
 const char *keywords_used_as_names(Lexer L) {
     Buffer list = buffer_new(L.ctx);
+    bool after_order = false; /* the token before this one may have ended `order` or `point` */
     while (L.kind != TOKEN_END) {
         const bool variables = at_margin(&L) && lexer_is_any(&L, "vars variables");
-        const bool definitions = at_margin(&L) && lexer_is_any(&L, "let");
+        const bool definitions = after_order && at_margin(&L) && lexer_is_any(&L, "let");
+        after_order = L.kind == TOKEN_NUMBER || lexer_is_any(&L, "local global");
         lexer_next(&L);
         if (variables) scan_variables(&list, &L);
         if (definitions) scan_definitions(&list, &L);
