@@ -23,6 +23,7 @@ void engine_init(Engine *engine, Allocator allocate, void *allocator_data) {
 void engine_restart(Engine *engine) {
     engine->random = 0;
     engine->stands_for_Q = false;
+    engine->work_set_aside += engine->ctx.work;
     engine->ctx.work = 0;
     engine->ctx.next_poll = 0;
     engine->table.ring_birth = 0;

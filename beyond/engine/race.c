@@ -56,6 +56,7 @@ static Failure run_rival(Engine *engine, Race *race, Entrant *rival) {
     engine->divisors = paused.divisors;
     take_settings(engine, &paused);
     race->rivals_work += ctx->work - paused.ctx.work;
+    engine->work_set_aside += ctx->work - paused.ctx.work;
     ctx->work = paused.ctx.work;
     return failure;
 }

@@ -83,6 +83,8 @@ typedef struct {
 typedef struct Engine {
     Context ctx; /* first, so that a pointer to it is a pointer to the engine */
     Counter budget_end, outer_budget_end;
+    Counter
+        work_set_aside; /* what ctx.work no longer counts: that of earlier runs, and of rivals in a race */
     const char *(*monitor)(
         struct Engine *engine); /* called now and then; returns a reason to stop, or NULL */
     struct Race *race;          /* the innermost one under way, or NULL */
