@@ -17,7 +17,7 @@ HEADERS = $(wildcard include/*.h beyond/*/*.h text/*/*.h test/*/*.h)
 TESTS = test/support.c $(sort $(wildcard test/test_*.c))
 OBJECTS = $(LIBRARY:%.c=$(BUILD)/%.o)
 
-.PHONY: all deps test soak scripts recorded-scripts sanitize lint fuzz bench ports page page-test install uninstall dist clean
+.PHONY: all deps test soak scripts recorded-scripts promises record-work record-release sanitize lint fuzz bench ports page page-test install uninstall dist clean
 all: qth libqth.a
 
 $(BUILD)/%.o: %.c $(HEADERS)
@@ -72,7 +72,29 @@ LEAST_PERCENT_READ = 60
 recorded-scripts: $(BUILD)/compare
 	$(BUILD)/compare $(LEAST_PERCENT_READ) < test/scripts/recorded.txt
 
-test: $(BUILD)/check $(BUILD)/qth $(BUILD)/soak recorded-scripts
+# The promises to users of earlier releases; see docs/releases.md.
+$(BUILD)/counted_main.o: main.c $(HEADERS)
+	@mkdir -p $(@D)
+	$(COMPILE) -Dqth_free=report_work_and_free -c $< -o $@
+
+$(BUILD)/counted: $(BUILD)/counted_main.o $(BUILD)/test/promises/counted.o $(OBJECTS)
+	$(CC) $(CFLAGS) $^ $(LDFLAGS) -o $@
+
+$(BUILD)/library: $(BUILD)/test/promises/library.o $(OBJECTS)
+	$(CC) $(CFLAGS) $^ -o $@
+
+promises: $(BUILD)/counted $(BUILD)/library
+	$(BUILD)/library
+	sh test/promises/run.sh check $(BUILD)/counted
+
+record-work: $(BUILD)/counted
+	sh test/promises/run.sh work $(BUILD)/counted
+
+RELEASE ?= $(BUILD)/qth
+record-release: $(RELEASE)
+	sh test/promises/run.sh release $(RELEASE)
+
+test: $(BUILD)/check $(BUILD)/qth $(BUILD)/soak recorded-scripts promises
 	sh test/cli.sh $(BUILD)/qth
 	sh test/docs.sh $(BUILD)/qth
 	CC='$(CC)' sh test/six_files.sh $(PAPER)
