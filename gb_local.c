@@ -38,6 +38,12 @@ Ideal *ideal_in(const Ring *R, const Ideal *I) {
     return image;
 }
 
+Ideal *ideal_rename(const Ring *R, const Ideal *I, const int *where) {
+    Ideal *image = ideal_new(R);
+    for (int i = 0; I && i < I->count; i++) ideal_push(image, poly_rename(R, I->g[i], where));
+    return image;
+}
+
 Ideal *ideal_copy(const Ideal *I) { return ideal_in(I->ring, I); }
 
 static int leading_first(const void *f, const void *g, const void *ring) {
@@ -93,11 +99,19 @@ int gb_divisor(const Ideal *G, const Exponent *m) {
  * algebra. We call the first weight that can be dropped the corner, after the highest corner of the staircase
  * of undivided monomials. */
 
-/* Then only finitely many monomials in the local variables lie below each weight, so division passes it. */
+/* "Heavy" must mean "deep at the origin", and the weight that we use is that of the first row. So that row
+ * has to weigh every local variable: if x had the weight 0, the remainders x, x^2, x^3, ... would never reach
+ * the corner. And it may weigh no global variable, whose powers come no nearer to 0. A local order by degree
+ * passes; one by the rows (1 0) and (0 1) does not, and is left to Mora's division. */
 bool gb_has_corners(const Ring *R) {
-    for (int v = 0; v < R->n; v++)
-        if (ring_is_local_variable(R, v) != (R->matrix[v] != 0)) return false;
-    return !R->global;
+    if (R->global) return false;
+    const Exponent *first_row = R->matrix;
+    for (int v = 0; v < R->n; v++) {
+        const bool local = ring_is_local_variable(R, v);
+        if (local && first_row[v] == 0) return false;
+        if (!local && first_row[v] != 0) return false;
+    }
+    return true;
 }
 
 bool gb_is_finite(const Ideal *G) {
@@ -193,7 +207,7 @@ static const Poly *quotient_of_leads(const Poly *h, const Poly *g) {
  * Throughout, h = u f modulo G. A remainder that has joined the reducers is not 0 modulo G, but its own u
  * times f. So reducing by it changes u, though never u's leading term 1.
  *
- * Watch it:  qth nf -p 7 -e 'x-x^2' x --trace */
+ * Watch it:  echo 'field 7 vars x, y ideal x - x^2 + y^2' | qth-paper nf - x --trace */
 const Poly *gb_mora(const Poly *f, const Ideal *G, const Poly **unit) {
     const Ring *R = f->ring;
     const Mark mark = ctx_mark(R->ctx);
@@ -338,7 +352,7 @@ static Ideal *reduced_basis(const Ideal *basis) {
  * in it reduces to zero. So each remainder that is not zero joins the list, and brings new pairs. That ends,
  * because each new lead enlarges the ideal of the leads.
  *
- * Watch it:  qth std -p 7 -e 'x^2-y^3, x*y' --trace */
+ * Watch it:  echo 'field 7 vars x, y ideal x^2 - y^3, x*y' | qth-paper std - --trace */
 const Ideal *gb_extend(const Ideal *known, const Ideal *I) {
     const Ring *R = I->ring;
     if (R->ctx->twins) return R->ctx->twins->gb_extend(known, I);

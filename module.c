@@ -134,6 +134,18 @@ bool ideal_is_homogeneous(const Ideal *I) {
     return true;
 }
 
+/* Tries each value for the last of the variables, and then the others. */
+bool ideal_find_zero(const Ideal *I, int count, Coef *point) {
+    const Ring *A = I->ring;
+    if (ideal_is_unit(I)) return false;
+    if (count == 0) return true;
+    const int v = count - 1;
+    for (point[v] = 0; point[v] < A->field.p; point[v]++)
+        if (ideal_find_zero(ideal_sum(I, ideal_of(poly_variable_minus(A, v, point[v]))), v, point))
+            return true;
+    return false;
+}
+
 /* Operations */
 
 /* The two lists together. If the first is a reduced standard basis, it is extended, so that its work is not
@@ -205,15 +217,123 @@ const Ideal *ideal_intersect(const Ideal *I, const Ideal *K) {
     return ideal_return(ideal_in(A, ideal_eliminate(mixed, A->n, A->n)), mark);
 }
 
-/* P-modules */
+/* A new variable s stands for 1/f. What is then left free of s is what a power of f multiplies into I. */
+const Ideal *ideal_saturation(const Ideal *I, const Poly *f) {
+    const Ring *A = I->ring;
+    const Mark mark = ctx_mark(A->ctx);
+    const Exponent degree = 1;
+    const Ring *R = ring_extend(A, 1, &degree, NULL);
+    const Poly *s = poly_variable(R, A->n, 1);
+    Ideal *inverted = ideal_in(R, A->J);
+    ideal_append(inverted, ideal_in(R, I));
+    ideal_push(inverted, poly_sub(poly_mul(poly_in(R, f), s), poly_constant(R, 1)));
+    return ideal_return(ideal_in(A, ideal_eliminate(inverted, A->n, A->n)), mark);
+}
 
-/* Whether each dependent variable has a power that leads an element of J, as y^2 does in section 6. */
-static bool bounds_dependents(const Ring *A, const Ideal *J) {
+/* Weights that make a list homogeneous.
+ *
+ * Two terms of one polynomial must weigh the same, which is a linear equation for the weights. For section
+ * 6's z^2 + x_1^9 + z x_2^3, the equations are 2 w(z) = 9 w(x_1) = w(z) + 3 w(x_2).
+ *
+ * The solutions with no negative weight form a cone, and we keep a list of rays that span it. At first these
+ * are the axes. An equation keeps the rays that satisfy it, and mixes each ray on one side of it with each on
+ * the other. In the end, the sum of the rays is positive if any solution is. */
+
+typedef struct {
+    int count;
+    Weight **ray;
+} Cone;
+
+static void divide_by_gcd(Weight *w, int n) {
+    Weight gcd = 0;
+    for (int v = 0; v < n; v++) {
+        for (Weight other = w[v]; other != 0;) { /* Euclid's algorithm */
+            const Weight rest = gcd % other;
+            gcd = other;
+            other = rest;
+        }
+    }
+    for (int v = 0; v < n && gcd > 1; v++) w[v] /= gcd;
+}
+
+/* A ray is not needed if one that we have uses only variables that it uses too. One that is too heavy for a
+ * problem file is given up. */
+static void add_ray(const Ring *R, Cone *cone, Weight *w) {
+    divide_by_gcd(w, R->n);
+    for (int v = 0; v < R->n; v++)
+        if (w[v] > MAX_GIVEN_WEIGHT) return;
+    ctx_spend(R->ctx, (Counter)cone->count + (Counter)R->n);
+    for (int i = 0; i < cone->count; i++) {
+        int v = 0;
+        while (v < R->n && (cone->ray[i][v] == 0 || w[v] != 0)) v++;
+        if (v == R->n) return;
+    }
+    cone->ray = ctx_grow(R->ctx, cone->ray, cone->count, sizeof(Weight *));
+    cone->ray[cone->count++] = w;
+}
+
+/* The part of the cone on which the monomials a and b weigh the same. */
+static Cone balanced_part(const Ring *R, Cone cone, const Exponent *a, const Exponent *b) {
+    Cone part = {.ray = NEW(R->ctx, Weight *, 1)};
+    Weight *excess = NEW(R->ctx, Weight, cone.count); /* of a over b, on each ray */
+    for (int i = 0; i < cone.count; i++) {
+        for (int v = 0; v < R->n; v++) excess[i] += cone.ray[i][v] * (a[v] - b[v]);
+        if (excess[i] == 0) add_ray(R, &part, cone.ray[i]);
+    }
+    for (int i = 0; i < cone.count; i++) {
+        for (int j = 0; j < cone.count; j++) {
+            if (excess[i] <= 0 || excess[j] >= 0) continue;
+            if (excess[i] > MAX_EXPONENT || -excess[j] > MAX_EXPONENT) continue; /* the mix could overflow */
+            Weight *mix = NEW(R->ctx, Weight, R->n);
+            for (int v = 0; v < R->n; v++) mix[v] = excess[i] * cone.ray[j][v] - excess[j] * cone.ray[i][v];
+            add_ray(R, &part, mix);
+        }
+    }
+    return part;
+}
+
+static bool involves(const Ideal *I, int v) {
+    for (int i = 0; i < I->count; i++)
+        if (poly_degree_in(I->g[i], v) > 0) return true;
+    return false;
+}
+
+/* Watch it:  qth-paper normalize test/examples/section6-ring.qth | qth-paper local - */
+const Exponent *ideal_homogeneous_weights(const Ideal *I) {
+    const Ring *R = I->ring;
+    Cone cone = {.ray = NEW(R->ctx, Weight *, 1)};
+    for (int v = 0; v < R->n; v++) {
+        Weight *axis = NEW(R->ctx, Weight, R->n);
+        axis[v] = 1;
+        if (involves(I, v)) add_ray(R, &cone, axis);
+    }
+    for (int i = 0; i < I->count; i++)
+        for (int j = 1; j < I->g[i]->length; j++)
+            cone = balanced_part(R, cone, poly_lead(I->g[i]), poly_monomial(I->g[i], j));
+    Weight *sum = NEW(R->ctx, Weight, R->n);
+    for (int i = 0; i < cone.count; i++)
+        for (int v = 0; v < R->n; v++) sum[v] += cone.ray[i][v];
+    divide_by_gcd(sum, R->n);
+    Exponent *weights = NEW(R->ctx, Exponent, R->n);
+    for (int v = 0; v < R->n; v++) {
+        if (!involves(I, v)) sum[v] = 1;
+        if (sum[v] == 0 || sum[v] > MAX_GIVEN_WEIGHT) return NULL;
+        weights[v] = (Exponent)sum[v];
+    }
+    return weights;
+}
+
+/* P-modules.
+ *
+ * Section 2 assumes that A is integral over P, and that P is a polynomial ring. In a suitable order, the
+ * leads of J show both. In section 6, y^2 leads the relation: so y is integral, 1 and y generate A over P,
+ * and no lead is a monomial in the x alone. */
+
+static bool each_y_has_a_leading_power(const Ring *A, const Ideal *J) {
     for (int y = 0; y < A->dependent; y++) {
-        bool bounded = false;
-        for (int i = 0; J && i < J->count && !bounded; i++)
-            bounded = mono_pure_power(A, poly_lead(J->g[i])) == y;
-        if (!bounded) return false;
+        bool found = false;
+        for (int i = 0; J && i < J->count && !found; i++) found = mono_pure_power(A, poly_lead(J->g[i])) == y;
+        if (!found) return false;
     }
     return true;
 }
@@ -229,19 +349,25 @@ static bool has_lead_in_P(const Ring *A) {
     return false;
 }
 
-/* A in a global order whose leads show what section 2 assumes: that A is integral over P, and that no
- * relation holds within P. A's own order may show it. If not, one that compares the dependent variables first
- * decides. */
-static const Ring *ring_over_P(const Ring *A) {
-    if (A->global && bounds_dependents(A, A->J) && !has_lead_in_P(A)) return A;
+/* A in a global order that looks at the x only when the y are the same. A monic equation for a y is then led
+ * by its power of y. For y_1, y_2; x the rows are (1 1 0), (1 0 0) and (1 1 1). */
+static const Ring *ring_with_y_first(const Ring *A) {
     const int m = A->dependent;
     Exponent *matrix = NEW(A->ctx, Exponent, (m + 1) * A->n);
-    for (int r = 0; r < m; r++) /* by the degree in all the y, then in all but the last, and so on */
+    for (int r = 0; r < m; r++)
         for (int y = 0; y < m - r; y++) matrix[r * A->n + y] = 1;
     for (int v = 0; v < A->n; v++) matrix[m * A->n + v] = 1;
-    Ring *B = ring_quotient(ring_new(A->ctx, &A->field, A->n, m + 1, matrix), A->J);
+    Ring *B = ring_new(A->ctx, &A->field, A->n, m + 1, matrix);
     B->dependent = m;
-    if (!bounds_dependents(B, B->J))
+    return ring_quotient(B, A->J);
+}
+
+/* A in a global order whose leads show section 2's assumptions: its own if that does. If the order with the y
+ * first does not show them either, they are false. */
+static const Ring *ring_that_shows_P(const Ring *A) {
+    if (A->global && each_y_has_a_leading_power(A, A->J) && !has_lead_in_P(A)) return A;
+    const Ring *B = ring_with_y_first(A);
+    if (!each_y_has_a_leading_power(B, B->J))
         ctx_fail(A->ctx, FAIL_INPUT,
                  "the ring is not integral over the variables after ';': each variable before it needs a "
                  "monic relation");
@@ -253,7 +379,7 @@ static const Ring *ring_over_P(const Ring *A) {
 
 /* The y^i of Theorem 3: the monomials in the dependent variables that no relation reduces. */
 const Ideal *ring_module_generators(const Ring *A) {
-    const Ring *B = ring_over_P(A);
+    const Ring *B = ring_that_shows_P(A);
     Ideal *found = ideal_new(B);
     gb_list_multiples(found, poly_constant(B, 1), 0, B->dependent - 1, B->J ? B->J : ideal_new(B));
     return ideal_sorted(ideal_in(A, found));
@@ -264,17 +390,19 @@ static bool divides_over_P(const Ring *A, const Exponent *a, const Exponent *b) 
     return mono_divides(A, a, b) && memcmp(a, b, (size_t)A->dependent * sizeof *a) == 0;
 }
 
-/* As in Theorem 3: one generator for each lead of I that is not another's times a monomial of P. A lead that
- * J reduces belongs to no element in normal form, and needs none. If A's own order leaves infinitely many
- * monomials in the y, we use ring_over_P's; its generators serve here too. */
-static const Ideal *generators_by_leads(const Ideal *I) {
-    const Ring *A = I->ring, *B = ring_over_P(A);
-    const Ideal *J = gb_standard(ideal_new(A));
-    if (!bounds_dependents(A, J)) return ideal_in(A, generators_by_leads(ideal_in(B, ideal_generators(I))));
+/* Over P we may multiply by the x but not by the y, so the multiples by the y must be listed: section 6's
+ * ideal (x_2) has the generators x_2 and y x_2. We list y^i g for each g of a standard basis, until the
+ * relations reduce its lead, as they do that of y^2 x_2. The lead of any element of I in normal form is then
+ * one of theirs times a monomial of P, so they generate. For that, one with each least lead is enough.
+ *
+ * J is a standard basis of the relations, in which each y has a leading power. */
+static const Ideal *multiples_by_y(const Ideal *I, const Ideal *J) {
+    const Ring *A = I->ring;
     const Ideal *G = gb_standard(I);
-    Ideal *all = ideal_new(A), *chosen = ideal_new(A);
+    Ideal *all = ideal_new(A);
     for (int i = 0; i < G->count; i++) gb_list_multiples(all, G->g[i], 0, A->dependent - 1, J);
     all = ideal_sorted(all);
+    Ideal *chosen = ideal_new(A);
     for (int i = 0; i < all->count; i++) {
         int j = 0;
         while (j < chosen->count && !divides_over_P(A, poly_lead(chosen->g[j]), poly_lead(all->g[i]))) j++;
@@ -283,9 +411,10 @@ static const Ideal *generators_by_leads(const Ideal *I) {
     return chosen;
 }
 
-/* The ideal (x) that P's variables generate, in the global ring. If A is local, we want only its part at the
- * origin, and get that by adding powers of the y that lie in it there. */
-static const Ideal *ideal_of_P(const Ring *A, const Ring *whole) {
+/* The ideal (x) of P's variables, in `whole`, which is A without localizing. If A is local, only the zero at
+ * the origin may count. On y^2 + y + x = 0, for one, x also vanishes at y = -1. We remove such zeros by
+ * adding the y^length, where length is the dimension of A/(x): at the origin those lie in (x) already. */
+static const Ideal *ideal_of_the_x(const Ring *A, const Ring *whole) {
     Ideal *x = ideal_new(A);
     for (int v = A->dependent; v < A->n; v++) ideal_push(x, poly_variable(A, v, 1));
     Ideal *found = ideal_in(whole, x);
@@ -295,26 +424,33 @@ static const Ideal *ideal_of_P(const Ring *A, const Ring *whole) {
     return found;
 }
 
-/* The generators by leads can be more than are needed. Where Nakayama's lemma holds, we keep only those that
- * are linearly independent modulo (x) I. That takes a linear normal form, so we use the global ring. It gives
- * the same answer, because I/(x)I lives only at the origin.
- *
- * Watch it:  qth closure test/examples/section6.qth --module */
-const Ideal *ideal_module_generators(const Ideal *I) {
-    const Ring *A = I->ring, *whole = ring_global(A);
-    const Ideal *all = generators_by_leads(I);
-    const bool graded = A->global && ideal_is_homogeneous(all) && ideal_is_homogeneous(A->J);
-    if (!A->local && !graded) return all;
-    const Ideal *xI = gb_standard(ideal_product(ideal_of_P(A, whole), ideal_in(whole, all)));
+/* Nakayama's lemma: elements generate I over P if they span the vector space I/(x)I. So we keep those that
+ * are linearly independent there. That takes a linear normal form, which the global order has. */
+static const Ideal *independent_modulo_x(const Ideal *generators) {
+    const Ring *A = generators->ring, *whole = ring_global(A);
+    const Ideal *xI = gb_standard(ideal_product(ideal_of_the_x(A, whole), ideal_in(whole, generators)));
     Ideal *chosen = ideal_new(A), *echelon = ideal_new(whole);
-    for (int i = 0; i < all->count; i++) {
-        const Poly *rest = gb_normal_form(poly_in(whole, all->g[i]), xI);
+    for (int i = 0; i < generators->count; i++) {
+        const Poly *rest = gb_normal_form(poly_in(whole, generators->g[i]), xI);
         for (int j = 0; j < echelon->count; j++) { /* Gaussian elimination, with monomials for columns */
             const Coef c = poly_coefficient_of(rest, poly_lead(echelon->g[j]));
             rest = poly_add_multiple(rest, gf_neg(&A->field, c), echelon->g[j]);
         }
-        if (!poly_is_zero(rest)) ideal_push(chosen, all->g[i]);
+        if (!poly_is_zero(rest)) ideal_push(chosen, generators->g[i]);
         ideal_push(echelon, poly_monic(rest));
     }
     return chosen;
+}
+
+/* We stay in A's own order if it ends the multiples by the y. Generators for the global ring B serve too.
+ *
+ * Watch it:  qth-paper closure test/examples/section6.qth --module */
+const Ideal *ideal_module_generators(const Ideal *I) {
+    const Ring *A = I->ring, *B = ring_that_shows_P(A);
+    const Ideal *J = gb_standard(ideal_new(A));
+    const Ideal *generators = each_y_has_a_leading_power(A, J)
+                                  ? multiples_by_y(I, J)
+                                  : ideal_in(A, multiples_by_y(ideal_in(B, ideal_generators(I)), B->J));
+    const bool graded = A->global && ideal_is_homogeneous(generators) && ideal_is_homogeneous(A->J);
+    return A->local || graded ? independent_modulo_x(generators) : generators;
 }

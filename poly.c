@@ -55,6 +55,19 @@ Ring *ring_by_degree(Context *ctx, const Field *F, int n, bool local) {
     return ring_new(ctx, F, n, 1, row);
 }
 
+Ring *ring_by_weights(Context *ctx, const Field *F, int n, int dependent, Weights weights, bool local) {
+    const int rows = MAX(weights.rows, 1);
+    Exponent *matrix = NEW(ctx, Exponent, (rows + 1) * n);
+    for (int i = 0; i < rows * n; i++) {
+        const Exponent weight = (Exponent)(weights.rows > 0 ? weights.entry[i] : 1);
+        matrix[i] = (Exponent)(local ? -weight : weight);
+    }
+    for (int y = 0; y < dependent; y++) matrix[rows * n + y] = 1;
+    Ring *R = ring_new(ctx, F, n, dependent > 0 ? rows + 1 : rows, matrix);
+    R->dependent = dependent;
+    return R;
+}
+
 /* Monomials */
 
 int mono_compare(const Ring *R, const Exponent *a, const Exponent *b) {
@@ -118,12 +131,14 @@ void mono_lcm(const Ring *R, Exponent *lcm, const Exponent *a, const Exponent *b
 
 /* Building polynomials */
 
-/* One block holds the monomials, one spare monomial to work in, and the coefficients. */
+/* A polynomial is one block of memory, so that one ctx_keep keeps all of it:
+ *
+ *     | the struct Poly | room monomials | room coefficients |                                            */
 Poly *poly_new(const Ring *R, int room) {
     const size_t term_size = (size_t)R->width * sizeof(Exponent) + sizeof(Coef);
-    const size_t header_in_terms = sizeof(Poly) / term_size + 1;
-    Poly *f = ctx_raw(R->ctx, header_in_terms + (size_t)room + 1, term_size);
-    *f = (Poly){.ring = R, .coef = (Coef *)(f->monomials + ((size_t)room + 1) * (size_t)R->width)};
+    Poly *f = ctx_block(R->ctx, sizeof(Poly) + ctx_array_bytes(R->ctx, (size_t)room, term_size));
+    Exponent *end_of_monomials = f->monomials + (size_t)room * (size_t)R->width;
+    *f = (Poly){.ring = R, .coef = (Coef *)end_of_monomials};
     ctx_spend(R->ctx, (Counter)room + 2);
     return f;
 }
@@ -203,6 +218,10 @@ const Poly *poly_variable(const Ring *R, int v, Weight e) {
     return f;
 }
 
+const Poly *poly_variable_minus(const Ring *R, int v, Coef c) {
+    return poly_sub(poly_variable(R, v, 1), poly_constant(R, c));
+}
+
 const Poly *poly_return(const Poly *f, Mark mark) {
     ctx_keep(f, mark);
     ctx_release(f->ring->ctx, mark);
@@ -243,6 +262,15 @@ const Poly *poly_scale(const Poly *f, Coef c, const Exponent *m) {
         poly_append(g, gf_mul(&R->field, c, f->coef[i]), next_monomial(g));
     }
     return g;
+}
+
+const Poly *poly_divide_by_monomial(const Poly *f, const Exponent *m) {
+    Poly *quotient = poly_new(f->ring, f->length);
+    for (int i = 0; i < f->length; i++) {
+        mono_divide(f->ring, next_monomial(quotient), poly_monomial(f, i), m);
+        poly_append(quotient, f->coef[i], next_monomial(quotient));
+    }
+    return quotient;
 }
 
 const Poly *poly_monic(const Poly *f) {
@@ -321,6 +349,18 @@ const Poly *poly_coefficient(const Poly *f, int v, Exponent e) {
     return part;
 }
 
+const Poly *poly_derivative(const Poly *f, int v) {
+    const Ring *R = f->ring;
+    Poly *derivative = poly_new(R, f->length);
+    for (int i = 0; i < f->length; i++) {
+        const Coef e = (Coef)(poly_monomial(f, i)[v] % (Weight)R->field.p);
+        if (e == 0) continue;
+        mono_divide(R, next_monomial(derivative), poly_monomial(f, i), mono_variable(R, v));
+        poly_append(derivative, gf_mul(&R->field, e, f->coef[i]), next_monomial(derivative));
+    }
+    return derivative;
+}
+
 /* Maps */
 
 /* Horner's rule. */
@@ -348,44 +388,7 @@ const Poly *poly_rename(const Ring *R, const Poly *f, const int *where) {
 
 const Poly *poly_in(const Ring *R, const Poly *f) { return R == f->ring ? f : poly_rename(R, f, NULL); }
 
-/* Text, for experiments in C. The program's own reader, in text/read/, understands much more. */
-
-static Weight read_number(const Ring *R, const char **text) {
-    Weight number = 0;
-    for (; **text >= '0' && **text <= '9'; ++*text) number = checked(R, 10 * number + (**text - '0'));
-    return number;
-}
-
-/* A number, or a variable with an optional exponent. */
-static const Poly *read_factor(const Ring *R, const char *const *names, const char **text) {
-    if (**text >= '0' && **text <= '9') return poly_constant(R, (Coef)(read_number(R, text) % R->field.p));
-    const size_t length = strcspn(*text, "+-*^ ");
-    int v = 0;
-    while (v < R->n && (strlen(names[v]) != length || memcmp(names[v], *text, length) != 0)) v++;
-    if (v == R->n) ctx_fail(R->ctx, FAIL_INPUT, "expected a number or a variable");
-    *text += length;
-    if (**text != '^') return poly_variable(R, v, 1);
-    ++*text;
-    if (**text < '0' || **text > '9') ctx_fail(R->ctx, FAIL_INPUT, "expected an exponent");
-    return poly_variable(R, v, read_number(R, text));
-}
-
-const Poly *poly_read(const Ring *R, const char *const *names, const char *text) {
-    const Mark mark = ctx_mark(R->ctx);
-    const Poly *sum = poly_constant(R, 0);
-    for (text += strspn(text, " "); *text;) {
-        const Poly *term = poly_constant(R, *text == '-' ? R->field.p - 1 : 1);
-        if (*text == '+' || *text == '-') text++;
-        do {
-            if (*text == '*') text++;
-            text += strspn(text, " ");
-            term = poly_mul(term, read_factor(R, names, &text));
-            text += strspn(text, " ");
-        } while (*text && *text != '+' && *text != '-');
-        sum = poly_return(poly_add(sum, term), mark);
-    }
-    return sum;
-}
+/* Text */
 
 /* Each of these writes at `end`, and returns the new end. */
 

@@ -84,23 +84,20 @@ static const Ideal *root_by_elimination(const Ideal *N, Exponent Q) {
         ideal_push(graph, poly_sub(poly_variable(R, v, Q), poly_variable(R, n + v, 1)));
         X_to_x[n + v] = v;
     }
-    const Ideal *in_X = ideal_eliminate(graph, 0, n - 1);
-    Ideal *root = ideal_new(A);
-    for (int i = 0; i < in_X->count; i++) ideal_push(root, poly_rename(A, in_X->g[i], X_to_x));
-    return root;
+    return ideal_rename(A, ideal_eliminate(graph, 0, n - 1), X_to_x);
 }
 
 /* For any other Q the map g -> g^Q is not linear, and the three ways would give false answers. */
-static void require_power_of_p(const Ring *A, Exponent Q) {
+void qth_require_power_of_p(const Ring *A, Exponent Q) {
     const Exponent p = (Exponent)A->field.p;
     while (Q > p && Q % p == 0) Q /= p;
     if (Q != p) ctx_fail(A->ctx, FAIL_INPUT, "Q must be a power of p");
 }
 
-/* Watch it:  qth phi test/examples/section3-homogenized.qth --trace */
+/* Watch it:  qth-paper phi test/examples/section3-homogenized.qth */
 const Ideal *qth_frobenius_kernel(const Ideal *M, const Ideal *I, Exponent Q, const Ideal *N) {
     Context *ctx = M->ring->ctx;
-    require_power_of_p(M->ring, Q);
+    qth_require_power_of_p(M->ring, Q);
     if (ctx->twins) return ctx->twins->qth_frobenius_kernel(M, I, Q, N);
     const Mark mark = ctx_mark(ctx);
     M = gb_standard(M);
@@ -144,7 +141,7 @@ static const Ideal *descend(const Ideal *I, const Ideal *M, Exponent Q, Descent 
 
 /* Theorem 3: the chain M_0, M_1, ... falls to phi_Q(I). There M_0 is (1); at higher levels it is smaller.
  *
- * Watch it:  qth phi test/examples/section4.qth --trace */
+ * Watch it:  qth-paper phi test/examples/section4.qth */
 const Ideal *qth_phi(const Ideal *I, const Ideal *M, Exponent Q) {
     return descend(gb_standard(I), M, Q, PAPERS_DESCENT);
 }
@@ -155,8 +152,8 @@ const Ideal *qth_phi(const Ideal *I, const Ideal *M, Exponent Q) {
  * equations, which is not known beforehand. With a smaller Q the chain can stop short, and nothing shows that
  * it has. So the result is only a lower bound.
  *
- * Watch it stop short, and then not:  qth closure test/examples/section4-cyclic.qth --plain
- *                                     qth closure test/examples/section4-cyclic.qth --plain --Q 4 */
+ * Watch it stop short, and then not:  qth-paper closure test/examples/section4-cyclic.qth
+ *                                     qth-paper closure test/examples/section4-cyclic.qth --Q 4 */
 const Ideal *qth_iterate(const Ideal *I, const Ideal *M, Exponent Q, int k) {
     Context *ctx = I->ring->ctx;
     const Mark mark = ctx_mark(ctx);
@@ -175,7 +172,7 @@ const Ideal *qth_iterate(const Ideal *I, const Ideal *M, Exponent Q, int k) {
  *
  * Take I = (D), where D is in the conductor: D times the normalization lies in A. Read M as the fractions
  * M/D. Then g^p is in D^{p-1} M just when (g/D)^p is in M/D. An integral fraction has an integral pth power,
- * so none ever leaves, and the descent ends at the normalization exactly. beyond/rings/ finds a D.
+ * so none ever leaves, and the descent ends at the normalization exactly. qth_conductor finds a D.
  *
  * The same descent can be run on any ideal. If g is in C(I), then g^p is in C(I^p). So no element of C(I)
  * ever leaves, provided that C(I^p) = I^{p-1} C(I).
@@ -184,8 +181,8 @@ const Ideal *qth_iterate(const Ideal *I, const Ideal *M, Exponent Q, int k) {
  * values, decide what is integral. So M_i comes to lie in C(I). With D in the conductor, or under the
  * proviso, it then is C(I), and stays. Otherwise no end is proved.
  *
- * Watch it:  qth normalize test/examples/section6-ring.qth --trace
- *            qth closure test/examples/section3.qth --plain --trace */
+ * Watch it:  qth-paper normalize test/examples/section6-ring.qth --trace
+ *            qth-paper closure test/examples/section3.qth --trace */
 const Ideal *qth_ring_descent(const Ideal *I) {
     const Ring *A = I->ring;
     const Exponent p = (Exponent)A->field.p;
@@ -240,17 +237,26 @@ const Ideal *qth_products(const Ideal *const *level, int k) {
 /* Section 1 writes I^{k-1} for the start of both chains at level k. But the rising one has to start inside
  * C(I^k), so we start it at the products of the lower levels. The falling one starts at level k - 1, as
  * section 4 says; that contains those products. */
-static const Ideal *next_level(const Closures *C, int k) {
-    if (C->exact) return k == 1 ? qth_ring_descent(C->I) : ideal_product(C->I, C->level[k - 1]);
+static const Ideal *papers_level(const Closures *C, int k) {
     if (k == 1) return qth_iterate(C->I, ideal_unit(C->I->ring), C->Q, k);
-    const Ideal *start = qth_products(C->level, k);
-    return qth_iterate(start, C->level[k - 1], C->Q, k);
+    return qth_iterate(qth_products(C->level, k), C->level[k - 1], C->Q, k);
+}
+
+/* Where the ring's descent is exact, it shows that the paper's loop has found everything, or supplies what is
+ * missing. Above level 1 nothing can be missing, since the loop then starts from C(I)^k = C(I^k). */
+static const Ideal *next_level(Closures *C, int k) {
+    const Ideal *found = papers_level(C, k);
+    if (!C->exact || k > 1) return found;
+    const Ideal *closure = qth_ring_descent(C->I);
+    ASSERT(C->I->ring->ctx, ideal_subset(found, closure));
+    C->completed = !ideal_subset(closure, found);
+    return closure;
 }
 
 /* Section 1's loop over k. The paper ends it at the first level that adds nothing, but a later level can
  * still add something (test/examples/two-triangles.qth). So here the caller says how far to go.
  *
- * Watch it:  qth closure test/examples/section6.qth --power 2 --plain --trace */
+ * Watch it:  qth-paper closure test/examples/section6.qth --power 2 --trace */
 const Ideal *qth_level(Closures *C, int k) {
     Context *ctx = C->I->ring->ctx;
     ASSERT(ctx, k >= 1);
@@ -261,4 +267,130 @@ const Ideal *qth_level(Closures *C, int k) {
         C->level[C->count] = next;
     }
     return C->level[k];
+}
+
+/* The normalization: the first step in sections 6 and 7 */
+
+/* The determinant of the derivatives of f[0], f[1], ... by the variables x[0], x[1], ..., expanded along its
+ * first row. */
+static const Poly *jacobian_minor(const Poly *const *f, const int *x, int size) {
+    const Ring *R = f[0]->ring;
+    if (size == 1) return poly_derivative(f[0], x[0]);
+    const Mark mark = ctx_mark(R->ctx);
+    const Poly *sum = poly_constant(R, 0);
+    int *others = NEW(R->ctx, int, size - 1);
+    for (int j = 0; j < size; j++) {
+        const Poly *entry = poly_derivative(f[0], x[j]);
+        if (poly_is_zero(entry)) continue;
+        for (int i = 0; i < size - 1; i++) others[i] = x[i < j ? i : i + 1];
+        const Poly *term = poly_mul(entry, jacobian_minor(f + 1, others, size - 1));
+        sum = j % 2 == 0 ? poly_add(sum, term) : poly_sub(sum, term);
+    }
+    return poly_return(sum, mark);
+}
+
+static bool lies_in_P(const Poly *f) {
+    for (int y = 0; y < f->ring->dependent; y++)
+        if (poly_degree_in(f, y) > 0) return false;
+    return true;
+}
+
+/* Any would be right. The paper's denominators lie in P, and a short one keeps the descent quick. */
+static bool is_better_denominator(const Poly *D, const Poly *other) {
+    if (lies_in_P(D) != lies_in_P(other)) return lies_in_P(D);
+    return D->length < other->length;
+}
+
+/* Adds a relation to F and a variable to x, so that their minor is still not 0 in A. Returns that minor, or
+ * NULL if there is none. */
+static const Poly *enlarge_minor(const Ring *A, Ideal *F, int *x) {
+    const Poly *best = NULL, *best_relation = NULL;
+    int best_variable = 0;
+    for (int i = 0; i < A->J->count; i++) {
+        Ideal *more = ideal_copy(F);
+        ideal_push(more, A->J->g[i]);
+        for (int v = 0; v < A->n; v++) {
+            x[F->count] = v;
+            const Poly *minor = gb_normal_form(jacobian_minor(more->g, x, more->count), A->J);
+            if (poly_is_zero(minor) || (best && !is_better_denominator(minor, best))) continue;
+            best = minor;
+            best_relation = A->J->g[i];
+            best_variable = v;
+        }
+    }
+    if (!best) return NULL;
+    x[F->count] = best_variable;
+    ideal_push(F, best_relation);
+    return poly_monic(best);
+}
+
+/* By a theorem of Lipman and Sathaye, the largest minors of the Jacobian matrix of a domain lie in its
+ * conductor. For one relation, those are its partial derivatives. We grow a minor D, of some relations F, for
+ * as long as it stays nonzero.
+ *
+ * We cannot see whether J is prime, so we test just what the theorem needs: that A is reduced, with all its
+ * components of the dimension n - |F|, and with D nonzero on each. Where D is not 0, the zeros of F are
+ * smooth of that dimension. If J = F + J^2 there, then J cuts out some of their components. And if J is that
+ * ideal's saturation by D, nothing of A hides where D is 0. Every domain passes.
+ *
+ * Watch it:  qth-paper normalize test/examples/section7.qth --trace */
+const Poly *qth_conductor(const Ring *A) {
+    const Poly *D = poly_constant(A, 1);
+    if (!A->J) return D;
+    Ideal *F = ideal_new(A);
+    int *x = NEW(A->ctx, int, A->n + 1);
+    for (const Poly *larger = D; larger; larger = enlarge_minor(A, F, x)) D = larger;
+
+    const Ring *R = ring_ambient(A);
+    const Ideal *J = ideal_in(R, A->J);
+    const Ideal *smooth = ideal_saturation(ideal_sum(ideal_in(R, F), ideal_product(J, J)), D);
+    if (ideal_is_unit(J) || !ideal_equal(smooth, J))
+        ctx_fail(A->ctx, FAIL_INPUT, "the ring is not a domain; qth can normalize any reduced ring");
+    return D;
+}
+
+/* The weight of a fraction g/D is that of g less that of D. There are no rows if a fraction would get a
+ * weight that an order cannot have. */
+static Weights induced_weights(const Ideal *numerators, const Poly *D, int rows) {
+    const Ring *A = D->ring;
+    const int m = numerators->count, n = m + A->n;
+    Weights W = {.rows = rows, .entry = NEW(A->ctx, Exponent, rows * n)};
+    for (int r = 0; r < rows; r++) {
+        const Exponent least = r == 0 ? 1 : 0;
+        for (int i = 0; i < m; i++) {
+            const Exponent of_g = mono_weight(A, poly_lead(numerators->g[i]), r);
+            W.entry[r * n + i] = (Exponent)(of_g - mono_weight(A, poly_lead(D), r));
+            if (W.entry[r * n + i] < least) W.rows = 0;
+        }
+        for (int v = 0; v < A->n; v++) W.entry[r * n + m + v] = mono_weight(A, mono_variable(A, v), r);
+    }
+    return W;
+}
+
+/* The ring's descent from (D) ends at D times the normalization. Each generator g_i that it has beyond D
+ * gives a new variable Y_i = g_i/D. The relations are what J and the D Y_i - g_i imply when D may be
+ * cancelled.
+ *
+ * Watch it:  qth-paper normalize test/examples/section7.qth */
+NormalRing qth_normalize_ring(const Ring *A, int rows) {
+    ASSERT(A->ctx, A->global);
+    const Poly *D = qth_conductor(A);
+    const Ideal *lightest_first = ideal_generators_modulo(qth_ring_descent(ideal_of(D)), ideal_of(D));
+    const int m = lightest_first->count;
+    Ideal *g = ideal_new(A);
+    for (int i = m - 1; i >= 0; i--) ideal_push(g, lightest_first->g[i]);
+
+    const Weights W = induced_weights(g, D, rows);
+    const int dependent = A->dependent > 0 ? m + A->dependent : 0;
+    Ring *B = ring_by_weights(A->ctx, &A->field, m + A->n, dependent, W, false);
+    int *after_Y = NEW(A->ctx, int, A->n);
+    for (int v = 0; v < A->n; v++) after_Y[v] = m + v;
+    const Poly *D_in_B = poly_rename(B, D, after_Y);
+    Ideal *relations = ideal_rename(B, A->J, after_Y);
+    for (int i = 0; i < m; i++) {
+        const Poly *D_times_Y = poly_mul(D_in_B, poly_variable(B, i, 1));
+        ideal_push(relations, poly_sub(D_times_Y, poly_rename(B, g->g[i], after_Y)));
+    }
+    ring_quotient(B, ideal_saturation(relations, D_in_B));
+    return (NormalRing){.D = D, .numerators = g, .ring = B, .weights = W};
 }

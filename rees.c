@@ -28,7 +28,7 @@ static int lightest_first(const void *f, const void *g, const void *ring) {
 /* Level 1 has generators of all of C(I). At level k, Definition 1 takes those outside C(I^{k-1}) C(I). Other
  * products, such as C(I^2) C(I^2) at level 4, can give more than that one does, and we count them as old too.
  *
- * Watch it:  qth rees test/examples/section6.qth */
+ * Watch it:  qth-paper rees test/examples/section6.qth */
 void rees_add_level(Levels *levels, const Ideal *closure) {
     const int k = levels->count + 1;
     const Ideal *outside_I = NULL;
@@ -50,6 +50,30 @@ void rees_add_generators(Levels *levels, const Ideal *closure, const Ideal *gene
         ideal_push(levels->values, fresh->g[i]);
     }
     levels->count = k;
+}
+
+/* A nilpotent element would be new at every level. There is one exactly if some g != 0 has g^p = 0. */
+static void require_reduced(const Ring *A) {
+    if (!A->J) return;
+    const Ideal *zero = gb_standard(ideal_new(A));
+    if (!ideal_subset(qth_frobenius_kernel(ideal_unit(A), zero, (Exponent)A->field.p, zero), zero))
+        ctx_fail(A->ctx, FAIL_INPUT, "the ring is not reduced");
+}
+
+/* Section 1 goes on until a level adds nothing. A later level can still add something, unless C is exact:
+ * then C(I^k) = I^{k-1} C(I), and level 1 is the last.
+ *
+ * Watch it stop too soon:  qth-paper rees test/examples/two-triangles.qth */
+const Levels *rees_levels(Closures *C, int last) {
+    if (last == 0 && C->exact) last = 1;
+    if (last == 0) require_reduced(C->I->ring);
+    Levels *levels = rees_levels_new(C->I);
+    for (int k = 1;; k++) {
+        const int before = levels->values->count;
+        rees_add_level(levels, qth_level(C, k));
+        const bool adds_nothing = k > 1 && levels->values->count == before;
+        if (last > 0 ? k == last : adds_nothing) return levels;
+    }
 }
 
 /* Definition 1: the relations */
@@ -101,7 +125,9 @@ Rees *rees_defined(const Ideal *values, const int *level) {
 
 /* The paper divides by the defining relations alone, and prints the "induced" ones with t = 1. With the
  * powers of t put back, an induced relation may follow from the defining ones only after a factor t^-1 is
- * cancelled. Our ring has those relations too. */
+ * cancelled. Our ring has those relations too.
+ *
+ * Watch it:  qth-paper rees test/examples/section6.qth --levels 0 */
 const Rees *rees_new(const Ideal *values, const int *level) {
     Rees *S = rees_defined(values, level);
     S->ring = ring_quotient(ring_ambient(S->ring), all_relations(S));
@@ -117,6 +143,15 @@ const Ideal *rees_induced(const Rees *S, const Ideal *earlier) {
     return ideal_generators_modulo(ideal_in(R, S->ring->J), known);
 }
 
+/* The variables keep their numbers, except that t^-1 is the last. */
+const Ideal *rees_relations_in(const Rees *S, const Rees *earlier) {
+    const Ring *R = S->defining->ring, *smaller = earlier->ring;
+    int *where = NEW(R->ctx, int, smaller->n);
+    for (int v = 0; v < smaller->n - 1; v++) where[v] = v;
+    where[smaller->n - 1] = R->n - 1;
+    return ideal_rename(R, smaller->J, where);
+}
+
 const Poly *rees_value(const Rees *S, const Ring *A, const Poly *f) {
     for (int i = 0; i < S->values->count; i++)
         f = poly_substitute(f, A->n + i, poly_in(f->ring, S->values->g[i]));
@@ -125,35 +160,19 @@ const Poly *rees_value(const Rees *S, const Ring *A, const Poly *f) {
 
 /* Theorem 2 */
 
-/* The paper's order, with 1 > t^-1: the fewer factors t^-1, the earlier a term comes. So g leads g - G t^-k,
- * and dividing by that trades g for G t^-k. Ties go by degree: a second row weighs the variables that are
- * local, and a third all of them. The new ones are local if all of A's are. A mixed order must have its local
- * variables in the first row, so that the same elements of A stay units. */
-static const Ring *ring_of_theorem_2(const Rees *S) {
+/* The paper's order, with 1 > t^-1. The first row counts the factors t^-1, and the fewer a term has, the
+ * earlier it comes. So g leads g - G t^-k, and dividing by that trades g for G t^-k.
+ *
+ * The second row breaks ties by degree. It is local if A is, so that the units of A stay units. */
+static const Ring *ring_with_t_inverse_below_1(const Rees *S) {
     const Ring *A = S->A, *B = S->ring;
-    ASSERT(A->ctx, A->global || A->local || gb_has_corners(A));
-    Exponent *matrix = NEW(B->ctx, Exponent, 3 * B->n);
-    Exponent *local_row = matrix + B->n, *global_row = local_row + B->n;
-    matrix[B->n - 1] = -1;
-    for (int v = 0; v < B->n; v++) {
-        const bool local = v < A->n ? ring_is_local_variable(A, v) : A->local;
-        local_row[v] = (Exponent)(local ? -B->degree[v] : 0);
-        global_row[v] = B->degree[v];
-    }
-    return ring_new(B->ctx, &B->field, B->n, 3, matrix);
-}
-
-/* Section 7 sets the factor u^5 of its example aside, and divides what is left. This is f/without_unit. */
-static const Poly *unit_factor(const Poly *f, const Poly *without_unit) {
-    const Ring *A = f->ring;
-    if (without_unit == f) return poly_constant(A, 1);
-    Poly *factor = poly_new(A, f->length);
-    Exponent *m = mono_new(A);
-    for (int i = 0; i < f->length; i++) {
-        mono_divide(A, m, poly_monomial(f, i), poly_lead(f));
-        poly_append(factor, f->coef[i], m);
-    }
-    return factor;
+    ASSERT(A->ctx, A->global || A->local);
+    const int t_inverse = B->n - 1;
+    Exponent *matrix = NEW(B->ctx, Exponent, 2 * B->n);
+    Exponent *first_row = matrix, *second_row = matrix + B->n;
+    first_row[t_inverse] = -1;
+    for (int v = 0; v < B->n; v++) second_row[v] = (Exponent)(A->local ? -B->degree[v] : B->degree[v]);
+    return ring_new(B->ctx, &B->field, B->n, 2, matrix);
 }
 
 /* Theorem 2: f is in C(I^k) exactly when t^-k divides its normal form, provided that S has the levels up to
@@ -167,15 +186,17 @@ static const Poly *unit_factor(const Poly *f, const Poly *without_unit) {
  * Conversely, an f in C(I^k) is equal to some multiple of t^-k. If the normal form had a lower power in its
  * lead, the difference would be a relation with that same lead, and could have reduced it further.
  *
- * Watch it:  qth member test/examples/section6.qth '(x_3_1*x_2_0)^6' --trace */
+ * Watch it:  qth-paper member test/examples/section6.qth '(x_3_1*x_2_0)^6' --trace */
 ReesForm rees_normal_form(const Rees *S, const Poly *f) {
-    const Ring *R = ring_of_theorem_2(S);
+    const Ring *R = ring_with_t_inverse_below_1(S);
     const Ideal *G = gb_standard(ideal_in(R, S->ring->J));
     const Poly *unit = NULL;
+    /* Section 7 sets the factor u^5 of its example aside, and divides what is left. */
     const Poly *without_unit = gb_without_unit(f);
+    const Poly *aside =
+        without_unit == f ? poly_constant(f->ring, 1) : poly_divide_by_monomial(f, poly_lead(f));
     TRACE(R->ctx, STEP_THEOREM_2, .f = without_unit);
-    const Poly *form =
-        poly_mul(poly_in(R, unit_factor(f, without_unit)), gb_mora(poly_in(R, without_unit), G, &unit));
+    const Poly *form = poly_mul(poly_in(R, aside), gb_mora(poly_in(R, without_unit), G, &unit));
     ASSERT(R->ctx, !poly_is_zero(form));
     return (ReesForm){.order = poly_lead(form)[R->n - 1],
                       .unit = rees_value(S, S->A, unit),
@@ -188,11 +209,16 @@ ReesForm rees_normal_form(const Rees *S, const Poly *f) {
  * unit u = 1/a. So v can go, and the relation a u = 1 comes in. The paper does that four times by
  * inspection. */
 
+/* The work is in a ring whose first n variables are A's. After them come the units: unit j is variable
+ * n + j. */
+
+enum { NO_UNIT = -1 };
+
 typedef struct {
     const Poly *relation;
     int number, v;     /* of the relation, and of the variable */
     const Poly *a, *h; /* scaled so that a is 1 at the origin */
-    int unit;          /* the number of the unit 1/a, old or new; or -1 if a is 1 */
+    int unit;          /* the number of the unit 1/a, old or new; or NO_UNIT if a is 1 */
 } Solution;
 
 /* The value at the origin, where A's n variables are 0 and the units are 1. */
@@ -203,19 +229,35 @@ static Coef value_at_origin(const Poly *f, int n) {
     return sum;
 }
 
-/* Solves the relation for v, if it can. `inverses` lists the 1/u of the units so far. */
-static bool solve(Solution *s, const Poly *relation, int v, const Ideal *inverses) {
-    const Ring *R = relation->ring;
-    const Poly *a = poly_constant(R, 0);
-    for (Exponent e = poly_degree_in(relation, v); e > 0; e--)
-        a = poly_add(a, poly_mul(poly_coefficient(relation, v, e), poly_variable(R, v, e - 1)));
-    const Coef value = value_at_origin(a, R->n / 2);
+/* The a with f = a v + (terms free of v). It may involve v itself. */
+static const Poly *cofactor_of_variable(const Poly *f, int v) {
+    const Poly *a = poly_constant(f->ring, 0);
+    for (Exponent e = poly_degree_in(f, v); e > 0; e--)
+        a = poly_add(a, poly_mul(poly_coefficient(f, v, e), poly_variable(f->ring, v, e - 1)));
+    return a;
+}
+
+/* `inverses` lists the 1/u of the units so far. If a is not among them, its unit gets the next number. */
+static int unit_for(const Poly *a, const Ideal *inverses) {
+    if (poly_is_constant(a)) return NO_UNIT;
+    int j = 0;
+    while (j < inverses->count && !poly_equal(inverses->g[j], a)) j++;
+    return j;
+}
+
+/* Writes the relation as a v = h, unless that a is 0 at the origin. Section 7's y (1 + y) - x^3, solved for
+ * y, has a = 1 + y and h = x^3. */
+static bool solve(Solution *s, const Poly *relation, int v, int n, const Ideal *inverses) {
+    const Field *F = &relation->ring->field;
+    const Poly *a = cofactor_of_variable(relation, v), *minus_h = poly_coefficient(relation, v, 0);
+    const Coef value = value_at_origin(a, n);
     if (value == 0) return false;
-    const Coef scale = gf_inv(&R->field, value);
-    *s = (Solution){.relation = relation, .v = v, .a = poly_scale(a, scale, NULL), .unit = 0};
-    s->h = poly_scale(poly_coefficient(relation, v, 0), gf_neg(&R->field, scale), NULL);
-    while (s->unit < inverses->count && !poly_equal(inverses->g[s->unit], s->a)) s->unit++;
-    if (poly_is_constant(s->a)) s->unit = -1;
+    const Coef scale = gf_inv(F, value);
+    s->relation = relation;
+    s->v = v;
+    s->a = poly_scale(a, scale, NULL);
+    s->h = poly_scale(minus_h, gf_neg(F, scale), NULL);
+    s->unit = unit_for(s->a, inverses);
     return true;
 }
 
@@ -228,13 +270,13 @@ static bool is_neater(const Solution *s, const Solution *other, int units) {
     return s->relation->length < other->relation->length;
 }
 
-static bool choose_solution(Solution *best, const Poly *const *relations, int count, const Ideal *inverses) {
+static bool choose_solution(Solution *best, const Poly *const *relations, int count, int n,
+                            const Ideal *inverses) {
     bool found = false;
     for (int i = 0; i < count; i++) {
-        for (int v = 0; v < inverses->ring->n / 2; v++) {
-            Solution s = {0};
-            if (!solve(&s, relations[i], v, inverses)) continue;
-            s.number = i;
+        for (int v = 0; v < n; v++) {
+            Solution s = {.number = i};
+            if (!solve(&s, relations[i], v, n, inverses)) continue;
             if (!found || is_neater(&s, best, inverses->count)) *best = s;
             found = true;
         }
@@ -249,12 +291,12 @@ static Ideal *substituted(const Ideal *I, int v, const Poly *image) {
 }
 
 /* The a u - 1. */
-static const Ideal *relations_of_units(const Ideal *inverses) {
+static const Ideal *relations_of_units(const Ideal *inverses, int n) {
     const Ring *R = inverses->ring;
     Ideal *relations = ideal_new(R);
     for (int j = 0; j < inverses->count; j++)
-        ideal_push(relations, poly_sub(poly_mul(inverses->g[j], poly_variable(R, R->n / 2 + j, 1)),
-                                       poly_constant(R, 1)));
+        ideal_push(relations,
+                   poly_sub(poly_mul(inverses->g[j], poly_variable(R, n + j, 1)), poly_constant(R, 1)));
     return relations;
 }
 
@@ -271,11 +313,11 @@ static const Ideal *remaining_relations(const Ring *A, const Ideal *solved) {
     return ideal_generators_modulo(ideal_in(ambient, A->J), ideal_in(ambient, solved));
 }
 
-/* Watch it:  qth normalize test/examples/section7.qth | qth local - --trace */
+/* Watch it:  qth-paper normalize test/examples/section7.qth | qth-paper local - --trace */
 LocalPresentation rees_local_presentation(const Ring *A) {
     const int n = A->n;
-    const Ring *R = ring_by_degree(A->ctx, &A->field, 2 * n, false);
-    LocalPresentation L = {.ring = R, .image = NEW(A->ctx, const Poly *, n)};
+    const Ring *R = ring_by_degree(A->ctx, &A->field, 2 * n, false); /* each variable may need a unit */
+    LocalPresentation L = {.ring = R, .n = n, .image = NEW(A->ctx, const Poly *, n)};
     for (int v = 0; v < n; v++) L.image[v] = poly_variable(R, v, 1);
     const Ideal *given = ideal_in(R, A->J);
     const Poly **now = NEW(A->ctx, const Poly *, given->count); /* each of them, after the substitutions */
@@ -283,13 +325,13 @@ LocalPresentation rees_local_presentation(const Ring *A) {
         now[i] = has_linear_term(given->g[i]) ? given->g[i] : poly_constant(R, 0);
     Ideal *inverses = ideal_new(R), *solved = ideal_new(R);
     Solution s = {0};
-    while (choose_solution(&s, now, given->count, inverses)) {
+    while (choose_solution(&s, now, given->count, n, inverses)) {
         if (s.unit == L.units) {
             ASSERT(A->ctx, L.units < n);
             L.units++;
             ideal_push(inverses, s.a);
         }
-        const Poly *image = s.unit < 0 ? s.h : poly_mul(s.h, poly_variable(R, n + s.unit, 1));
+        const Poly *image = s.unit == NO_UNIT ? s.h : poly_mul(s.h, poly_variable(R, n + s.unit, 1));
         TRACE(A->ctx, STEP_SUBSTITUTE, .f = s.relation, .index = s.v, .h = image, .k = s.unit, .g = s.a);
         ideal_push(solved, given->g[s.number]);
         now[s.number] = poly_constant(R, 0);
@@ -297,9 +339,14 @@ LocalPresentation rees_local_presentation(const Ring *A) {
         for (int i = 0; i < given->count; i++) now[i] = poly_substitute(now[i], s.v, image);
         inverses = substituted(inverses, s.v, image);
     }
+    const Ideal *of_units = relations_of_units(inverses, n);
+    for (int v = 0; v < n; v++) { /* in section 7, u - u^3 x^3 becomes u^2 */
+        const Poly *reduced = gb_normal_form(L.image[v], of_units);
+        if (reduced->length < L.image[v]->length) L.image[v] = reduced;
+    }
     const Ideal *rest = ideal_in(R, remaining_relations(A, solved));
     for (int v = 0; v < n; v++) rest = substituted(rest, v, L.image[v]);
     L.inverse = inverses->g;
-    L.relations = ideal_sum(relations_of_units(inverses), rest);
+    L.relations = ideal_sum(of_units, rest);
     return L;
 }

@@ -28,10 +28,10 @@
 
 typedef enum {
     FAIL_NONE,
-    FAIL_INPUT,  /* the problem is at fault */
-    FAIL_LIMIT,  /* memory, time, an interrupt, or a number too large to hold */
-    FAIL_BUDGET, /* a method in beyond/ gave up */
-    FAIL_BUG     /* qth contradicted itself */
+    FAIL_INPUT, /* the problem is at fault */
+    FAIL_LIMIT, /* memory, time, an interrupt, or a number too large to hold */
+    FAIL_BUG,   /* qth contradicted itself */
+    FAIL_OTHER  /* for whatever is behind the seam */
 } Failure;
 
 /* Blocks of memory are numbered in the order of their birth, and a mark is the latest number. */
@@ -55,15 +55,15 @@ struct Context {
     void *allocator_data;
     Block blocks; /* a ring of all of them */
     Mark births;
-    size_t bytes, memory_limit; /* a limit of 0 is none */
 
     jmp_buf *handler;
     Failure failure;
     const char *reason;
 
-    /* The rest may stay NULL. */
-    const struct Twins *twins;                            /* see twins.h */
-    void (*trace)(Context *ctx, const struct Step *step); /* see trace.h */
+    void (*trace)(Context *ctx, const struct Step *step); /* see trace.h; may be NULL */
+
+    /* The seam: qth-paper leaves these NULL and 0. */
+    const struct Twins *twins;  /* see twins.h */
     void (*poll)(Context *ctx); /* called when work reaches next_poll; it may fail */
     Counter work, next_poll;
 };
@@ -121,27 +121,32 @@ static inline void block_unlink(const Block *block) {
     block->newer->older = block->older;
 }
 
-static inline Block *block_resize(Context *ctx, Block *old, size_t count, size_t size) {
-    const bool small = (count | size) >> (4 * sizeof(size_t) - 1) == 0; /* then the product cannot overflow */
+/* The bytes in `count` items of this size. They fill at most half of memory, so a header can be added. */
+static inline size_t ctx_array_bytes(Context *ctx, size_t count, size_t size) {
+    const bool small = (count | size) >> (4 * sizeof(size_t) - 1) == 0; /* then no division is needed */
     if (!small && size && count > (SIZE_MAX / 2) / size) ctx_fail(ctx, FAIL_LIMIT, "out of memory");
-    const size_t before = old ? old->size : 0;
-    const size_t after = sizeof(Block) + count * size;
-    if (ctx->memory_limit && ctx->bytes - before + after > ctx->memory_limit)
-        ctx_fail(ctx, FAIL_LIMIT, "the memory limit was reached");
-    Block *block = ctx->allocate(ctx->allocator_data, old, before, after);
+    return count * size;
+}
+
+static inline Block *block_resize(Context *ctx, Block *old, size_t bytes) {
+    const size_t size = sizeof(Block) + bytes;
+    Block *block = ctx->allocate(ctx->allocator_data, old, old ? old->size : 0, size);
     if (!block) ctx_fail(ctx, FAIL_LIMIT, "out of memory");
-    block->size = after;
-    ctx->bytes += after - before;
+    block->size = size;
     return block;
 }
 
-/* A block of count items. ctx_alloc and NEW clear it; ctx_raw does not. */
-static inline void *ctx_raw(Context *ctx, size_t count, size_t size) {
-    Block *block = block_resize(ctx, NULL, count, size);
+static inline void *ctx_block(Context *ctx, size_t bytes) {
+    Block *block = block_resize(ctx, NULL, bytes);
     block->birth = ++ctx->births;
     block->kept = false;
     block_link_after(block, ctx->blocks.older);
     return block + 1;
+}
+
+/* A block of count items. ctx_alloc and NEW clear it; ctx_raw does not. */
+static inline void *ctx_raw(Context *ctx, size_t count, size_t size) {
+    return ctx_block(ctx, ctx_array_bytes(ctx, count, size));
 }
 
 static inline void *ctx_alloc(Context *ctx, size_t count, size_t size) {
@@ -153,7 +158,7 @@ static inline void *ctx_alloc(Context *ctx, size_t count, size_t size) {
 
 /* The block may move, but keeps its birth. */
 static inline void *ctx_resize(Context *ctx, void *block, size_t count, size_t size) {
-    Block *moved = block_resize(ctx, block_header(block), count, size);
+    Block *moved = block_resize(ctx, block_header(block), ctx_array_bytes(ctx, count, size));
     moved->older->newer = moved;
     moved->newer->older = moved;
     return moved + 1;
@@ -169,7 +174,6 @@ static inline void *ctx_grow(Context *ctx, void *array, int index, size_t size) 
 static inline void ctx_free(Context *ctx, const void *block) {
     Block *header = block_header(block);
     block_unlink(header);
-    ctx->bytes -= header->size;
     ctx->allocate(ctx->allocator_data, header, header->size, 0);
 }
 
@@ -178,14 +182,6 @@ static inline Mark ctx_mark(const Context *ctx) { return ctx->births; }
 /* Spares the block from the next release to mark. */
 static inline void ctx_keep(const void *block, Mark mark) {
     if (block && block_header(block)->birth > mark) block_header(block)->kept = true;
-}
-
-/* Spares it from every release. */
-static inline void ctx_pin(Context *ctx, const void *block) {
-    Block *header = block_header(block);
-    block_unlink(header);
-    header->birth = 0;
-    block_link_after(header, &ctx->blocks);
 }
 
 /* Frees the blocks born since mark, except those to be kept. */

@@ -9,14 +9,25 @@
 
 #define NO_CORNER MAX_WEIGHT
 
-/* A list of polynomials. It stands for the ideal that they generate in A = F_p[vars]/J. */
+/* A list of polynomials. It stands for the ideal that they generate in A = F_p[vars]/J.
+ *
+ * The last three fields only remember what Buchberger's loop has found out, to save finding it again. A new
+ * list knows nothing: they are false, NO_CORNER and NULL. Take the list (x^2 - y^3, xy) at the origin.
+ * gb_standard turns it into (x^2 - y^3, xy, y^4), and sets all three. */
 typedef struct Ideal {
     const Ring *ring;
     int count;
     const Poly **g; /* none is zero */
-    bool standard;  /* the list is a standard basis of the ideal plus J */
-    Weight corner;  /* the ideal has every monomial this heavy under the first row; or NO_CORNER */
-    const struct Ideal *shorter; /* NULL, or a shorter list that generates the same ideal */
+
+    /* The list is a standard basis of the ideal plus J, so division by it tests membership. */
+    bool standard;
+
+    /* The ideal has every monomial of this weight or more, so division may drop those. Here it is 4. */
+    Weight corner;
+
+    /* The list that the basis came from, if that was shorter: products are cheaper from two generators than
+     * from three. */
+    const struct Ideal *shorter;
 } Ideal;
 
 Ideal *ideal_new(const Ring *R); /* empty */
@@ -24,7 +35,8 @@ Ideal *ideal_of(const Poly *f);
 void ideal_push(Ideal *I, const Poly *f);        /* zero is skipped */
 void ideal_append(Ideal *I, const Ideal *other); /* other may be NULL */
 Ideal *ideal_in(const Ring *R, const Ideal *I);  /* a new list, of the poly_in; I may be NULL */
-Ideal *ideal_copy(const Ideal *I);               /* of the list alone */
+Ideal *ideal_rename(const Ring *R, const Ideal *I, const int *where); /* the same, by poly_rename */
+Ideal *ideal_copy(const Ideal *I);                                    /* of the list alone */
 Ideal *ideal_sorted(const Ideal *I);    /* by the degree of the lead, and then the leading one first */
 bool ideal_is_monomial(const Ideal *I); /* each generator is one term, and there are no relations */
 
@@ -68,7 +80,7 @@ const Ideal *gb_staircase(const Ideal *G);
  * divides. There must be only finitely many. */
 void gb_list_multiples(Ideal *found, const Poly *f, int first, int last, const Ideal *G);
 
-/* Whether finite ideals have corners: the first row weighs all the local variables, and no others. */
+/* Whether, in this order, a standard basis with A/G finite gets a corner. */
 bool gb_has_corners(const Ring *R);
 
 #endif

@@ -51,6 +51,10 @@ bool ideal_is_unit(const Ideal *I);
 bool ideal_is_finite(const Ideal *I); /* I is a standard basis, with a linear normal form and A/I finite */
 bool ideal_is_homogeneous(const Ideal *I); /* each in its list is; I may be NULL */
 
+/* Looks for values in F_p that the first `count` variables take at some zero of I. A's order must be global.
+ */
+bool ideal_find_zero(const Ideal *I, int count, Coef *point);
+
 /* Operations */
 
 const Ideal *ideal_sum(const Ideal *I, const Ideal *K);
@@ -62,6 +66,13 @@ const Ideal *ideal_intersect(const Ideal *I, const Ideal *K);
 /* Generators of the polynomials in I + J, before any localization, that are free of the variables from
  * `first` to `last`. */
 const Ideal *ideal_eliminate(const Ideal *I, int first, int last);
+
+/* {g : some f^e g is in I}. A's order must be global. */
+const Ideal *ideal_saturation(const Ideal *I, const Poly *f);
+
+/* A positive weight for each variable, under which each in the list is homogeneous. NULL if there are none,
+ * or only ones above MAX_GIVEN_WEIGHT. */
+const Exponent *ideal_homogeneous_weights(const Ideal *I);
 
 /* P-modules. If A has dependent variables, both fail unless A is integral over P and P's variables are
  * independent. */

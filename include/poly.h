@@ -5,6 +5,7 @@
 #include "gf.h"
 
 #define MAX_VARIABLES 1000
+#define MAX_GIVEN_WEIGHT MIN(MAX_EXPONENT, 1L << 20) /* in a problem file */
 
 /* The paper's A = F_p[y; x]/J. Variables are known by their numbers, from 0. */
 typedef struct Ring {
@@ -26,6 +27,17 @@ typedef struct Ring {
 Ring *ring_new(Context *ctx, const Field *F, int n, int rows, const Exponent *matrix);
 
 Ring *ring_by_degree(Context *ctx, const Field *F, int n, bool local); /* one row, of 1s or of -1s */
+
+/* The paper's W(A), with no negative entry. Row r gives variable v the weight entry[r * n + v]. */
+typedef struct {
+    int rows;
+    Exponent *entry;
+} Weights;
+
+/* The order of a problem file: by the weights, or by degree if there are no rows. In a tie, the monomial with
+ * more of the dependent variables leads. */
+Ring *ring_by_weights(Context *ctx, const Field *F, int n, int dependent, Weights weights, bool local);
+
 bool ring_is_local_variable(const Ring *R, int v);
 
 /* A monomial is an array m. First come the exponents, m[v]; then the weight under each row; and last the
@@ -78,11 +90,13 @@ const Poly *poly_collect(Poly *terms);                /* sorts, and adds like te
 const Poly *poly_term(const Ring *R, Coef c, const Exponent *m);
 const Poly *poly_constant(const Ring *R, Coef c);
 const Poly *poly_variable(const Ring *R, int v, Weight e); /* to the power e */
+const Poly *poly_variable_minus(const Ring *R, int v, Coef c);
 
 const Poly *poly_add_multiple(const Poly *f, Coef c, const Poly *g); /* f + c g */
 const Poly *poly_add(const Poly *f, const Poly *g);
 const Poly *poly_sub(const Poly *f, const Poly *g);
-const Poly *poly_scale(const Poly *f, Coef c, const Exponent *m); /* c m f; m may be NULL for 1 */
+const Poly *poly_scale(const Poly *f, Coef c, const Exponent *m);      /* c m f; m may be NULL for 1 */
+const Poly *poly_divide_by_monomial(const Poly *f, const Exponent *m); /* m divides each term */
 const Poly *poly_monic(const Poly *f);
 const Poly *poly_mul(const Poly *f, const Poly *g);
 const Poly *poly_frobenius(const Poly *f, Exponent Q); /* f^Q, for Q a power of p */
@@ -93,6 +107,7 @@ Coef poly_coefficient_of(const Poly *f, const Exponent *m);
 Coef poly_constant_term(const Poly *f);
 Exponent poly_degree_in(const Poly *f, int v);
 const Poly *poly_coefficient(const Poly *f, int v, Exponent e); /* of (variable v)^e */
+const Poly *poly_derivative(const Poly *f, int v);
 const Poly *poly_substitute(const Poly *f, int v, const Poly *image);
 
 /* f in the ring R, with variable v renamed to where[v]; -1 sets it to 1. */
@@ -101,9 +116,8 @@ const Poly *poly_rename(const Ring *R, const Poly *f, const int *where);
 /* f in the ring R, with the same numbers for the variables. Any that R lacks are set to 1. */
 const Poly *poly_in(const Ring *R, const Poly *f);
 
-/* Text such as "y^2 - 3*x*y + 1", with names[v] for variable v. In writing, a name such as t^-1 has the
- * powers t^-2, ... */
-const Poly *poly_read(const Ring *R, const char *const *names, const char *text);
+/* Text such as "y^2 - 3*x*y + 1", with names[v] for variable v. A name such as t^-1 has the powers t^-2, ...
+ */
 const char *poly_write(const Poly *f, const char *const *names);
 
 /* Frees all that was made since mark, except f. */

@@ -5,6 +5,8 @@
 
 #include "module.h"
 
+void qth_require_power_of_p(const Ring *A, Exponent Q); /* fails if it is none */
+
 /* {g in M : g^Q is in N}. I is an ideal that is known to lie in the result; it may be zero. */
 const Ideal *qth_frobenius_kernel(const Ideal *M, const Ideal *I, Exponent Q, const Ideal *N);
 
@@ -27,8 +29,9 @@ bool qth_is_known_exact(const Ideal *I);
 typedef struct {
     const Ideal *I;
     Exponent Q;
-    bool exact; /* the levels come from the ring's descent, and are the closures; otherwise lower bounds */
-    int count;  /* of the levels found */
+    bool exact;     /* the ring's descent makes the levels the closures; otherwise they are lower bounds */
+    bool completed; /* that descent found more than the paper's loop had */
+    int count;      /* of the levels found */
     const Ideal **level; /* level[k] for 1 <= k <= count */
 } Closures;
 
@@ -37,5 +40,20 @@ Closures *qth_closures(const Ideal *I, Exponent Q, bool exact);
 
 /* Level k >= 1, after any lower ones that are still missing. */
 const Ideal *qth_level(Closures *C, int k);
+
+/* An element of A's conductor that is no zero divisor. A's order must be global. Any domain is accepted, and
+ * another ring only if the answer is still right. */
+const Poly *qth_conductor(const Ring *A);
+
+/* The normalization of A is A[Y_0, Y_1, ...], with Y_i = numerators->g[i] / D. */
+typedef struct {
+    const Poly *D;
+    const Ideal *numerators; /* none if A is normal */
+    const Ring *ring;        /* the Y and then A's variables, in a global order, with the relations */
+    Weights weights;         /* of that ring; no rows if A's do not extend to it */
+} NormalRing;
+
+/* A is as for qth_conductor. The first `rows` rows of its order are weights to extend. */
+NormalRing qth_normalize_ring(const Ring *A, int rows);
 
 #endif

@@ -1,4 +1,4 @@
-/* The integer types of the paper's six files. Nothing else in them depends on the width of int.
+/* The integer types of the top-level files. Nothing else in them depends on the width of int.
  *
  * The narrow types are chosen where int has 16 bits, or by -DQTH_NARROW. beyond/ and text/ need the wide
  * ones. */
@@ -15,6 +15,7 @@ typedef uint16_t WideCoef; /* the product of two */
 typedef int16_t Exponent;  /* an exponent, or the weight of a monomial */
 typedef int32_t Weight;    /* the product of two */
 typedef uint32_t Counter;  /* counts blocks of memory, and steps of work */
+#define MAX_PRIME UINT8_MAX
 #define MAX_EXPONENT INT16_MAX
 #define MAX_WEIGHT INT32_MAX
 
@@ -25,6 +26,7 @@ typedef uint64_t WideCoef;
 typedef int32_t Exponent;
 typedef int64_t Weight;
 typedef uint64_t Counter;
+#define MAX_PRIME INT32_MAX
 #define MAX_EXPONENT INT32_MAX
 #define MAX_WEIGHT INT64_MAX
 

@@ -23,7 +23,7 @@ void run_guarded(void (*body)(int), int round) {
     ctx_destroy(ctx);
     qth_free(handle);
     handle = NULL;
-    ck_assert_uint_eq(ctx->bytes, 0);
+    ck_assert_uint_eq(engine.bytes, 0);
 }
 
 void require(bool holds, const char *what, const char *file, int line) {

@@ -92,19 +92,19 @@ TEST(joint_identities_multiply_out) {
     for (int j = 0; j < fresh->count; j++) require_identity(identities->g[j], I, k, fresh, j);
 }
 
-static void note(Bounds *B, StepKind kind, const char *bound, const char *subject) {
-    bounds_note(B, &(Step){.kind = kind, .k = 1, .ideal = ideal(bound), .target = ideal(subject)});
+static void note(Bounds *B, ProgressKind kind, const char *bound, const char *subject) {
+    bounds_note(B, &(Progress){.kind = kind, .k = 1, .bound = ideal(bound), .subject = ideal(subject)});
 }
 
 /* The closure is (x, y)^3. The last two bounds are true of other ideals, and false of this one. */
 TEST(bounds_are_merged) {
     Bounds B = {0};
     bounds_restart(&B, problem("field 7 ideal x^3, y^3")->I, 1);
-    note(&B, STEP_BOUND, "x^2*y", "y^3, x^3");
-    note(&B, STEP_UPPER, "x, y^2", "x, y^2");
-    note(&B, STEP_BOUND, "x*y", "x^2, y^2");
-    note(&B, STEP_UPPER, "x^3, y", "x^3, y");
-    note(&B, STEP_UPPER, "x^4, y", "x^4, y");
+    note(&B, PROGRESS_LOWER_BOUND, "x^2*y", "y^3, x^3");
+    note(&B, PROGRESS_UPPER_BOUND, "x, y^2", "x, y^2");
+    note(&B, PROGRESS_LOWER_BOUND, "x*y", "x^2, y^2");
+    note(&B, PROGRESS_UPPER_BOUND, "x^3, y", "x^3, y");
+    note(&B, PROGRESS_UPPER_BOUND, "x^4, y", "x^4, y");
     const BestBounds best = bounds_best(&B);
     SAME(best.lower, "x^3, x^2*y, y^3");
     SAME(best.upper, "x^3, x^2*y, x*y^2, y^3");

@@ -124,15 +124,6 @@ TEST(products_of_wide_monomials) {
     REQUIRE(same_list(fast.result, plain.result));
 }
 
-TEST(text_round_trips) {
-    static const char *const names[] = {"x", "x2", "y"};
-    const Ring *R = some_ring(round, primes[round]);
-    const Poly *f = random_poly(R, 6, 0, 5);
-    REQUIRE(poly_equal(poly_read(R, names, poly_write(f, names)), f));
-    REQUIRE(poly_equal(poly_read(R, names, " -x2^2 + x*x2 - x2 * x"),
-                       poly_scale(poly_variable(R, 1, 2), R->field.p - 1, NULL)));
-}
-
 TEST(plain_kernel_of_a_matrix) {
     const Field F = gf_prime_field(primes[round]);
     const Matrix A = gf_matrix(ctx, 7, 4);
@@ -224,7 +215,6 @@ void add_twin_tests(Suite *suite) {
     TCase *tests = add_case(suite, "twins");
     tcase_add_loop_test(tests, twins_agree, 0, ORDERS * COUNT(twins));
     tcase_add_loop_test(tests, products_of_wide_monomials, 0, 4);
-    tcase_add_loop_test(tests, text_round_trips, 0, COUNT(primes));
     tcase_add_loop_test(tests, plain_kernel_of_a_matrix, 0, COUNT(primes));
     tcase_add_loop_test(tests, rees_relations_agree, 0, ORDERS);
     tcase_add_test(tests, rees_relations_of_a_veronese);

@@ -22,9 +22,7 @@ enum {
     OVERDRAFT = 6 /* a check may take so many times its budget to finish a step */
 };
 
-static void report(Context *ctx, const char *task, int gap) {
-    TRACE(ctx, STEP_WORK, .method = "curves", .task = task, .index = gap);
-}
+static void report(Context *ctx, const char *task, int gap) { progress_task(ctx, "curves", task, gap); }
 
 /* The candidate, as a space of polynomials outside the lower bound L. */
 typedef struct {
@@ -131,7 +129,7 @@ static void report_upper(const Candidate *U, const Site *site, int k, Counter co
     if (cost < WORTH_REPORTING) return;
     Context *ctx = U->L->ring->ctx;
     const Mark mark = ctx_mark(ctx);
-    TRACE(ctx, STEP_UPPER, .k = k, .ideal = as_ideal(U), .target = site->I);
+    progress_upper_bound(as_ideal(U), site->I, k);
     ctx_release(ctx, mark);
 }
 
@@ -198,13 +196,13 @@ static const Ideal *local_closure(const Ideal *I, const Ring *A, int k, int *use
     if (R->field.p <= LARGEST_P_FOR_DESCENT && budget_try(R->ctx, DESCENT_BUDGET, descend, &lower) &&
         !ideal_subset(lower, site.I)) {
         site = curve_site(lower, A);
-        TRACE(R->ctx, STEP_BOUND, .k = 1, .ideal = lower, .target = I);
+        progress_lower_bound(lower, I, 1);
         *used |= USED_QTH;
     }
     const Ideal *U = sandwich(&site, 1, site.I, NULL, used);
     if (k == 1) return U;
     const Ideal *L = ideal_times_power(U, ideal_minimal(U), k - 1);
-    TRACE(R->ctx, STEP_BOUND, .k = k, .ideal = L, .target = I);
+    progress_lower_bound(L, I, k);
     if (!A->J && A->n <= 2) return L; /* by Zariski's theorem */
     /* For a regular sequence I, the part of C(I^2) inside I is I C(I) (Huneke and Itoh). */
     const bool regular = site.complete_intersection && ideal_generators(given)->count == site.dimension;
@@ -228,7 +226,7 @@ static const Ideal *narrow_at(const Ideal *U, const Ideal *lower, const Points *
         Ideal *bounded = ideal_in(local->ring, closure);
         bounded->corner = MIN(closure->corner, k * local->corner);
         U = ideal_return(points_preimage(U, lower, images, bounded), mark);
-        TRACE(I->ring->ctx, STEP_UPPER, .k = k, .ideal = U, .target = I);
+        progress_upper_bound(U, I, k);
     }
     return U;
 }

@@ -7,6 +7,9 @@
 
 #define NO_BUDGET UINT64_MAX
 
+/* One more kind of failure than the paper's files have: a method gave up. */
+#define FAIL_BUDGET FAIL_OTHER
+
 /* Runs body within the budget. False if that was too small, or if body gave up; other failures pass on. */
 bool budget_try(Context *ctx, Counter budget, void (*body)(void *), void *data);
 NORETURN void budget_give_up(Context *ctx);

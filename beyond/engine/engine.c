@@ -13,9 +13,22 @@ const Twins engine_twins = {.poly_mul = fast_poly_mul,
                             .ideal_generators_modulo = fast_generators_modulo,
                             .qth_frobenius_kernel = fast_frobenius_kernel};
 
+static void *allocate_within_limit(void *data, void *block, size_t old_size, size_t new_size) {
+    Engine *engine = data;
+    const size_t total = engine->bytes - old_size + new_size;
+    if (new_size && engine->memory_limit && total > engine->memory_limit)
+        ctx_fail(&engine->ctx, FAIL_LIMIT, "the memory limit was reached");
+    void *moved = engine->allocate(engine->allocator_data, block, old_size, new_size);
+    if (moved || !new_size) engine->bytes = total;
+    return moved;
+}
+
 void engine_init(Engine *engine, Allocator allocate, void *allocator_data) {
-    *engine = (Engine){.budget_end = NO_BUDGET, .outer_budget_end = NO_BUDGET};
-    ctx_init(&engine->ctx, allocate, allocator_data);
+    *engine = (Engine){.allocate = allocate,
+                       .allocator_data = allocator_data,
+                       .budget_end = NO_BUDGET,
+                       .outer_budget_end = NO_BUDGET};
+    ctx_init(&engine->ctx, allocate_within_limit, engine);
     engine->ctx.twins = &engine_twins;
     engine->ctx.poll = budget_poll;
 }

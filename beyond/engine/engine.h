@@ -12,6 +12,7 @@
 #include "ideals.h"
 #include "monomial_ideal.h"
 #include "polynomials.h"
+#include "progress.h"
 #include "qth.h"
 #include "race.h"
 #include "span.h"

@@ -44,12 +44,6 @@ bool ring_is_degree_first(const Ring *R) {
 
 /* Maps */
 
-Ideal *ideal_rename(const Ring *R, const Ideal *I, const int *where) {
-    Ideal *renamed = ideal_new(R);
-    for (int i = 0; I && i < I->count; i++) ideal_push(renamed, poly_rename(R, I->g[i], where));
-    return renamed;
-}
-
 Ideal *ideal_map(const Ring *R, const Ideal *I, const Poly *const *images) {
     Ideal *mapped = ideal_new(R);
     if (!I) return mapped;

@@ -21,8 +21,7 @@ Ideal *ring_origin(const Ring *A, const Ring *S);
 Exponent ring_heaviest_local_weight(const Ring *R); /* in the first row */
 bool ring_is_degree_first(const Ring *R);           /* the first row is the degree, up to its sign */
 
-/* As poly_rename and poly_map. I may be NULL. */
-Ideal *ideal_rename(const Ring *R, const Ideal *I, const int *where);
+/* As poly_map. I may be NULL. */
 Ideal *ideal_map(const Ring *R, const Ideal *I, const Poly *const *images);
 
 Ideal *ideal_monic(const Ideal *I);

@@ -11,20 +11,6 @@ const Poly *fast_poly_mul(const Poly *f, const Poly *g) {
     return sum_finish(f->ring);
 }
 
-const Poly *poly_derivative(const Poly *f, int v) {
-    const Ring *R = f->ring;
-    Poly *derivative = poly_new(R, f->length);
-    Exponent *m = mono_new(R);
-    for (int i = 0; i < f->length; i++) {
-        const Coef e = (Coef)poly_monomial(f, i)[v] % R->field.p;
-        if (!e) continue;
-        mono_divide(R, m, poly_monomial(f, i), mono_variable(R, v));
-        poly_append(derivative, gf_mul(&R->field, e, f->coef[i]), m);
-    }
-    ctx_free(R->ctx, m);
-    return derivative;
-}
-
 const Poly *poly_homogenize(const Poly *f, int v) {
     const Ring *R = f->ring;
     Poly *terms = poly_new(R, f->length);

@@ -6,7 +6,6 @@
 
 const Poly *fast_poly_mul(const Poly *f, const Poly *g);
 
-const Poly *poly_derivative(const Poly *f, int v);
 const Poly *poly_quotient(const Poly *f, const Poly *g); /* NULL unless exact; for global orders */
 const Poly *poly_homogenize(const Poly *f, int v);       /* v's degree must divide the gaps */
 

@@ -80,25 +80,38 @@ typedef struct {
     Exponent *quotient;
 } Divisors;
 
-typedef struct Engine {
-    Context ctx; /* first, so that a pointer to it is a pointer to the engine */
+struct Progress;
+typedef struct Engine Engine;
+
+struct Engine {
+    Context ctx;        /* first, so that a pointer to it is a pointer to the engine */
+    Allocator allocate; /* the caller's; the context's own counts the bytes, and then calls this */
+    void *allocator_data;
+    size_t bytes, memory_limit; /* a limit of 0 is none */
     Counter budget_end, outer_budget_end;
-    Counter
-        work_set_aside; /* what ctx.work no longer counts: that of earlier runs, and of rivals in a race */
-    const char *(*monitor)(
-        struct Engine *engine); /* called now and then; returns a reason to stop, or NULL */
-    struct Race *race;          /* the innermost one under way, or NULL */
+    Counter work_set_aside;                 /* from ctx.work: that of earlier runs, and of rivals in a race */
+    const char *(*monitor)(Engine *engine); /* called now and then; returns a reason to stop, or NULL */
+    void (*on_progress)(Engine *engine, const struct Progress *progress); /* may be NULL */
+    struct Race *race; /* the innermost one under way, or NULL */
     uint64_t random;
     bool stands_for_Q; /* see stand_in.h */
     Table table;
     Sum sum;
     Divisors divisors;
-} Engine;
+};
 
 static inline Engine *engine_of(Context *ctx) { return (Engine *)(void *)ctx; }
 
 /* No two blocks of a context ever have the same birth, so it tells a ring or a list from all others. */
 static inline Mark birth_of(const void *block) { return block_header(block)->birth; }
+
+/* Spares the block from every release. */
+static inline void ctx_pin(Context *ctx, const void *block) {
+    Block *header = block_header(block);
+    block_unlink(header);
+    header->birth = 0;
+    block_link_after(header, &ctx->blocks);
+}
 
 /* A pinned array with room for at least count items. `array` is NULL or an earlier result, whose items are
  * kept. */

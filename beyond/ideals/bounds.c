@@ -56,14 +56,14 @@ static const Ideal *copy_ideal(const Ring *R, const Ideal *I) {
     return copy;
 }
 
-/* Whether the step's ring is localized in a way that lets its bound hold in R. */
-static bool reaches(const Ring *R, const Step *step) {
-    const Ring *S = step->ideal->ring;
+/* Whether the bound's ring is localized in a way that lets it hold in R. */
+static bool reaches(const Ring *R, const Progress *found) {
+    const Ring *S = found->bound->ring;
     if (S == R) return true;
-    if (!step->target || S->n != R->n || field_size(&S->field) != field_size(&R->field)) return false;
+    if (!found->subject || S->n != R->n || field_size(&S->field) != field_size(&R->field)) return false;
     if (S->global || (S->local && R->local)) return true;
-    const bool finite = step->ideal->corner != NO_CORNER && step->target->corner != NO_CORNER;
-    return step->kind == STEP_UPPER && S->local && R->global && finite;
+    const bool finite = found->bound->corner != NO_CORNER && found->subject->corner != NO_CORNER;
+    return found->kind == PROGRESS_UPPER_BOUND && S->local && R->global && finite;
 }
 
 static bool same_list(const Ideal *a, const Ideal *b) {
@@ -85,15 +85,14 @@ static void make_room(Bounds *B, const BoundNote *note) {
 }
 
 /* Copying can fail, or give a rival its turn, so the notes change only after it. */
-void bounds_note(Bounds *B, const Step *step) {
-    if (step->kind != STEP_BOUND && step->kind != STEP_UPPER && step->kind != STEP_CHAIN) return;
-    if (!B->I || step->k != B->k || !reaches(B->I->ring, step)) return;
+void bounds_note(Bounds *B, const Progress *found) {
+    if (!B->I || found->k != B->k || !reaches(B->I->ring, found)) return;
     const Ring *R = B->I->ring;
     const Mark mark = ctx_mark(R->ctx);
-    BoundNote note = {.upper = step->kind == STEP_UPPER, .bound = copy_ideal(R, step->ideal)};
-    if (step->target && step->target != B->I) {
-        note.subject = copy_ideal(R, step->target);
-        note.relations = copy_list(R, step->ideal->ring->J);
+    BoundNote note = {.upper = found->kind == PROGRESS_UPPER_BOUND, .bound = copy_ideal(R, found->bound)};
+    if (found->subject && found->subject != B->I) {
+        note.subject = copy_ideal(R, found->subject);
+        note.relations = copy_list(R, found->bound->ring->J);
     }
     make_room(B, &note);
     pin_list(note.bound);

@@ -1,6 +1,6 @@
-/* The bounds for one closure C(I^k), gathered from the steps of whatever methods are at work on it.
+/* The bounds for one closure C(I^k), gathered from whatever methods are at work on it.
  *
- * A step names the ideal that it is about, which may belong to a smaller problem. Taking a note only copies.
+ * A bound names the ideal that it is about, which may belong to a smaller problem. Taking a note only copies.
  * Whether a note says anything about I is tested when a bound is asked for, so a run that finishes does not
  * pay for it. */
 #ifndef QTH_BOUNDS_H
@@ -26,7 +26,7 @@ typedef struct {
 
 /* Frees the notes, and from now on takes those about C(I^k). I may be NULL. */
 void bounds_restart(Bounds *B, const Ideal *I, int k);
-void bounds_note(Bounds *B, const Step *step);
+void bounds_note(Bounds *B, const Progress *found); /* a lower or an upper bound */
 
 /* The bound in note number i, if it holds for C(I^k); otherwise NULL. */
 const Ideal *bounds_carried(const Bounds *B, int i);

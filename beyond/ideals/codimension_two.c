@@ -45,7 +45,7 @@ const Ideal *codimension_two_closure(const Ideal *I) {
     const Mark mark = ctx_mark(A->ctx);
     for (;;) {
         const Ideal *next = qth_frobenius_kernel(M, I, p, ideal_product(power, M));
-        TRACE(A->ctx, STEP_WORK, .method = "qth-power", .task = "descending in codimension 2", .index = -1);
+        progress_task(A->ctx, "qth-power", "descending in codimension 2", NO_GAP);
         if (!unmixed) next = codimension_two_part(next);
         if (ideal_subset(M, next)) return M;
         M = ideal_return(next, mark);

@@ -139,7 +139,7 @@ int delta_count_last_level(Solver *S, const Ring *local, const Poly *const *imag
     /* In a small characteristic, elements of I alone often cut out a curve with needless singularities. */
     const Ideal *closure = level(&count, 1), *pool = ideal_minimal(closure);
     for (int draw = 0, curves = 0; draw < MOST_DRAWS && curves < MOST_CURVES; draw++) {
-        TRACE(ctx, STEP_WORK, .method = "curves", .task = "counting the levels against a curve", .index = -1);
+        progress_task(ctx, "curves", "counting the levels against a curve", NO_GAP);
         site.field = draw < DRAWS_OVER_QUICK_FIELD && !curves ? field_slightly_enlarged(ctx, &local->field)
                                                               : field_enlarged(ctx, &local->field);
         const Mark mark = ctx_mark(ctx);

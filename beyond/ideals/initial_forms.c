@@ -6,9 +6,9 @@
 typedef struct {
     const Polyhedron *polyhedron;
     int facet;
-} Weights;
+} Facet;
 
-static int64_t least_weight(Weights w, const Poly *f) {
+static int64_t least_weight(Facet w, const Poly *f) {
     int64_t least = INT64_MAX;
     for (int i = 0; i < f->length; i++)
         least = MIN(least, polyhedron_weight(w.polyhedron, w.facet, poly_monomial(f, i)));
@@ -17,7 +17,7 @@ static int64_t least_weight(Weights w, const Poly *f) {
 
 /* Adds the initial form of each element that weighs `most` or less. In a global order it must be the whole
  * element. */
-static void add_forms(Ideal *forms, Weights w, const Ideal *list, int64_t most) {
+static void add_forms(Ideal *forms, Facet w, const Ideal *list, int64_t most) {
     for (int i = 0; list && i < list->count; i++) {
         const Poly *g = list->g[i];
         const int64_t weight = least_weight(w, g);
@@ -30,7 +30,7 @@ static void add_forms(Ideal *forms, Weights w, const Ideal *list, int64_t most) 
     }
 }
 
-static bool is_shown_by(Weights w, const Ideal *I, int k, const Poly *f) {
+static bool is_shown_by(Facet w, const Ideal *I, int k, const Poly *f) {
     const Ring *R = I->ring;
     const int64_t weight = least_weight(w, f);
     if (weight == 0) return false;
@@ -48,7 +48,7 @@ static bool is_shown_by(Weights w, const Ideal *I, int k, const Poly *f) {
 static bool is_shown_by_a_facet(const Ideal *of, const Ideal *I, int k, const Poly *f) {
     const Polyhedron *polyhedron = newton_hull(of)->polyhedron;
     for (int facet = 0; facet < polyhedron->count; facet++)
-        if (is_shown_by((Weights){polyhedron, facet}, I, k, f)) return true;
+        if (is_shown_by((Facet){polyhedron, facet}, I, k, f)) return true;
     return false;
 }
 

@@ -35,7 +35,7 @@ void solver_add_level(Solver *S, Levels *levels) {
         return;
     }
     const Ideal *closure = solver_closure(S, k);
-    if (k == 1 && !S->papers)
+    if (k == 1 && !method_is_in_qth_c(S->choice))
         rees_add_generators(levels, closure, first_generators(S, closure));
     else
         rees_add_level(levels, closure);
@@ -135,7 +135,7 @@ static void by_normalization(void *data) {
 
 int solver_last_level(Solver *S) {
     const Ring *R = S->I->ring;
-    if (S->choice == METHOD_PLAIN) return S->papers->exact ? 1 : 0;
+    if (S->choice == METHOD_PLAIN) return S->descends ? 1 : 0;
     if (S->newton) {
         S->method = "newton";
         return ended(S, lattice_last_level(S->newton),

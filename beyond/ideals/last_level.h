@@ -4,7 +4,7 @@
 
 #include "solver.h"
 
-/* Adds the next level. With a polyhedron, no closure above the first is kept. */
+/* Adds the next level. With a polyhedron, no closure above the first is kept: those are NULL. */
 void solver_add_level(Solver *S, Levels *levels);
 
 /* A level after which no generator is new. The ring must be normal. With METHOD_PLAIN it is 0 if that is not

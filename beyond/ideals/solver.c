@@ -23,19 +23,19 @@ static void credit(Solver *S, const char *method, const char *proof) {
 }
 
 static void report(const Solver *S, const char *method, const char *task) {
-    TRACE(S->I->ring->ctx, STEP_WORK, .method = method, .task = task, .index = -1);
+    progress_task(S->I->ring->ctx, method, task, NO_GAP);
 }
 
 static void report_bound(const Solver *S, const Ideal *bound, int k) {
-    TRACE(S->I->ring->ctx, STEP_BOUND, .k = k, .ideal = ideal_in(S->I->ring, bound), .target = S->I);
+    progress_lower_bound(ideal_in(S->I->ring, bound), S->I, k);
 }
 
 Solver *solver_new(const Ideal *I, Method choice, Exponent Q) {
     const Ring *R = I->ring;
     Solver *S = NEW(R->ctx, Solver, 1);
     *S = (Solver){.I = I, .choice = choice, .closure = NEW(R->ctx, const Ideal *, 1)};
-    if (method_is_in_qth_c(choice))
-        S->papers = qth_closures(I, Q, choice == METHOD_PLAIN && qth_is_known_exact(I));
+    S->descends = choice == METHOD_PLAIN && qth_is_known_exact(I);
+    if (method_is_in_qth_c(choice) && !S->descends) S->papers = qth_closures(I, Q, false);
     if (I->count && !R->J && (R->local || R->global) && (choice == METHOD_AUTO || choice == METHOD_NEWTON)) {
         report(S, "newton", "looking for a polyhedron");
         S->newton = newton_find(I, choice == METHOD_AUTO ? NEWTON_BUDGET : UINT64_MAX);
@@ -323,11 +323,16 @@ static const Ideal *prove_or_split(Solver *S, int k) {
     return join_closure(S, k);
 }
 
+static const Ideal *by_descent_alone(Solver *S, int k) {
+    credit(S, "qth-power", EXACT_DESCENT);
+    return k == 1 ? qth_ring_descent(S->I) : ideal_times_power(solver_closure(S, 1), S->I, k - 1);
+}
+
 const Ideal *solver_closure(Solver *S, int k) {
     Context *ctx = S->I->ring->ctx;
     if (S->newton) return by_newton(S, k, NULL);
     if (S->papers) {
-        credit(S, "qth-power", S->papers->exact ? EXACT_DESCENT : NULL);
+        credit(S, "qth-power", NULL);
         return qth_level(S->papers, k);
     }
     for (; S->room <= k; S->room++) {
@@ -335,7 +340,7 @@ const Ideal *solver_closure(Solver *S, int k) {
         S->closure[S->room] = NULL;
     }
     if (!S->closure[k]) {
-        const Ideal *U = prove_or_split(S, k);
+        const Ideal *U = S->descends ? by_descent_alone(S, k) : prove_or_split(S, k);
         S->closure[k] = U;
     }
     return S->closure[k];

@@ -20,7 +20,8 @@ typedef struct Solver {
     Method choice;
     const char *method, *proof; /* behind the latest answer; a lower bound has no proof */
 
-    Closures *papers; /* if method_is_in_qth_c */
+    bool descends;    /* METHOD_PLAIN, where the ring's descent is exact */
+    Closures *papers; /* otherwise, if method_is_in_qth_c */
     const Newton *newton;
     const AllLevels *levels;
     const Ideal *basis;

@@ -38,7 +38,7 @@ static const Ideal *from_charts(const Ideal *I, int k, Closer close) {
             ideal_push(back, poly_homogenize(poly_rename(A, there->g[i], up), x));
         found = ideal_intersect(found, back);
         ideal_push(unseen, poly_variable(A, x, 1));
-        TRACE(A->ctx, STEP_UPPER, .k = k, .ideal = found, .target = I);
+        progress_upper_bound(found, I, k);
     }
     return found;
 }
@@ -58,7 +58,7 @@ static void check_reduction(void *data) {
  * have had, and more whenever a curve removes nothing. */
 static const Ideal *narrow(const Point *point, const Ideal *U, const Ideal *I, const Ideal *L, int k) {
     const Ring *A = I->ring;
-    TRACE(A->ctx, STEP_UPPER, .k = k, .ideal = U, .target = I);
+    progress_upper_bound(U, I, k);
     const Poly **images = NULL;
     const Ring *R = point_ring(point, &images);
     Site site = curve_site(ideal_map(R, I, images), A);
@@ -68,7 +68,7 @@ static const Ideal *narrow(const Point *point, const Ideal *U, const Ideal *I, c
     for (int stalls = 0; stalls < MOST_STALLS;) {
         Check check = {.L = L, .U = U, .at = point->radical, .most = 2 + stalls};
         if (budget_try(A->ctx, budget << 2 * stalls, check_reduction, &check)) return U;
-        TRACE(A->ctx, STEP_WORK, .method = "curves", .task = "drawing a curve", .index = -1);
+        progress_task(A->ctx, "curves", "drawing a curve", NO_GAP);
         const Counter start = A->ctx->work;
         const Ideal *probes = ideal_outside(ideal_generators(U), L);
         const Ideal *accepted = curve_accepted(&site, k, probes, images);
@@ -76,7 +76,7 @@ static const Ideal *narrow(const Point *point, const Ideal *U, const Ideal *I, c
         if (accepted != probes) U = gb_standard(ideal_sum(ideal_generators(L), accepted));
         stalls += accepted == probes;
         ideal_return(U, mark);
-        TRACE(A->ctx, STEP_UPPER, .k = k, .ideal = U, .target = I);
+        progress_upper_bound(U, I, k);
     }
     budget_give_up(A->ctx);
 }
@@ -127,7 +127,7 @@ static const Ideal *by_strata(const Task *task) {
     for (int x = 0; ideal_dimension(bound.where) >= task->lowest && !is_finite_in(R, bound.where); x++) {
         if (x == A->n || ideal_dimension(bound.where) > HIGHEST_DIMENSION) budget_give_up(R->ctx);
         fibres_improve(F, x, &bound);
-        TRACE(R->ctx, STEP_UPPER, .k = F->k, .ideal = bound.U, .target = F->I);
+        progress_upper_bound(bound.U, F->I, F->k);
     }
     if (task->lowest > 0) return bound.U;
     if (R->local || graded) return narrow(origin_of(A), bound.U, F->I, F->L, F->k);

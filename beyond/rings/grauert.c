@@ -17,9 +17,7 @@ typedef struct {
     Fractions B;
 } Tower;
 
-static void report(Context *ctx, const char *task) {
-    TRACE(ctx, STEP_WORK, .method = "grauert-remmert", .task = task, .index = -1);
-}
+static void report(Context *ctx, const char *task) { progress_task(ctx, "grauert-remmert", task, NO_GAP); }
 
 static const Ideal *residues_of(const Tower *T, const Poly *c) {
     const Minors minors = minors_add_row(&T->jacobian->minors, c);

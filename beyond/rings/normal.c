@@ -17,7 +17,7 @@ Fractions normal_by_descent(const Poly *D) { return (Fractions){qth_ring_descent
 
 static void by_descent(void *data) {
     Singularities *task = data;
-    TRACE(task->D->ring->ctx, STEP_WORK, .method = "qth-power", .task = "normalizing", .index = -1);
+    progress_task(task->D->ring->ctx, "qth-power", "normalizing", NO_GAP);
     task->found = normal_by_descent(task->D);
 }
 

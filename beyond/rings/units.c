@@ -4,11 +4,11 @@
 enum { TIDYING_BUDGET = 1 << 21 };
 
 /* The list with each unit u replaced by u + c. */
-static const Ideal *units_shifted(const Ideal *I, int units, Coef c) {
+static const Ideal *units_shifted(const Ideal *I, const LocalPresentation *L, Coef c) {
     const Ring *R = I->ring;
     const Poly **images = NEW(R->ctx, const Poly *, R->n);
     for (int v = 0; v < R->n; v++) {
-        const bool is_unit = v >= R->n / 2 && v < R->n / 2 + units;
+        const bool is_unit = v >= L->n && v < L->n + L->units;
         images[v] = poly_add(poly_variable(R, v, 1), poly_constant(R, is_unit ? c : 0));
     }
     return ideal_map(R, I, images);
@@ -16,23 +16,23 @@ static const Ideal *units_shifted(const Ideal *I, int units, Coef c) {
 
 /* Relations that are needed only far from the origin are dropped. To see which, we move the units' value 1 to
  * 0, so that a local order applies. */
-static const Ideal *needed_at_origin(const Ideal *relations, int units) {
+static const Ideal *needed_at_origin(const Ideal *relations, const LocalPresentation *L) {
     const Ring *R = relations->ring, *local = ring_by_degree(R->ctx, &R->field, R->n, true);
-    const Ideal *needed = ideal_minimal(ideal_in(local, units_shifted(relations, units, 1)));
-    return units_shifted(ideal_in(R, needed), units, R->field.p - 1);
+    const Ideal *needed = ideal_minimal(ideal_in(local, units_shifted(relations, L, 1)));
+    return units_shifted(ideal_in(R, needed), L, R->field.p - 1);
 }
 
 /* Section 7's y_{7,3}, for one, has a shorter image modulo the relations. */
 static void tidy(void *data) {
     LocalPresentation *L = data;
-    const int n = L->ring->n / 2;
+    const int n = L->n;
     const Ideal *all = gb_standard(L->relations);
     const Poly **image = NEW(L->ring->ctx, const Poly *, n);
     for (int v = 0; v < n; v++) {
         const Poly *reduced = gb_normal_form(L->image[v], all);
         image[v] = reduced->length < L->image[v]->length ? reduced : L->image[v];
     }
-    L->relations = needed_at_origin(all, L->units);
+    L->relations = needed_at_origin(all, L);
     L->image = image;
 }
 

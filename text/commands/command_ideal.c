@@ -67,7 +67,7 @@ static void run_closure(Job *job) {
     set_generators(job, all,
                    job->options.module ? ideal_outside(all, ideal_power(basis_if_found(I), k)) : fresh);
     label_module(job);
-    if (k > 1 && solver->papers && solver->papers->exact)
+    if (k > 1 && solver->descends)
         trace_line(job, "Here $C(I^%d) = %s*C(I)$, so no other descent is needed.", k,
                    algebra_power(job->ctx, "I", k - 1));
     bounds_restart(&job->bounds, NULL, 0);

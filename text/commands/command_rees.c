@@ -85,7 +85,7 @@ static Node *level_node(Job *job, const Tower *T, int first) {
 /* If the problem has a variable t of its own, the parameter takes another name. */
 static void name_parameter(Job *job, Tower *T) {
     const int count = job->problem.ring->n + T->levels->values->count;
-    TRACE(job->ctx, STEP_WORK, .method = "rees", .task = "finding the relations", .index = -1);
+    progress_task(job->ctx, "rees", "finding the relations", NO_GAP);
     T->names[count] = text_print(job->ctx, "%s^-1", job_fresh_name(job, "t", T->names, count));
 }
 
@@ -292,10 +292,12 @@ typedef struct {
     ReesForm found;
 } Division;
 
-/* In a global order, its form can fail on a component of A that misses the zeros of I. */
+/* It needs a local or a global order. In a global one, its form can fail on a component of A that misses the
+ * zeros of I. */
 static void divide(void *data) {
     Division *task = data;
     Job *job = task->job;
+    if (!job->problem.ring->local && !job->problem.ring->global) budget_give_up(job->ctx);
     const Rees *S = rees_new(task->T->levels->values, task->T->levels->level);
     trace_theorem_2(job, S, job->f, task->T->names);
     const ReesForm found = rees_normal_form(S, job->f);

@@ -392,6 +392,34 @@ static const Ring *local_ring(const Ring *A, int variables, int units) {
     return ring_new(A->ctx, &A->field, n, rows, matrix);
 }
 
+typedef struct {
+    const Ideal *relations;
+    const Exponent *weights;
+} Grading;
+
+static void find_grading(void *data) {
+    Grading *grading = data;
+    grading->weights = ideal_homogeneous_weights(grading->relations);
+}
+
+/* The order stays as it is, so that later commands name their generators as they always have. */
+static void enter_homogeneous_weights(Job *job) {
+    enum { GRADING_BUDGET = 1 << 20 }; /* the rays can be exponentially many in the variables */
+    Grading grading = {.relations = job->problem.relations};
+    if (grading.relations->count) budget_try(job->ctx, GRADING_BUDGET, find_grading, &grading);
+    if (!grading.weights) return;
+    const int n = job->problem.ring->n;
+    Buffer words = buffer_new(job->ctx);
+    buffer_add(&words, "the relations are homogeneous for the weights");
+    Node *list = job_add(job, NODE_LIST, "homogeneous_weights", NULL, "");
+    for (int v = 0; v < n + job->spare.count; v++) {
+        const char *weight = text_print(job->ctx, "%d", v < n ? grading.weights[v] : 1);
+        report_add(&job->report, list, NODE_RAW, NULL, NULL, weight);
+        buffer_print(&words, " %s", weight);
+    }
+    job_say(job, words.text);
+}
+
 static void run_local(Job *job) {
     const Problem old = job->problem;
     const int n = old.ring->n;
@@ -442,6 +470,7 @@ static void run_local(Job *job) {
     carry_aliases(&job->problem, &old, image);
     job_declare(job, &job->problem);
     share_ring_keys(job);
+    enter_homogeneous_weights(job);
     job_status(job, "elimination", "each variable removed is solved for by a relation");
     if (job->options.verify) job_checked(job, "the local ring is the same", verify_local(&L, old.ring));
 }

@@ -115,7 +115,7 @@ void evidence_equations(Job *job, const Ideal *elements, int k, bool whole) {
     const Ideal *I = job->problem.I;
     Search search = {.job = job, .elements = elements, .k = k, .whole = whole};
     Entrant entrants[] = {{jointly, 0}, {one_by_one, 1}};
-    TRACE(job->ctx, STEP_WORK, .method = "witness", .task = "eliminating", .index = -1);
+    progress_task(job->ctx, "witness", "eliminating", NO_GAP);
     if (!budget_try(job->ctx, HEAD_START, one_by_one, &search))
         race(job->ctx, entrants, sizeof entrants / sizeof *entrants, &search);
     const char **names = job_names(job, I->count + (search.together ? search.together->count : 1));

@@ -129,6 +129,7 @@ void job_list_spare(Job *job, Node *list); /* adds the equations of the point in
 
 /* trace.c */
 void trace_step(Job *job, const Step *step);
+void trace_progress(Job *job, const Progress *progress);
 PRINTF_LIKE(2) void trace_line(Job *job, const char *format, ...); /* with formulas between dollar signs */
 Sheet trace_sheet(Job *job);
 void trace_new_ring(Job *job); /* names the variables that normalizing has brought in */

@@ -51,6 +51,10 @@ static void on_step(Context *ctx, const Step *step) {
     trace_step(&q->job, step);
 }
 
+static void on_progress(Engine *engine, const Progress *progress) {
+    trace_progress(&((qth *)(void *)engine)->job, progress);
+}
+
 qth *qth_new(qth_allocator allocator, void *user) {
     if (!allocator) allocator = ctx_use_realloc;
     qth *q = allocator(user, NULL, 0, sizeof *q);
@@ -58,6 +62,7 @@ qth *qth_new(qth_allocator allocator, void *user) {
     memset(q, 0, sizeof *q);
     engine_init(&q->engine, allocator, user);
     q->engine.ctx.trace = on_step;
+    q->engine.on_progress = on_progress;
     q->job = (Job){.ctx = &q->engine.ctx,
                    .message = q->message,
                    .options.overrides.local = -1,
@@ -68,7 +73,7 @@ qth *qth_new(qth_allocator allocator, void *user) {
 void qth_free(qth *q) {
     if (!q) return;
     ctx_destroy(&q->engine.ctx);
-    q->engine.ctx.allocate(q->engine.ctx.allocator_data, q, sizeof *q, 0);
+    q->engine.allocate(q->engine.allocator_data, q, sizeof *q, 0);
 }
 
 void qth_set_limits(qth *q, unsigned long milliseconds, size_t bytes) {
@@ -88,10 +93,10 @@ const char *qth_error(const qth *q) { return q ? q->message : "the handle is NUL
 /* Runs one stage, and keeps the reason if it fails. */
 static qth_status stage(qth *q, void (*body)(void *), bool limited) {
     q->engine.monitor = limited ? on_poll : NULL;
-    q->engine.ctx.memory_limit = limited ? q->bytes : 0;
+    q->engine.memory_limit = limited ? q->bytes : 0;
     const Failure failure = ctx_try(&q->engine.ctx, body, q);
     q->engine.monitor = NULL;
-    q->engine.ctx.memory_limit = 0;
+    q->engine.memory_limit = 0;
     if (failure == FAIL_NONE) return QTH_OK;
     if (q->engine.ctx.reason != q->message)
         memcpy(q->message, q->engine.ctx.reason, strlen(q->engine.ctx.reason) + 1);
@@ -234,9 +239,9 @@ static void salvage(void *data) {
         stage_begin(job);
     }
     job->answer = NULL; /* it went with the rest of the work */
-    q->engine.ctx.memory_limit = q->bytes;
+    q->engine.memory_limit = q->bytes;
     if (job->bounds.I && job->command == &command_closure) job_salvage_closure(job);
-    q->engine.ctx.memory_limit = 0;
+    q->engine.memory_limit = 0;
     job_note(job, text_print(job->ctx, "stopped: %s", q->message));
     job_status(job, NULL, NULL);
 }

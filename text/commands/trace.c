@@ -92,12 +92,21 @@ static void set_progress(Job *job, const char *text) {
 }
 
 /* A method's tasks are no steps of the paper, so they are traced only for one who asked for that method. */
-static void report_task(Job *job, const Step *step) {
-    const char *task = text_print(job->ctx, "%s: %s", step->method, step->task);
-    if (step->index >= 0)
-        task = text_print(job->ctx, "%s; the bounds are %d dimensions apart", task, step->index);
+static void report_task(Job *job, const Progress *progress) {
+    const char *task = text_print(job->ctx, "%s: %s", progress->method, progress->task);
+    if (progress->gap != NO_GAP)
+        task = text_print(job->ctx, "%s; the bounds are %d dimensions apart", task, progress->gap);
     set_progress(job, task);
     if (job->method != METHOD_AUTO && !method_is_in_qth_c(job->method)) trace_line(job, "%s", task);
+}
+
+void trace_progress(Job *job, const Progress *progress) {
+    const Mark mark = ctx_mark(job->ctx);
+    if (progress->kind == PROGRESS_TASK)
+        report_task(job, progress);
+    else
+        bounds_note(&job->bounds, progress);
+    ctx_release(job->ctx, mark);
 }
 
 void trace_step(Job *job, const Step *step) {
@@ -110,7 +119,9 @@ void trace_step(Job *job, const Step *step) {
     const Mark mark = ctx_mark(ctx);
     Node *modules = report_find(job->report.root, "modules");
     const bool descends = step->kind == STEP_CHAIN || step->kind == STEP_DESCENT || step->kind == STEP_MODULE;
-    bounds_note(&job->bounds, step);
+    if (step->kind == STEP_CHAIN)
+        bounds_note(&job->bounds,
+                    &(Progress){.kind = PROGRESS_LOWER_BOUND, .bound = step->ideal, .k = step->k});
     if (descends && job->options.trace && job->showing) trace_descent(job, step);
     if (step->kind == STEP_SUBSTITUTE && job->options.trace && job->command == &command_local)
         trace_substitution(job, step);
@@ -118,7 +129,6 @@ void trace_step(Job *job, const Step *step) {
     if (step->kind == STEP_MODULE)
         set_progress(job, text_print(ctx, "qth-power: Q = %d, module %d has %d generators", (int)step->Q,
                                      step->index, ideal_generators(step->ideal)->count));
-    if (step->kind == STEP_WORK) report_task(job, step);
     ctx_release(ctx, mark);
 }
 

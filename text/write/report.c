@@ -1,6 +1,8 @@
 /* See report.h. */
 #include "report.h"
 
+#include "engine/state.h"
+
 Node *report_node(Report *report, NodeKind kind, const char *key, const char *label, const char *text) {
     const size_t length = strlen(text);
     Node *node = ctx_raw(report->ctx, 1, sizeof(Node) + length + 1);
