@@ -1,6 +1,6 @@
 #!/bin/sh
-# Runs every qth command in the README, the docs, the man page, --help and the six files' comments, as written and
-# from the top folder. The argument is the program.
+# Runs every qth command in the README, the docs, the man page and --help, as written and
+# from the top folder. The arguments are qth and qth-paper.
 #
 # A command is an indented line that runs qth, or inline code that starts with "qth " and names no FILE. After a command
 # with the prompt "$ ", the rest of its block is its output, in which a line "..." stands for any lines.
@@ -10,13 +10,13 @@ scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 mkdir "$scratch/top" "$scratch/cases"
 cp "$1" "$scratch/top/qth"
+cp "$2" "$scratch/top/qth-paper"
 ln -s "$top/test" "$scratch/top/test"
 
 {
     cat README docs/*.md
     sed -n '/^\.EX/,/^\.EE/{/^\./d;s/\\-/-/g;s/\\(aq/'"'"'/g;s/^/    /;p;}' docs/qth.1
     "$1" --help | sed -n '/^examples:/,/^$/s/^  /    /p'
-    sed -n 's/^ *\/\{0,1\}\*.*  \(qth .*\)/    \1/p' ./*.c | sed 's/ \*\/$//'
 } | awk -v cases="$scratch/cases" '
     function start(command) {
         if (name) close(name ".out")
@@ -30,11 +30,11 @@ ln -s "$top/test" "$scratch/top/test"
     /^    \$ / { start(substr($0, 7)); shows = 1; next }
     shows && /^    / { print substr($0, 5) > (name ".out"); next }
     { shows = 0 }
-    /^    (make && |.*\| )?(\.\/)?qth [a-z-]/ { start(substr($0, 5)); next }
+    /^    (make && |.*\| )?(\.\/)?qth(-paper)? [a-z-]/ { start(substr($0, 5)); next }
     {
         pieces = split($0, piece, "`")
         for (i = 2; i < pieces; i += 2)
-            if (piece[i] ~ /^qth / && piece[i] !~ /FILE/) start(piece[i])
+            if (piece[i] ~ /^qth(-paper)? / && piece[i] !~ /FILE/) start(piece[i])
     }'
 
 # Whether the second file is the first, with "..." for any lines.

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "libqth.h"
+#include "commands/libqth.h"
 
 static int stop_soon(void *polls, const char *progress) {
     (void)progress;

@@ -8,7 +8,7 @@
 #include <string.h>
 
 #include "commands/job.h"
-#include "libqth.h"
+#include "commands/libqth.h"
 
 extern Context *ctx;
 

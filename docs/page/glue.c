@@ -1,5 +1,5 @@
 /* JavaScript cannot make a C function pointer, so the handle gets its monitor here. */
-#include "libqth.h"
+#include "commands/libqth.h"
 
 int page_monitor(void *user, const char *progress); /* imported from worker.js */
 qth *page_new(void);

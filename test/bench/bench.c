@@ -13,7 +13,7 @@
 #include <time.h>
 #include <unistd.h>
 
-#include "libqth.h"
+#include "commands/libqth.h"
 #include "random.h"
 
 #define PROBLEM "build/bench-problem"

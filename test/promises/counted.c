@@ -1,9 +1,9 @@
-/* Makes main.c a program that also prints the work it has done, to standard error. The Makefile compiles
- * main.c with this function in the place of qth_free. */
+/* Makes program.c a program that also prints the work it has done, to standard error. The Makefile compiles
+ * program.c with this function in the place of qth_free. */
 #include <stdio.h>
 
+#include "commands/libqth.h"
 #include "engine/engine.h"
-#include "libqth.h"
 
 void report_work_and_free(qth *q);
 

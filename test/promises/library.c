@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "libqth.h"
+#include "commands/libqth.h"
 
 #define EXPECT(holds) expect(holds, #holds, __LINE__)
 

@@ -6,7 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "libqth.h"
+#include "commands/libqth.h"
 
 #define PRIME_FOR_Q "2147483647" /* two readings over Q are compared modulo this */
 

@@ -6,7 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "libqth.h"
+#include "commands/libqth.h"
 #include "problems.h"
 
 enum { POLLS = 64 }; /* the budget of a command, in calls of the monitor: about a tenth of a second */
