@@ -1,4 +1,4 @@
-/* The link fails if the program needs more than 64 KiB of either kind, or any initialized variable. */
+/* The link fails if the program needs more than 64 KiB of either kind. */
 MEMORY {
     FLASH (rx) : ORIGIN = 0x00000000, LENGTH = 64K
     RAM (rw) : ORIGIN = 0x20000000, LENGTH = 64K
@@ -8,7 +8,7 @@ SECTIONS {
     stack_top = ORIGIN(RAM) + LENGTH(RAM);
     .text : { LONG(stack_top) LONG(reset | 1) *(.text*) *(.rodata*) } > FLASH
     .ARM.exidx : { *(.ARM.exidx*) } > FLASH
-    .data : { *(.data*) } > RAM
-    .bss : ALIGN(8) { bss_start = .; *(.bss*) *(COMMON) . = ALIGN(8); bss_end = .; } > RAM
-    ASSERT(SIZEOF(.data) == 0, "nothing copies initialized variables")
+    .data : ALIGN(8) { data_start = .; *(.data*) . = ALIGN(8); } > RAM AT > FLASH
+    data_in_flash = LOADADDR(.data);
+    .bss : ALIGN(8) { bss_start = .; *(.bss*) *(COMMON) . = ALIGN(8); heap_start = .; } > RAM
 }
