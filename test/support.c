@@ -113,6 +113,18 @@ const char *joined(const qth *q, const char *path, const char *field) {
     return b.text;
 }
 
+const char *without_read_line(const char *output) {
+    Buffer b = buffer_new(ctx);
+    while (*output) {
+        const size_t length = strcspn(output, "\n") + (strchr(output, '\n') != NULL);
+        const char *word = output + strspn(output, " \"#/-");
+        if (strncmp(word, "read:", strlen("read:")) != 0 && strncmp(word, "read\":", strlen("read\":")) != 0)
+            buffer_add_part(&b, output, length);
+        output += length;
+    }
+    return b.text;
+}
+
 bool says(const qth *q, const char *path, const char *text) {
     return qth_get(q, path) && !strcmp(qth_get(q, path), text);
 }
@@ -136,6 +148,7 @@ int main(void) {
     add_twisted_tests(suite);
     add_input_tests(suite);
     add_script_tests(suite);
+    add_question_tests(suite);
     add_output_tests(suite);
     add_picture_tests(suite);
     add_lifting_tests(suite);

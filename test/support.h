@@ -41,6 +41,8 @@ qth *ask(qth_status expected, const char *command, const char *text, const char 
          const char *options);
 const char *joined(const qth *q, const char *path,
                    const char *field); /* a list's items, or a field of each */
+/* The output without its line on what was read from a script. */
+const char *without_read_line(const char *output);
 bool says(const qth *q, const char *path, const char *text);
 
 void add_kernel_tests(Suite *suite);
@@ -60,6 +62,7 @@ void add_strata_tests(Suite *suite);
 void add_twisted_tests(Suite *suite);
 void add_input_tests(Suite *suite);
 void add_script_tests(Suite *suite);
+void add_question_tests(Suite *suite);
 void add_output_tests(Suite *suite);
 void add_picture_tests(Suite *suite);
 void add_lifting_tests(Suite *suite);

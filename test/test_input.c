@@ -57,7 +57,8 @@ static const char *const alike[][2] = {
 TEST(other_spellings) {
     const char *clean =
         text_print(ctx, "%s", qth_format(ask(QTH_OK, "closure", alike[round][1], NULL, 0, ""), "json"));
-    const char *output = qth_format(ask(QTH_OK, "closure", alike[round][0], NULL, 0, ""), "json");
+    const char *output =
+        without_read_line(qth_format(ask(QTH_OK, "closure", alike[round][0], NULL, 0, ""), "json"));
     require(!strcmp(clean, output), text_print(ctx, "%s is not %s", output, clean), __FILE__, __LINE__);
 }
 
@@ -194,12 +195,12 @@ static const char *const faults[][3] = {
     {"field 3 ideal x ideal y", "", "f:1:17: a second 'ideal'"},
     {"ring r=7,(x,y),dp;\nideal I=x;\nI=radical(I);", "", "f:3:3: cannot honour 'radical'"},
     {"ring r=7,(x,y),dp; ideal I=x; minpoly=x;", "", "f:1:31: cannot honour 'minpoly'"},
-    {"ring r=(7,a),(x,y),dp; ideal I=x;", "", "f:1:8: cannot honour parameters"},
+    {"ring r=(7,a),(x,y),dp; ideal I=a*x;", "", "f:1:7: cannot honour 'a' as a coefficient"},
     {"ring r=7,(x,y),(dp(1),ds(1)); ideal I=x;", "", "f:1:23: cannot honour a mixed order"},
     {"R=ZZ/7[x,y]\nI=ideal x\nJ=saturate I", "", "f:3:3: cannot honour 'saturate'"},
     {"R=ZZ/7[x,y]\nS=R[z]", "", "f:2:4: cannot honour a ring over another ring"},
     {"R.<x,y> = GF(7)[]\nI = R.ideal(x).radical()", "", "f:2:16: cannot honour 'radical'"},
-    {"R.<x,y> = GF(9)[]\nI = R.ideal(x)", "", "f:1:11: the field must be a prime"},
+    {"R.<x,y> = GF(6)[]\nI = R.ideal(x)", "", "f:1:11: the field must be a prime"},
     {"field 32003 ideal (x+y+z)^1000000", "", "f:1:26: this expands to more terms"},
     {"field 32003 ideal x^1000000", "at=x=1", "f:1:1: moving the point to the origin expands"},
     {"field 3 ideal x^99999999999999999999", "", "f:1:16: the exponent is above the limit"},

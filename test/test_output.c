@@ -61,9 +61,9 @@ static const char *const exports[][3] = {
 TEST(exports_keep_names_and_orders) {
     const char *const *entry = exports[round / 2];
     const char *format = round % 2 ? "m2" : "singular";
-    const char *first = text_print(ctx, "%s", qth_format(ask(QTH_OK, "std", entry[0], NULL, 0, ""), format));
+    const char *first = without_read_line(qth_format(ask(QTH_OK, "std", entry[0], NULL, 0, ""), format));
     require(strstr(first, entry[1 + round % 2]), first, __FILE__, __LINE__);
-    const char *second = qth_format(ask(QTH_OK, "std", first, NULL, 0, ""), format);
+    const char *second = without_read_line(qth_format(ask(QTH_OK, "std", first, NULL, 0, ""), format));
     require(!strcmp(first, second), text_print(ctx, "%s is not %s", second, first), __FILE__, __LINE__);
 }
 

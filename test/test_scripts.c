@@ -1,4 +1,4 @@
-/* Scripts of other systems. Each reading is Singular's or Macaulay2's own, or the one that Sage documents. */
+/* Scripts of other systems. Each reading is that of Singular, Macaulay2 or Sage itself. */
 #include "support.h"
 
 #define SINGULAR "ring r=101,(x,y),dp;"
@@ -42,6 +42,32 @@ static const char *const readings[][2] = {
     {M2 "I = sub(ideal(\n  1), R);", PLANE "ideal 1"},
     {M2 "I = sub(ideal(0), R);", PLANE "ideal 0"},
 
+    /* Singular's matrices of one row, and its lists in brackets */
+    {SINGULAR "ideal I=y2-x3; normalI(I+jacob(I));", PLANE "ideal x^2,y"},
+    {SINGULAR "ideal I=y2-x3,xy; ideal K=jacob(I),x5; normalI(K);", PLANE "ideal x,y"},
+    {SINGULAR "ideal I=x2,y3; ideal K=I/2; normalI(K);", PLANE "ideal x^2,y^3"},
+    {SINGULAR "ideal I=x2,y3; normalI(std(std(I),xy));", PLANE "ideal x^2,xy,y^3"},
+    {SINGULAR "ideal I=x2,y2; ideal K=(I,x)*I; normalI(K);", PLANE "ideal x^3,xy^2,y^4"},
+    {SINGULAR "ideal I=ideal(x2,0,y3)+ideal(2x2,xy); normalI(ideal(I[3]));", PLANE "ideal xy"},
+
+    /* Two readings that give one ideal */
+    {SINGULAR "ideal I=2x^3,y2; normalI(I);", PLANE "ideal x^3,y^2"},
+    {SINGULAR "ideal I=y2+xy^2,x; normalI(I);", PLANE "ideal x,y^2"},
+    {"ring r=101,(x,y),ds; ideal I=x-2x^2,y; normalI(I);", "field 101 vars x,y ideal x-4x^2,y"},
+    {SINGULAR "ideal I=x2; ideal K=I+(y3,x5); normalI(K);", PLANE "ideal x^2,y^3"},
+    {SINGULAR "ideal I=x2+y3,y3; normalI(I+ideal(jacob(std(I))));", PLANE "ideal x,y^2"},
+    {M2 "integralClosure monomialIdeal(y^4+x^3,y^4,x^3)", PLANE "ideal x^3,y^4"},
+    {M2 "A=R/(y^3-x^2);f=x*y;integralClosure ideal(diff(x,f))", PLANE "relations y^3-x^2 ideal y"},
+    {M2 "J=trim ideal(x,x+y^2);integralClosure J^[2]", PLANE "ideal x^2,y^4"},
+
+    /* Larger fields */
+    {"ring r=(101,g),(x,y),dp; minpoly=g2+2; ideal I=x2,y; normalI(I);", PLANE "ideal x^2,y"},
+    {"ring r=(9,g),(x,y),dp; ideal I=x+4y; normalI(I);", "field 3 vars x,y order global ideal x+y"},
+    {"ring r=(0,s,t),(x,y),dp; ideal I=x/2+y; normalI(I);", "field QQ vars x,y order global ideal x+2y"},
+    {"R=GF(9)[a,b];integralClosure ideal(a+4*b)", "field 3 vars a,b order global ideal a+b"},
+    {"R=GF(101,2)[x,y];integralClosure ideal x", PLANE "ideal x"},
+    {"K.<g>=GF(101^2)\nR.<x,y>=K[]\nR.ideal(x).integral_closure()", PLANE "ideal x"},
+
     /* Rings, and the closing call */
     {M2 "S=ZZ/7[x_1,x_2];I=ideal(x_2)", "field 7 vars x_1,x_2 order global ideal x_2"},
     {"R=PolynomialRing(GF(101),2,'xy')\nI=R.ideal(R.gen(1))", PLANE "ideal y"},
@@ -65,7 +91,34 @@ static const char *const readings[][2] = {
      PLANE "ideal x^2"},
     {SAGE "I=R.ideal(x)\nfor g in I.gens():\n    print(g)\nprint(I.integral_closure())", PLANE "ideal x"},
 
+    {SAGE "L=[x]\nK=[y]\nK[0]=x*y\nI=R.ideal(L)", PLANE "ideal x"},
+    {SAGE "L=[x]\nK=list(L)\nK.append(y)\nI=R.ideal(L)", PLANE "ideal x"},
+    {SINGULAR "ideal I=x2; ideal K=y; unheardOf(K); normalI(I); help normalI;", PLANE "ideal x^2"},
+    {M2 "I=ideal x\nintegralClosure I\nrestart", PLANE "ideal x"},
+    {"S=ZZ/7[z]\nintegralClosure ideal z\nrestart\n" M2 "I=ideal x", PLANE "ideal x"},
+    {"ring r=7,delta(1..2),dp; ideal I=delta(2);",
+     "field 7 vars delta(1),delta(2) order global ideal delta(2)"},
+
+    /* Comments may quote a session, or another system */
+    {SINGULAR "ideal I=x2;\n/*\n> vdim(I);\n6\n*/\nI=I,y\n;", PLANE "ideal x^2,y"},
+    {M2 "\n-*\ni1 : I=ideal y\n*-\nI=ideal x", PLANE "ideal x"},
+    {SINGULAR "\n/*\nsage: R.<x,y>=QQ[]\nP<x,y> := PolynomialRing(K,2);\n*/\nideal I=x;", PLANE "ideal x"},
+
     /* Transcripts */
+    {"i1 : " M2 "\nI=ideal x\nJ=ideal y\ntime integralClosure I", PLANE "ideal x"},
+    {"sage: " SAGE "I=R.ideal(x)\nJ=R.ideal(y)\nI.integral_closure()", PLANE "ideal x"},
+    {"i1 : " M2 "I=ideal x;\n\ni2 : print(\"I = \"|toString I^2)\nI = ideal(x^2)\n\ni3 : integralClosure I",
+     PLANE "ideal x"},
+    {"> " SINGULAR "ideal I=x; string s=\"I=y;\";\n> print(s);\nI=y;\n> normalI(I);", PLANE "ideal x"},
+    {"i1 : " M2 "I=ideal y;\n\ni2 : I=ideal(3x)\nstdio:2:9:(3): error: no method for adjacent objects:\n\n"
+     "i3 : integralClosure I",
+     PLANE "ideal y"},
+    {"> " SINGULAR "ideal I=y;\n> I=x^2y;\n   ? `poly` ^ `poly` failed\n> normalI(I);", PLANE "ideal y"},
+    {"sage: " SAGE "sage: I=R.ideal(y)\nsage: I=R.ideal(xy)\nTraceback (most recent call last):\n"
+     "  I=R.ideal(xy)\nNameError: name 'xy' is not defined\nsage: I.integral_closure()",
+     PLANE "ideal y"},
+    {"> " SINGULAR "ideal I=x; ideal J=y;\n> normalI(I);\n   ? `normalI(I)` is undefined\n> ",
+     PLANE "ideal x"},
     {"Macaulay2, version 1.21\n\ni1 : R=ZZ/101[x,y]\n\no1 = R\n\no1 : PolynomialRing\n\ni2 : I=ideal(x^2,\n  "
      "   y^3)\n\n"
      "             2   3\no2 = ideal (x , y )\n\no2 : Ideal of R\n\ni3 : ",
@@ -110,11 +163,35 @@ static const char *const refusals[][2] = {
     {M2 "J=ideal x;integralClosure ideal 2", "f:1:"},
     {M2 "J=ideal x;I=(ideal 2)^2", "f:1:"},
     {M2 "I=ideal(x**2)", "tensor product"},
-    {M2 "S=reesAlgebra ideal(x,y);integralClosure ideal x", "cannot honour 'reesAlgebra'"},
+    {M2 "S=reesAlgebra ideal(x,y);integralClosure ideal x", "the answer of 'reesAlgebra'"},
     {M2 "I=ideal x;scan(2,i->I=I*y);integralClosure I", "f:1:"},
     {M2 "A=R/(x^2-y);I=ideal diff(x,x^2)", "normal forms"},
     {"R=ZZ/7[x,y,MonomialOrder=>{Weights=>{-1,0},Lex},Global=>false];I=ideal x", "a mixed order"},
     {SAGE "L=[x]\nK=L\nK.append(y)\nI=R.ideal(L)", "may change what follows"},
+    {SAGE "L=[x]\nK=L\nK[0]=y\nI=R.ideal(L)", "f:4:1: cannot honour this assignment"},
+    {SAGE "L=[x]\nK=L\nK+=[y]\nI=R.ideal(L)", "f:4:1: this statement may change"},
+    {SAGE "L=[x,y]\nT=(L,1)\nT[0].pop()\nI=R.ideal(L)", "f:4:1: this statement may change"},
+    {SAGE "S.<a,b>=R.quotient(y^3)\nI=S.ideal((a+b).subs(a=0))", "does not substitute"},
+    {SINGULAR "ideal I=x; ring s=7,(x,y),dp; ideal I=y; fetchall(r); normalI(I);",
+     "'fetchall', which may change"},
+    {SINGULAR "ideal I=x; unheardOf(r); normalI(I);", "'unheardOf', which may change"},
+    {SINGULAR "ideal I=x2,y2; ideal K=-I+x*y;", "adds to its first entry"},
+    {SINGULAR "ideal K=(x,y)+(x2,y2);", "item by item"},
+    {SINGULAR "ideal I=x2; ideal K=I*(x,y);", "drops the last items"},
+    {SINGULAR "ideal I=xy^2;", "raises the whole monomial"},
+    {M2 "A=R/(x+y);I=ideal diff(x,y)", "normal forms"},
+    {"ring r=(3,g),(x,y),dp; qring q=std(y2); ideal I=x+g*y;", "'g' as a coefficient"},
+    {"a=1;R=GF(9)[x,y];I=ideal(x+a*y)", "'a' as a coefficient"},
+    {"K.<g>=GF(9)\nR.<x,y>=K[]\nI=R.ideal(x+g*y)", "'g' as a coefficient"},
+    {"ring r=3,(g,x),dp; ideal I=x+g; ring s=(3,g),x,dp; ideal I=imap(r,I);", "a variable into the field"},
+    {M2 "I=ideal y\nrestart\nI=ideal x", "no ring is declared"},
+    {"R=ZZ/9[x];I=ideal x", "9 is not one"},
+    {"i1 : " M2 "I=ideal x;\n\ni2 : print \"I = ideal y\"\nI = ideal y", "f:4:1: this line has no prompt"},
+    {"i1 : " M2 "\n\ni2 : I=ideal x; I=ideal(3y)\nstdio:2:20:(3): error: no method\n\ni3 : integralClosure I",
+     "f:3:6: an error message follows"},
+    {"P<x,y> := PolynomialRing(GF(7), 2);\nI := ideal<P | x^2, y^3>;", "f:1:1: this is Magma"},
+    {"R, (x, y) = polynomial_ring(QQ, [:x, :y])\nI = ideal(R, [x^2, y^3])", "f:1:1: this is Oscar"},
+    {"from sympy import *\nx, y = symbols('x y')", "f:1:1: this is Python"},
     {SAGE "for x in [y]: pass\nI=R.ideal(x)", "cannot honour 'for'"},
 };
 
@@ -138,7 +215,23 @@ TEST(closing_calls_on_rings) {
 
 TEST(a_note_lists_what_was_passed_over) {
     const qth *q = ask(QTH_OK, "member", SINGULAR "\npoly f=xy; ideal I=x2,y2;\ndim(I);", "f", 1, "");
-    REQUIRE(says(q, "notes/0", "passed over in the script: 'dim(I)' (line 3)") && says(q, "member", "true"));
+    REQUIRE(says(q, "notes/0", "passed over in the script: 'dim(I)' (line 3)"));
+    REQUIRE(says(q, "member", "true"));
+}
+
+/* Singular has x - 4x^2, where x - 2x^2 is written. */
+TEST(two_readings_must_agree_on_the_problem_that_is_solved) {
+    const char *text = "ring r=101,(x,y),ds; poly f=x-2x^2; ideal I=f,y;";
+    ask(QTH_OK, "closure", text, NULL, 0, "");
+    ask(QTH_BAD_INPUT, "closure", text, NULL, 0, "order=global");
+    ask(QTH_OK, "closure", text, NULL, 0, "order=global;e=x");
+    ask(QTH_BAD_INPUT, "member", text, "f", 0, "");
+}
+
+TEST(a_note_lists_the_lines_that_were_taken_for_output) {
+    const qth *q =
+        ask(QTH_OK, "closure", "> " SINGULAR "ideal I=x,y;\n> I;\nI[1]=x\nI[2]=y\n> ", NULL, 0, "");
+    REQUIRE(says(q, "notes/0", "lines without a prompt that were taken for output: 3-4"));
 }
 
 void add_script_tests(Suite *suite) {
@@ -148,4 +241,6 @@ void add_script_tests(Suite *suite) {
     tcase_add_test(tests, a_power_belongs_to_its_own_call);
     tcase_add_loop_test(tests, closing_calls_on_rings, 0, 3);
     tcase_add_test(tests, a_note_lists_what_was_passed_over);
+    tcase_add_test(tests, two_readings_must_agree_on_the_problem_that_is_solved);
+    tcase_add_test(tests, a_note_lists_the_lines_that_were_taken_for_output);
 }

@@ -99,16 +99,13 @@ static Outcome compare(const Reading *theirs, const Reading *ours) {
     return same_ideal(theirs, theirs->relations, theirs->ideal, ours->ideal);
 }
 
-/* Asking about 0 costs nothing, and shows the problem as it was read. A script about a ring need have no
- * ideal. */
+/* Asking about 0 costs nothing, and shows the problem as it was read. With an ideal from outside, the ring is
+ * that of the last closing call. */
 static bool show_problem(qth *q, const char *script, bool about_a_ring) {
+    if (about_a_ring) qth_set_option(q, "e", "0");
     if (qth_parse(q, "script", script, strlen(script)) != QTH_OK) return false;
     qth_set_option(q, "alone", "on");
-    bool shown = qth_member(q, "0", 0) == QTH_OK;
-    if (!shown && about_a_ring) {
-        qth_set_option(q, "e", "0");
-        shown = qth_parse(q, "script", script, strlen(script)) == QTH_OK && qth_member(q, "0", 0) == QTH_OK;
-    }
+    const bool shown = qth_member(q, "0", 0) == QTH_OK;
     if (shown) qth_set_option(q, "alone", NULL);
     return shown;
 }

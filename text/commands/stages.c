@@ -3,6 +3,7 @@
 
 #include "libqth.h"
 #include "rings/split.h"
+#include "scripts/reading.h"
 
 void stage_clear(Job *job, Mark mark) {
     report_clear(&job->report);
@@ -61,19 +62,20 @@ static void refuse_what_needs_a_prime(const Job *job) {
     if (options->Q) job_refuse(job, "--Q", PAPERS_LOOP);
 }
 
+static bool is_about_a_ring(const Job *job) {
+    return job->command == &command_normalize || job->command == &command_local;
+}
+
 static void check_request(const Job *job) {
     const Draft *draft = job->draft;
     const bool takes_poly = job->command == &command_member || job->command == &command_nf;
-    const bool ring_only = job->command == &command_normalize || job->command == &command_local;
     if (!draft) job_refuse(job, "command", "no problem has been read");
     if (takes_poly != (job->request.text != NULL))
         job_refuse(job, "POLY",
                    takes_poly ? "this command needs a polynomial" : "this command takes no polynomial");
     if (job->request.number < 0 || job->request.number > MAX_INPUT_DEGREE)
         job_refuse(job, "K", "the number must lie between 1 and 2^24");
-    if (!draft->ideal && !ring_only && draft->why_no_ideal)
-        lexer_raise(&draft->parser.L, draft->why_no_ideal);
-    if (!draft->ideal && !ring_only)
+    if (!draft->ideal && !draft->script && !is_about_a_ring(job))
         lexer_fail(&draft->parser.L,
                    "no ideal is given; add a line such as 'ideal x^2, y^3', or the option -e");
     if (job->command == &command_rees && job->options.no_relations && job->options.holds)
@@ -81,10 +83,41 @@ static void check_request(const Job *job) {
     if (job_is_over_q(job)) refuse_what_needs_a_prime(job);
 }
 
-static Problem given_problem(const Job *job) {
+/* The problem */
+
+static Purpose purpose_of(const Job *job) {
+    if (is_about_a_ring(job)) return FOR_RING;
+    return job->command == &command_rees ? FOR_REES : FOR_IDEAL;
+}
+
+/* Of a script, *reading says what was taken. */
+static Problem given_problem(const Job *job, Reading *reading) {
     const bool exact_order = job->command == &command_std || job->command == &command_nf;
     rational_forget(job->draft->fields.rationals);
-    return problem_build(job->draft, exact_order, job->command != &command_normalize);
+    const Draft draft =
+        job->draft->script ? reading_draft(job->draft, purpose_of(job), reading) : *job->draft;
+    return problem_build(&draft, exact_order, job->command != &command_normalize);
+}
+
+static Topic topic_answered(const Job *job) {
+    if (job->command == &command_closure) return TOPIC_CLOSURE;
+    if (job->command == &command_normalize) return TOPIC_NORMALIZATION;
+    return job->command == &command_rees && job->options.level_zero ? TOPIC_REES : NO_TOPIC;
+}
+
+static void note_if_any(Job *job, const char *note) {
+    if (note) job_note(job, note);
+}
+
+/* Says what was read, and wherever the answer is not to the script's own question. */
+static void add_script_notes(Job *job, const Reading *reading) {
+    const Topic answered = topic_answered(job);
+    for (int i = 0; i < MOST_NOTES; i++) note_if_any(job, job->draft->script->notes[i]);
+    note_if_any(job, reading_mismatch(job->ctx, reading->call, answered));
+    note_if_any(job, reading_mismatch(job->ctx, reading->later, NO_TOPIC));
+    if (answered == TOPIC_CLOSURE && reading->power && job->number != reading->power)
+        job_note(job, text_print(job->ctx, "--power replaces the power %d of %s", reading->power,
+                                 reading->call.words));
 }
 
 void stage_begin(Job *job) {
@@ -95,16 +128,20 @@ void stage_begin(Job *job) {
     job->command = commands[job_choice(job, "command", request->command,
                                        "closure|member|rees|normalize|phi|std|nf|local")];
     check_request(job);
-    job->number = !request->number && job->command == &command_closure ? job->draft->power : request->number;
     job->Q = exponent_of(job);
     job->method = method_of(job);
-    job->problem = given_problem(job);
+    Reading reading = {0};
+    job->problem = given_problem(job, &reading);
+    job->number = !request->number && job->command == &command_closure ? reading.power : request->number;
     job->f = request->text ? problem_poly(job->draft, &job->problem, request->text) : NULL;
     job->report.root = report_node(&job->report, NODE_OBJECT, NULL, NULL, "");
     job_add(job, NODE_TEXT, "command", NULL, request->command);
     job_declare(job, &job->problem);
+    if (job->draft->script)
+        job_add(job, NODE_TEXT, "read", "read", reading_line(job->draft, &reading, topic_answered(job)));
     job_add(job, NODE_LIST, "notes", "", "");
-    if (job->draft->note) job_note(job, job->draft->note);
+    if (job->draft->script) add_script_notes(job, &reading);
+    note_if_any(job, job->draft->note);
     job_note_idle_options(job);
     if (job->options.trace) job_add(job, NODE_LIST, "trace", NULL, "");
     job->command->open(job);
@@ -171,7 +208,8 @@ void stage_compute(Job *job) { engine_with_twins(job->ctx, twins_of(job), work, 
 void stage_place_fault(Job *job) {
     const char *reason = job->ctx->reason;
     if (reason == split_not_reduced) {
-        job->problem = given_problem(job); /* the one in use may have gone with the failure */
+        Reading reading = {0};
+        job->problem = given_problem(job, &reading); /* the one in use may have gone with the failure */
         job->spare = (Spare){0};
         job->f = NULL;
         if (job->prime) reduce_modulo_prime(job);

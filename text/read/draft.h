@@ -20,11 +20,10 @@ typedef struct {
     bool local;
     int named_rows; /* the first rows are a weight function; any others only spell out an order */
     const Ideal *relations, *ideal;
-    int power;               /* the one that a script asks for, or 0 */
     Lexer ring_at, point_at; /* where to blame a fault of the ring, and of the point */
     const Coef *point;
-    const char *why_no_ideal; /* NULL, or the error for a command that needs one */
-    const char *note;         /* NULL, or what was passed over in a script */
+    const char *note;              /* NULL, or a remark on how the input was read */
+    const struct Readings *script; /* NULL for a problem file */
 } Draft;
 
 /* Fails unless the characteristic is 0 or a prime. */

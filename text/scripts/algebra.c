@@ -1,6 +1,7 @@
-/* Rings, maps between them, derivatives, and the closing call. */
+/* Rings, maps between them, and derivatives. */
 #include "algebra.h"
 
+#include "read/problem.h"
 #include "read/variables.h"
 
 enum { STEP_BUDGET = 1 << 22, MOST_QUOTIENTS = 64 };
@@ -11,6 +12,18 @@ Object algebra_field(const Lexer *at, int64_t characteristic) {
     Lexer *token = NEW(at->ctx, Lexer, 1);
     *token = *at;
     return (Object){.kind = FIELD, .integer = characteristic, .token = token};
+}
+
+Object algebra_finite_field(const Lexer *at, int64_t order) {
+    enum { LARGEST_TRIED = 1 << 16 }; /* a larger prime has no square that the systems take for a field */
+    int64_t p = 2;
+    while (p < LARGEST_TRIED && order % p != 0) p++;
+    int64_t rest = order;
+    while (rest % p == 0) rest /= p;
+    if (rest != 1 || order == 1) return algebra_field(at, order); /* a prime, or to be refused as none */
+    Object field = algebra_field(at, p);
+    field.extended = order > p;
+    return field;
 }
 
 static void declare(Parser *parser, const Lexer *at, Object name) {
@@ -35,6 +48,8 @@ Domain *algebra_ring(Script *S, const Lexer *at, Object field, Object names) {
             "qth works over fields, not over the integers; add -p 0 for Q, or -p 32003 for that prime");
     Domain *ring = NEW(at->ctx, Domain, 1);
     ring->characteristic = field.integer;
+    ring->extended = field.extended;
+    ring->statement = S->statement;
     S->effects++;
     Draft *draft = &ring->draft;
     *draft = (Draft){.parser = parser_new(*at),
@@ -59,11 +74,15 @@ Domain *algebra_quotient(Script *S, const Lexer *at, const Domain *ring, Object 
     if (steps >= MOST_QUOTIENTS)
         lexer_fail(at, "there are more quotients in a row than the limit of %d", MOST_QUOTIENTS);
     Ideal *all = ideal_copy(ring->draft.relations);
-    ideal_append(all, as_generators(as_ideal(S, at, ring, relations)));
+    Object *divisor = NEW(at->ctx, Object, 1);
+    *divisor = as_ideal(S, at, ring, relations);
+    ideal_append(all, as_generators(*divisor));
     object_count(S, at, 16 + all->count);
     Domain *quotient = NEW(at->ctx, Domain, 1);
     *quotient = *ring;
     quotient->parent = ring;
+    quotient->divisor = divisor;
+    quotient->statement = S->statement;
     S->effects++;
     quotient->draft.relations = all;
     quotient->draft.ring_at = *at;
@@ -100,16 +119,108 @@ Object algebra_item(const Lexer *at, Object of, int64_t number) {
 
 /* Operations on each polynomial */
 
+/* Runs a step of algebra within the limit on work. */
+static void run_step(Script *S, const Lexer *at, void (*step)(void *), void *data) {
+    const Counter before = at->ctx->work;
+    const bool done = budget_try(at->ctx, STEP_BUDGET, step, data);
+    S->parser.work += (int64_t)(at->ctx->work - before) / 4;
+    if (!done) lexer_fail(at, "this takes more work than the limit allows; write out its result");
+    parser_charge(&S->parser, at, 0, 0);
+}
+
+/* Polynomials of a ring, which a step rewrites in place, by the ring's own monomial order. */
+typedef struct {
+    const Lexer *at;
+    const Domain *ring;
+    Ideal *list;
+    bool whole;
+} Rewriting;
+
+static const Ring *ordered_ring(const Domain *ring) { return problem_build(&ring->draft, true, false).ring; }
+
+static bool is_reduced(const Poly *f, const Ideal *G) {
+    for (int i = 0; i < f->length; i++)
+        if (gb_divisor(G, poly_monomial(f, i)) >= 0) return false;
+    return true;
+}
+
+#define OTHERS_NORMAL_FORMS                                                                                  \
+    "in a quotient ring this depends on the other system's normal forms; write out its result"
+
+/* In a local order a normal form is not unique. */
+static void reduce_all(void *data) {
+    const Rewriting *task = data;
+    const Ring *R = ordered_ring(task->ring);
+    const Ideal *G = gb_standard(ideal_in(R, task->ring->draft.relations));
+    for (int i = 0; i < task->list->count; i++) {
+        const Poly *f = poly_in(R, task->list->g[i]);
+        if (is_reduced(f, G)) continue;
+        if (!R->global) lexer_fail(task->at, OTHERS_NORMAL_FORMS);
+        task->list->g[i] = poly_in(task->list->ring, gb_normal_form(f, G));
+    }
+}
+
+static void make_basis(void *data) {
+    Rewriting *task = data;
+    const Ring *R = ordered_ring(task->ring);
+    task->list = ideal_in(task->list->ring, gb_standard(ideal_in(R, task->list)));
+}
+
+/* The system's generators are taken to be a reduced standard basis. */
+static Object with_systems_generators(Script *S, const Lexer *at, Object ideal) {
+    const char *reason = "this depends on generators that are the other system's choice; write them out";
+    if (!ideal.is_basis || ideal.ring->parent) lexer_fail(at, "%s", reason);
+    ideal.fidelity = SAME_SET;
+    if (object_two_readings(S, at, reason)) return ideal;
+    Rewriting task = {.at = at, .ring = ideal.ring, .list = ideal_copy(as_generators(ideal))};
+    object_parser(S, ideal.ring);
+    run_step(S, at, make_basis, &task);
+    return object_from_ideal(S, at, ideal.ring, task.list, SAME_SET);
+}
+
 /* The polynomials of a value, as an ideal. What follows depends on how they are written, and not just on the
  * ideal that they generate. */
 static Object as_written(Script *S, const Lexer *at, Object of) {
     const Object ideal = as_ideal(S, at, NULL, of);
-    if (ideal.fidelity == SAME_IDEAL)
-        lexer_fail(at, "cannot honour this: it depends on generators that are the other system's choice");
-    if (ideal.ring->parent && S->state.reduces)
-        lexer_fail(at,
-                   "cannot honour this in a quotient ring: it depends on the other system's normal forms");
+    if (ideal.fidelity == SAME_IDEAL) return with_systems_generators(S, at, ideal);
+    if (!ideal.ring->parent || !S->state.reduces || object_two_readings(S, at, OTHERS_NORMAL_FORMS))
+        return ideal;
+    Rewriting task = {.at = at, .ring = ideal.ring, .list = ideal_copy(as_generators(ideal))};
+    object_parser(S, ideal.ring);
+    run_step(S, at, reduce_all, &task);
+    Object reduced = {.kind = IDEAL, .ring = ideal.ring, .fidelity = ideal.fidelity};
+    for (int i = 0, next = 0; i < ideal.count; i++) {
+        const Poly *f = poly_is_zero(ideal.item[i].f) ? ideal.item[i].f : task.list->g[next++];
+        object_push(S, at, &reduced, object_poly(ideal.ring, f));
+    }
+    return reduced;
+}
+
+static void keep_leading_terms(void *data) {
+    Rewriting *task = data;
+    const Ring *R = ordered_ring(task->ring);
+    const Ideal *G = ideal_in(R, task->list);
+    if (task->whole) G = gb_standard(G);
+    task->list = ideal_new(task->list->ring);
+    for (int i = 0; i < G->count; i++)
+        ideal_push(task->list, poly_in(task->list->ring, poly_term(R, 1, poly_lead(G->g[i]))));
+}
+
+Object algebra_leading_terms(Script *S, const Lexer *at, Object ideal, bool whole) {
+    if (!whole) ideal = as_written(S, at, ideal);
+    Rewriting task = {.at = at, .ring = ideal.ring, .list = ideal_copy(as_generators(ideal)), .whole = whole};
+    object_parser(S, ideal.ring);
+    run_step(S, at, keep_leading_terms, &task);
+    ideal = object_from_ideal(S, at, ideal.ring, task.list, SAME_IDEAL);
+    ideal.is_basis = true;
     return ideal;
+}
+
+/* In a quotient ring even a variable may have another normal form. */
+static int written_variable(Script *S, const Lexer *at, Object variable) {
+    const int v = as_variable(at, variable);
+    if (!poly_equal(as_written(S, at, variable).item[0].f, variable.f)) lexer_fail(at, OTHERS_NORMAL_FORMS);
+    return v;
 }
 
 static Object shaped_like(Object of, Object ideal) {
@@ -130,7 +241,7 @@ static void refuse_nested(const Lexer *at, Object of) {
 }
 
 Object algebra_derivative(Script *S, const Lexer *at, Object of, Object variable) {
-    const int v = as_variable(at, variable);
+    const int v = written_variable(S, at, variable);
     refuse_nested(at, of);
     const Object ideal =
         as_written(S, at, of.kind == INTEGER || of.kind == NUMBER ? as_ideal(S, at, variable.ring, of) : of);
@@ -159,15 +270,6 @@ static void map_one(void *data) {
     poly_map(mapping->R, &mapping->f, 1, mapping->images);
 }
 
-/* Runs a step of algebra within the limit on work. */
-static void run_step(Script *S, const Lexer *at, void (*step)(void *), void *data) {
-    const Counter before = at->ctx->work;
-    const bool done = budget_try(at->ctx, STEP_BUDGET, step, data);
-    S->parser.work += (int64_t)(at->ctx->work - before) / 4;
-    if (!done) lexer_fail(at, "this takes more work than the limit allows; write out its result");
-    parser_charge(&S->parser, at, 0, 0);
-}
-
 static Object mapped(Script *S, const Lexer *at, Object ideal, const Domain *to, const Poly **images) {
     const Ring *R = object_parser(S, to)->ring;
     int64_t highest = 0;
@@ -186,15 +288,19 @@ static Object mapped(Script *S, const Lexer *at, Object ideal, const Domain *to,
 
 Object algebra_substitute(Script *S, const Lexer *at, Object of, Object options) {
     refuse_nested(at, of);
-    const Object ideal = as_written(S, at, of);
+    Object ideal = as_ideal(S, at, NULL, of);
     const Domain *ring = ideal.ring;
+    if (ring->parent && at->dialect == DIALECT_SAGE)
+        lexer_fail(at, "Sage does not substitute in a quotient ring; write out the result");
+    /* A map of the whole ring takes all generating sets to the same ideal. */
+    if (ring->parent || ring->draft.local) ideal = as_written(S, at, ideal);
     const int n = ring->draft.parser.n;
     const Poly **images = memcpy(NEW(at->ctx, const Poly *, n), ring->variable, (size_t)n * sizeof(Poly *));
     object_count(S, at, n);
     for (int i = 0; i < options.count; i++) {
         if (options.item[i].kind != OPTION) object_refuse(at, "a variable and its value", options.item[i]);
         const Object variable = options.item[i].item[0];
-        const int v = as_variable(at, variable);
+        const int v = options.count < n ? written_variable(S, at, variable) : as_variable(at, variable);
         if (variable.ring != ring || images[v] != ring->variable[v])
             lexer_fail(at, "each variable must be of this ring, and be given one value");
         images[v] = poly_scale(as_poly(S, at, ring, options.item[i].item[1]), 1, NULL);
@@ -218,6 +324,8 @@ Object algebra_move(Script *S, const Lexer *at, Object of, const Domain *to, boo
     object_count(S, at, source->n);
     for (int v = 0; v < source->n; v++) {
         const int w = by_name ? parser_variable(target, source->names[v]) : v < target->n ? v : -1;
+        if (w < 0 && to->extended)
+            lexer_fail(at, "cannot honour a map that may take a variable into the field");
         images[v] = w < 0 ? zero : to->variable[w];
     }
     return shaped_like(of, mapped(S, at, ideal, to, images));
@@ -267,20 +375,4 @@ Object algebra_monomial_curve(Script *S, const Lexer *at, const Domain *ring, Ob
     Elimination task = {graph, R->n};
     run_step(S, at, eliminate_two, &task);
     return object_from_ideal(S, at, ring, ideal_in(R, task.I), SAME_IDEAL);
-}
-
-/* A ring that is asked about brings the last ideal along, if that is one of its own. */
-Object algebra_ask(Script *S, const Lexer *at, Object subject, int64_t power) {
-    State *state = &S->state;
-    if (power < 0 || power > MAX_INPUT_DEGREE) lexer_fail(at, "the power must lie between 1 and 2^24");
-    state->asked = true;
-    state->power = (int)power;
-    state->asked_ring = subject.kind == IDEAL ? object_ring(subject.ring) : subject;
-    state->asked_ideal = subject.kind == RING ? state->ideal : subject;
-    S->effects++;
-    const char *reason =
-        text_print(at->ctx, "cannot honour the answer of '%s' as part of a problem", at->name);
-    return (Object){.kind = UNKNOWN,
-                    .guess = subject.kind == IDEAL ? MAYBE_IDEAL : MAYBE_RING,
-                    .text = lexer_message(at, reason)};
 }

@@ -8,6 +8,7 @@
 
 Object arithmetic_number(Script *S, const Lexer *token);
 Object arithmetic_sum(Script *S, const Lexer *at, Object a, Object b);
+Object arithmetic_difference(Script *S, const Lexer *at, Object a, Object b);
 Object arithmetic_negative(Script *S, const Lexer *at, Object a);
 Object arithmetic_product(Script *S, const Lexer *at, Object a, Object b);
 Object arithmetic_fraction(Script *S, const Lexer *at, Object a, Object b);
@@ -21,6 +22,7 @@ Object arithmetic_range(Script *S, const Lexer *at, Object from, Object to); /* 
 Domain *algebra_ring(Script *S, const Lexer *at, Object field, Object names);
 Domain *algebra_quotient(Script *S, const Lexer *at, const Domain *ring, Object relations);
 Object algebra_field(const Lexer *at, int64_t characteristic);
+Object algebra_finite_field(const Lexer *at, int64_t order);              /* a prime, or a power of one */
 Object algebra_variables(Script *S, const Lexer *at, const Domain *ring); /* a list */
 Object algebra_read_string(Script *S, const Lexer *at, const Domain *ring, Object string, bool short_powers);
 
@@ -36,8 +38,8 @@ Object algebra_jacobian(Script *S, const Lexer *at, Object of); /* a row for eac
 Object algebra_intersect(Script *S, const Lexer *at, Object a, Object b);
 Object algebra_monomial_curve(Script *S, const Lexer *at, const Domain *ring, Object exponents);
 
-/* A closing call. The subject is an ideal or a ring, or unknown, and the power is 0 if none is given. */
-Object algebra_ask(Script *S, const Lexer *at, Object subject, int64_t power);
+/* The ideal of the leading terms of the generators, or with `whole`, of all elements. */
+Object algebra_leading_terms(Script *S, const Lexer *at, Object ideal, bool whole);
 
 /* matrix.c */
 

@@ -1,11 +1,20 @@
 /* See evaluate.h. */
 #include "evaluate.h"
 
+#include "question.h"
+
 bool evaluate_at_line_end(const Script *S) {
     return S->parser.L.new_line && !S->brackets && S->parser.L.dialect != DIALECT_SINGULAR;
 }
 
 /* Names */
+
+static bool raises_last_factor(Script *S, const Lexer *at, const char *word) {
+    if (at->dialect != DIALECT_SINGULAR) return true;
+    const char *reason = text_print(
+        at->ctx, "'%s^' is ambiguous: Singular raises the whole monomial; write * or parentheses", word);
+    return object_two_readings(S, at, reason);
+}
 
 /* Only Singular has words such as xy. In the other two they are errors, so that no other reading is at
  * risk. */
@@ -15,10 +24,7 @@ static bool split(Script *S, const Lexer *at, const char *word, Object *value) {
     if (!before) return false;
     *value = object_poly(ring, last);
     const Lexer power = S->parser.L;
-    if (power.kind == '^' && !poly_is_constant(before)) {
-        if (at->dialect == DIALECT_SINGULAR)
-            lexer_fail(at, "'%s^' is ambiguous: Singular raises the whole monomial; write * or parentheses",
-                       word);
+    if (power.kind == '^' && !poly_is_constant(before) && raises_last_factor(S, at, word)) {
         lexer_next(&S->parser.L);
         *value = arithmetic_power(S, &power, *value, evaluate(S, BINDS_POWER));
     }
@@ -121,17 +127,20 @@ Guess evaluate_guess(const Script *S, const Lexer *name) {
 }
 
 Object evaluate_call(Script *S, const Lexer *name, const Function *function, Object arguments) {
+    const Topic topic = question_topic(S, name);
+    const bool loose = topic != NO_TOPIC && !question_is_firm(topic);
+    if (loose || (!function && question_is_strange(S, name))) question_suspect(S, name, arguments);
     if (!function)
         return object_unknown(S, name, evaluate_guess(S, name),
-                              text_print(name->ctx, "cannot honour '%s'", name->name));
+                              text_print(name->ctx, "cannot honour '%s'; write out its result", name->name));
     Call call = {.S = S, .at = name, .options = object_empty(LIST), .all = object_empty(SEQUENCE)};
     for (int i = 0; i < arguments.count; i++)
         object_push(S, name, arguments.item[i].kind == OPTION ? &call.options : &call.all, arguments.item[i]);
     call.all.fidelity = arguments.fidelity;
     call.argument = call.all.item;
     call.count = call.all.count;
-    const Object *unknown = object_unknown_part(&call.all);
-    if (unknown && lexer_is_any(name, S->language->closing)) return algebra_ask(S, name, *unknown, 0);
+    const Object *unknown = object_unknown_part(loose && call.count ? call.argument : &call.all);
+    if (unknown && topic != NO_TOPIC) return question_ask(S, name, *unknown, 0);
     if (unknown) return (Object){.kind = UNKNOWN, .guess = function->guess, .text = unknown->text};
     if (call.count < function->least || call.count > function->most ||
         (call.options.count && !function->options))
@@ -148,6 +157,7 @@ Object call_same_ideal(const Call *call) {
     if (call->argument[0].kind == MATRIX) object_refuse(call->at, "an ideal", call->argument[0]);
     Object ideal = call_ideal(call);
     ideal.fidelity = SAME_IDEAL;
+    ideal.is_basis = true;
     return ideal;
 }
 
@@ -158,11 +168,46 @@ Object call_intersect(const Call *call) {
     return common;
 }
 
-Object call_prime_field(const Call *call) {
-    if (call->count > 1 && call->argument[1].kind != STRING)
-        lexer_fail(call->at, "cannot honour a field extension; qth works over F_p and Q");
+static int64_t order_of_field(const Call *call) {
     if (call->argument[0].kind != INTEGER) lexer_fail(call->at, "the field must be a prime below 2^31");
-    return algebra_field(call->at, draft_modulus(call->at, call->argument[0].integer));
+    return draft_modulus(call->at, call->argument[0].integer);
+}
+
+Object call_residues(const Call *call) { return algebra_field(call->at, order_of_field(call)); }
+
+/* Macaulay2 writes GF(q) or GF(p, n), and Sage may add the name of a generator. */
+Object call_finite_field(const Call *call) {
+    Object field = algebra_finite_field(call->at, order_of_field(call));
+    if (call->count > 1 && call->argument[1].kind != STRING)
+        field.extended |= as_integer(call->at, call->argument[1]) > 1;
+    return field;
+}
+
+/* Normaliz would take the leading monomials of other polynomials. */
+Object call_monomial_closure(const Call *call) {
+    const Object ideal = as_ideal(call->S, call->at, NULL, call->argument[0]);
+    if (ideal.ring->parent) lexer_fail(call->at, "cannot honour '%s' in a quotient ring", call->at->name);
+    for (int i = 0; i < ideal.count; i++)
+        if (ideal.item[i].f->length > 1)
+            lexer_fail(call->at, "'%s' keeps only the leading terms; write those, or end with %s",
+                       call->at->name, call->S->language->ask_ideal);
+    return question_ask(call->S, call->at, ideal, 0);
+}
+
+Object call_rees(const Call *call) {
+    const Object of = call->argument[0];
+    if (of.kind != IDEAL && of.kind != POLY) object_refuse(call->at, "an ideal", of);
+    return question_ask(call->S, call->at, as_ideal(call->S, call->at, NULL, of), 0);
+}
+
+/* The other arguments say how the system is to go about it. */
+Object call_about_ring(const Call *call) {
+    const Object of = call->argument[0];
+    if (of.kind == RING) return question_ask(call->S, call->at, of, 0);
+    if (of.kind == LIST) object_refuse(call->at, "an ideal", of);
+    const Object relations = as_ideal(call->S, call->at, NULL, of);
+    const Domain *quotient = algebra_quotient(call->S, call->at, relations.ring, relations);
+    return question_ask(call->S, call->at, object_ring(quotient), 0);
 }
 
 Object call_transpose(const Call *call) { return matrix_transpose(call->S, call->at, call->argument[0]); }
@@ -215,10 +260,7 @@ static Object operate(Script *S, const Lexer *at, int sign, Object a, Object b) 
     const bool whole = at->dialect == DIALECT_SINGULAR && a.kind == INTEGER && b.kind == INTEGER;
     switch (sign) {
     case '+': return arithmetic_sum(S, at, a, b);
-    case '-':
-        if (!object_is_scalar(a) || !object_is_scalar(b))
-            object_refuse(at, "a difference of polynomials", object_is_scalar(a) ? b : a);
-        return arithmetic_sum(S, at, a, arithmetic_negative(S, at, b));
+    case '-': return arithmetic_difference(S, at, a, b);
     case '/':
         return whole && !follows_exponent(at) ? arithmetic_whole_division(at, a, b, false)
                                               : arithmetic_fraction(S, at, a, b);

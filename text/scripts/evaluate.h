@@ -40,6 +40,7 @@ typedef struct {
 
 /* Each list of words is separated by blanks. */
 typedef struct Language {
+    const char *name;
     const Function *functions; /* they end with one that has no names */
     Object (*atom)(Script *S, Strength floor);
     /* The operators and brackets that are this system's own. */
@@ -47,16 +48,21 @@ typedef struct Language {
     Object (*infix)(Script *S, Object left);
     void (*statement)(Script *S);
 
-    const char *closing;    /* the calls that ask a question */
+    const char *closing[TOPICS];      /* the calls that ask a question */
+    const char *ask_ideal, *ask_ring; /* such calls, as examples for an error */
     const char *give_plain; /* functions that qth lacks, whose results are neither ideals nor rings */
     const char *give_ideal; /* and those whose results are no rings */
+    const char *asides;     /* other words that ask for no closure, and change no name */
+    const char *manuals;    /* statements that describe a function, and do not call it */
     const char *silent;     /* statements that change nothing, and are not worth a note */
     const char *last;       /* statements after which the system reads no more */
     const char *binders;    /* words that give the next name a new value */
-    const char *change_ring, *change_all; /* what these words do in a statement that is passed over */
+    const char *change_ring, *change_values,
+        *change_all; /* what these words do in a statement that is passed over */
 } Language;
 
 extern const Language language_singular, language_macaulay2, language_sage;
+const Language *language_of(Dialect dialect);
 
 /* Reads as far as the operators bind more tightly than the floor. */
 Object evaluate(Script *S, Strength floor);
@@ -90,7 +96,11 @@ bool evaluate_at_line_end(const Script *S);
 Object call_ideal(const Call *call);
 Object call_same_ideal(const Call *call); /* with other generators */
 Object call_intersect(const Call *call);
-Object call_prime_field(const Call *call);
+Object call_residues(const Call *call); /* the integers modulo a prime */
+Object call_finite_field(const Call *call);
+Object call_monomial_closure(const Call *call);
+Object call_rees(const Call *call);
+Object call_about_ring(const Call *call); /* or about the quotient by an ideal or a polynomial */
 Object call_transpose(const Call *call);
 Object call_determinant(const Call *call);
 Object call_minors(const Call *call); /* of a matrix and a size */

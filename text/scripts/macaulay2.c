@@ -11,8 +11,8 @@ static bool starts_argument(const Script *S) {
     return kind == TOKEN_NAME || kind == TOKEN_NUMBER || kind == TOKEN_STRING || kind == '(' || kind == '{';
 }
 
-static Object read_call(Script *S, const Lexer *name, const Function *function) {
-    const Object argument = evaluate(S, BINDS_PRODUCT);
+static Object apply(Script *S, const Lexer *name, Object argument) {
+    const Function *function = evaluate_find(macaulay2_functions, name);
     const Object one = {.kind = SEQUENCE, .item = &argument, .count = 1};
     return evaluate_call(S, name, function, argument.kind == SEQUENCE ? argument : one);
 }
@@ -24,7 +24,8 @@ static Object atom(Script *S, Strength floor) {
     if (!lexer_accept(L, TOKEN_NAME)) return evaluate_literal(S);
     if (lexer_is_any(&at, "time elapsedTime")) return evaluate(S, floor);
     if (lexer_is_any(&at, "ZZ QQ")) return algebra_field(&at, at.name[0] == 'Z' ? THE_INTEGERS : 0);
-    if (lexer_is_any(&at, "if for while try new")) lexer_fail(&at, "cannot honour '%s'", at.name);
+    if (lexer_is_any(&at, "if for while try new"))
+        lexer_fail(&at, "cannot honour '%s'; write out what it does", at.name);
     if (lexer_is_any(&at, "symbol")) {
         const Object symbol = object_symbol(text_print(at.ctx, "%s", L->name));
         lexer_expect(L, TOKEN_NAME);
@@ -33,9 +34,10 @@ static Object atom(Script *S, Strength floor) {
     Object value = {0};
     const Binding *binding = names_binding(S, at.name);
     const bool renamed =
-        S->declaring && binding && binding->kind == VEIL_VARIABLES; /* a variable of some ring */
+        S->declaring && binding &&
+        (binding->kind == VEIL_VARIABLES || binding->kind == BIND_GENERATOR); /* a variable of some ring */
     if (!renamed && names_lookup(S, at.name, &value)) return value;
-    if (starts_argument(S)) return read_call(S, &at, evaluate_find(macaulay2_functions, &at));
+    if (starts_argument(S)) return apply(S, &at, evaluate(S, BINDS_PRODUCT));
     if (S->declaring || L->kind == '_' || L->kind == TOKEN_RANGE || L->kind == TOKEN_ARROW ||
         floor == BINDS_RANGE)
         return object_symbol(text_print(at.ctx, "%s", at.name));
@@ -149,6 +151,14 @@ static Strength strength(const Script *S, Object left) {
     }
 }
 
+/* As in I // f, which is f(I). */
+static bool is_bare_function(Script *S) {
+    const Lexer *L = &S->parser.L;
+    if (L->kind != TOKEN_NAME || names_binding(S, L->name)) return false;
+    const Lexer next = lexer_peek(L);
+    return next.new_line || next.kind == TOKEN_END || (next.kind < TOKEN_NAME && strchr(";,)}/", next.kind));
+}
+
 static Object infix(Script *S, Object left) {
     Lexer *L = &S->parser.L;
     const Lexer at = *L;
@@ -156,6 +166,11 @@ static Object infix(Script *S, Object left) {
     if (at.kind == '[' || at.kind == '{') return macaulay2_read_ring(S, left);
     lexer_next(L);
     if (at.kind == '/') lexer_next(L);
+    if (at.kind == '/' && is_bare_function(S)) {
+        const Lexer name = *L;
+        lexer_next(L);
+        return apply(S, &name, left);
+    }
     if (at.kind == '_' && lexer_accept(L, '*')) {
         if (left.kind != IDEAL) object_refuse(&at, "an ideal", left);
         left.kind = LIST;
@@ -200,10 +215,37 @@ static Object in_module_ring(Script *S, const Lexer *at, Object value) {
     return value;
 }
 
+/* The names of (a, b) = ..., with the lexer moved past the sign. None if the statement is another. */
+static Object read_targets(Script *S) {
+    Lexer L = S->parser.L;
+    Object names = object_empty(LIST);
+    for (int before = '('; lexer_accept(&L, before) && L.kind == TOKEN_NAME; before = ',') {
+        object_push(S, &L, &names, object_symbol(text_print(L.ctx, "%s", L.name)));
+        lexer_next(&L);
+    }
+    if (names.count < 2 || !lexer_accept(&L, ')') || !lexer_accept(&L, '=')) return object_empty(LIST);
+    S->parser.L = L;
+    return names;
+}
+
+/* Only the parts of an answer are taken so. */
+static void assign_answer(Script *S, Object names) {
+    const Lexer at = S->parser.L;
+    const Object value = evaluate(S, BINDS_NOT);
+    if (value.kind != UNKNOWN) lexer_fail(&at, "cannot honour an assignment to several names");
+    names_notice(S, (Object){.kind = UNKNOWN, .guess = MAYBE_RING, .text = value.text});
+    for (int i = 0; i < names.count; i++) names_define(S, names.item[i].text, value);
+}
+
 /* Assigning a ring with = gives its variables their names, and with := it does not. */
 static void statement(Script *S) {
     Lexer *L = &S->parser.L;
     lexer_accept_any(L, "time elapsedTime");
+    const Object targets = read_targets(S);
+    if (targets.count) {
+        assign_answer(S, targets);
+        return;
+    }
     const Lexer first = *L;
     const char *target = is_assignment(*L) ? read_target(S) : NULL;
     const bool global = target && L->text[L->start] == '=';
@@ -219,22 +261,41 @@ static void statement(Script *S) {
 }
 
 const Language language_macaulay2 = {
+    .name = "Macaulay2",
     .functions = macaulay2_functions,
     .atom = atom,
     .strength = strength,
     .infix = infix,
     .statement = statement,
-    .closing = "integralClosure icFractions icFracP icMap",
-    .give_plain =
-        "dim codim degree degrees genus genera betti res resolution hilbertPolynomial hilbertSeries "
-        "hilbertFunction regularity rank length char isPrime isNormal isHomogeneous isSubset toString "
-        "toExternalString describe netList print primaryDecomposition decompose minimalPrimes "
-        "associatedPrimes apply for select entries flatten map random basis syz leadTerm factor "
-        "analyticSpread cpuTime currentTime timing elapsedTiming module image",
-    .give_ideal = "radical saturate quotient eliminate ker kernel reesIdeal conductor annihilator ann "
+    .closing = {[TOPIC_CLOSURE] = "integralClosure intclMonIdeal icPIdeal",
+                [TOPIC_NORMALIZATION] =
+                    "icFractions icFracP icMap qthIntegralClosure rationalIntegralClosure",
+                [TOPIC_BASIS] = "",
+                [TOPIC_NORMALITY] = "isNormal",
+                [TOPIC_INVARIANT] = "genus conductor qthConductor",
+                [TOPIC_REES] = "reesIdeal reesAlgebra"},
+    .ask_ideal = "integralClosure I",
+    .ask_ring = "integralClosure(R/I)",
+    .give_plain = "dim codim degree degrees genera betti res resolution hilbertPolynomial hilbertSeries "
+                  "hilbertFunction regularity rank length char isPrime isHomogeneous isSubset toString "
+                  "toExternalString describe netList print primaryDecomposition decompose minimalPrimes "
+                  "associatedPrimes apply for select flatten map random basis syz leadTerm factor "
+                  "analyticSpread cpuTime currentTime timing elapsedTiming module image",
+    .give_ideal = "radical saturate quotient eliminate ker kernel annihilator ann "
                   "fittingIdeal pfaffians homogenize minimalReduction",
+    .asides =
+        "if then else for from to in do list when while try and or not new of time elapsedTime symbol "
+        "assert class peek net tex texMath printerr scan all any first last max min sort unique member "
+        "isMember instance isIdeal isMonomialIdeal isPrimary isField isQuotientRing isPolynomialRing "
+        "numColumns numRows numcols numrows source target presentation prune minimalPresentation "
+        "flattenRing ambient coefficientRing singularLocus minprimes ass topComponents leadMonomial "
+        "leadCoefficient terms monomials coefficients exponents support gcd lcm groebnerBasis multiplicity "
+        "reductionNumber isReduction specialFiber specialFiberIdeal pdim depth poincare minimalBetti "
+        "reduceHilbert euler Proj Spec variety setRandomSeed testWeightMatrix",
+    .manuals = "help viewHelp methods code about examples options",
     .silent = "needsPackage loadPackage",
     .last = "end quit exit",
     .binders = "",
     .change_ring = "use",
+    .change_values = "",
     .change_all = "value load needs input restart clearAll erase"};

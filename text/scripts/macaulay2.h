@@ -1,10 +1,16 @@
-/* What the three files for Macaulay2 share. */
+/* What the files for Macaulay2 share. */
 #ifndef QTH_MACAULAY2_H
 #define QTH_MACAULAY2_H
 
 #include "evaluate.h"
 
 extern const Function macaulay2_functions[];
+
+/* macaulay2_weights.c: the package QthPower. */
+Object macaulay2_weight_matrix(Object rows); /* of a list of lists of integers; otherwise unknown */
+Object macaulay2_entries(const Call *call);
+Object macaulay2_order_matrix(const Call *call);
+Object macaulay2_weighted_closure(const Call *call);
 
 Object macaulay2_read_ring(Script *S, Object field); /* from its opening bracket */
 

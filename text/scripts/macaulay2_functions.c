@@ -1,6 +1,8 @@
 /* The functions of Macaulay2 that qth knows. */
 #include "macaulay2.h"
 
+#include "question.h"
+
 static Object row_of(const Call *call, Object entries) {
     Object M = as_ideal(call->S, call->at, NULL, entries);
     M.kind = MATRIX;
@@ -45,10 +47,12 @@ static Object call_any_ideal(const Call *call) {
 static Object call_monomial_ideal(const Call *call) {
     Object ideal = call_any_ideal(call);
     if (ideal.kind == NUMBERS) lexer_raise(call->at, ideal.text);
-    for (int i = 0; i < ideal.count; i++)
-        if (ideal.item[i].f->length > 1 || ideal.ring->parent)
-            lexer_fail(call->at, "monomialIdeal keeps only the leading terms; write those, or use ideal");
+    const char *reason = "monomialIdeal keeps only the leading terms; write those, or use ideal";
+    if (ideal.ring->parent) lexer_fail(call->at, "%s", reason);
+    if (!ideal_is_monomial(as_generators(ideal)) && !object_two_readings(call->S, call->at, reason))
+        return algebra_leading_terms(call->S, call->at, ideal, call->argument[0].kind == IDEAL);
     ideal.fidelity = SAME_IDEAL;
+    ideal.is_basis = true;
     return ideal;
 }
 
@@ -129,8 +133,26 @@ static Object call_to_list(const Call *call) {
     return list;
 }
 
+/* Its generator is a, unless an option names another. */
+static Object call_galois_field(const Call *call) {
+    const Object field = call_finite_field(call);
+    if (field.extended && !call->options.count) names_define_generator(call->S, call->at, "a");
+    for (int i = 0; field.extended && i < call->options.count; i++) {
+        const Object *option = call->options.item[i].item;
+        if (!object_is_symbol(option[0], "Variable"))
+            names_define_generator(call->S, call->at, "a");
+        else if (option[1].kind == SYMBOL)
+            names_define_generator(call->S, call->at, option[1].text);
+        else if (option[1].kind != UNKNOWN) /* a name without a value stays without one */
+            lexer_fail(call->at, "cannot honour this name for the generator of a field");
+    }
+    return field;
+}
+
 static Object call_matrix(const Call *call) {
     const Domain *ring = call->count == 2 ? as_ring(call->at, call->argument[0]) : NULL;
+    const Object weights = macaulay2_weight_matrix(call->argument[0]);
+    if (weights.kind == WEIGHTS) return weights;
     return matrix_from_rows(call->S, call->at, ring, call->argument[call->count - 1]);
 }
 
@@ -172,9 +194,7 @@ static Object call_diff(const Call *call) {
 /* When every variable becomes a number, Macaulay2's result is a number too, and has left the ring. */
 static Object call_substitute(const Call *call) {
     const Object of = call->argument[0], second = call->count == 2 ? call->argument[1] : call->options;
-    if (second.kind == RING && of.kind == NUMBERS)
-        return as_ideal(call->S, call->at, second.ring,
-                        (Object){.kind = LIST, .count = of.count, .item = of.item});
+    if (second.kind == RING && of.kind == NUMBERS) return as_promoted(call->S, call->at, second.ring, of);
     if (second.kind == RING)
         return algebra_move(call->S, call->at, of, second.ring, !lexer_is_any(call->at, "promote"));
     if (second.kind != LIST || !of.ring) object_refuse(call->at, "a ring, or values for variables", second);
@@ -207,7 +227,7 @@ static Object call_closure(const Call *call) {
         lexer_fail(call->at, "the power must lie between 1 and 2^24");
     if (call->count > 1 && (subject.kind == RING || (last.kind != INTEGER && last.kind != POLY)))
         lexer_fail(call->at, "cannot honour '%s' with these arguments", call->at->name);
-    return algebra_ask(call->S, call->at, subject, last.kind == INTEGER ? last.integer : 0);
+    return question_ask(call->S, call->at, subject, last.kind == INTEGER ? last.integer : 0);
 }
 
 const Function macaulay2_functions[] = {
@@ -225,7 +245,7 @@ const Function macaulay2_functions[] = {
     {"Eliminate", 1, 1, MAYBE_PLAIN, false, call_eliminate},
     {"use", 1, 1, MAYBE_RING, false, call_use},
     {"toList toSequence", 1, ANY_NUMBER, MAYBE_PLAIN, false, call_to_list},
-    {"GF", 1, 2, MAYBE_RING, true, call_prime_field},
+    {"GF", 1, 2, MAYBE_RING, true, call_galois_field},
     {"matrix", 1, 2, MAYBE_PLAIN, false, call_matrix},
     {"genericMatrix", 3, 4, MAYBE_PLAIN, false, call_generic_matrix},
     {"minors", 2, 2, MAYBE_IDEAL, false, call_sized_minors},
@@ -237,4 +257,13 @@ const Function macaulay2_functions[] = {
     {"monomialCurveIdeal", 2, 2, MAYBE_IDEAL, false, call_curve},
     {"coker cokernel", 1, 1, MAYBE_PLAIN, false, call_cokernel},
     {"integralClosure icFractions icFracP icMap", 1, 3, MAYBE_RING, true, call_closure},
+    {"intclMonIdeal", 1, 1, MAYBE_IDEAL, true, call_monomial_closure},
+    {"isNormal genus", 1, 1, MAYBE_PLAIN, false, call_about_ring},
+    {"conductor", 1, 1, MAYBE_IDEAL, false, call_about_ring},
+    {"qthConductor", 2, 2, MAYBE_PLAIN, false, call_about_ring},
+    {"reesIdeal", 1, 2, MAYBE_IDEAL, true, call_rees},
+    {"reesAlgebra", 1, 2, MAYBE_RING, true, call_rees},
+    {"entries", 1, 1, MAYBE_PLAIN, false, macaulay2_entries},
+    {"weightGrevlex grevlexWeight", 1, 1, MAYBE_PLAIN, false, macaulay2_order_matrix},
+    {"qthIntegralClosure rationalIntegralClosure", 3, 3, MAYBE_RING, false, macaulay2_weighted_closure},
     {NULL, 0, 0, MAYBE_PLAIN, false, NULL}};

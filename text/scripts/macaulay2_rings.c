@@ -19,6 +19,16 @@ static OrderBlock block_of(Script *S, const Lexer *at, Object entry, const int64
                         .lexicographic = !reverse};
 }
 
+/* One row, or a list of rows. */
+static void add_weights(Script *S, const Lexer *at, Draft *draft, int first, Object weights) {
+    const bool several = weights.kind == LIST && weights.count && weights.item[0].kind == LIST;
+    for (int r = 0; r < (several ? weights.count : 1); r++) {
+        int64_t row[MAX_INPUT_VARIABLES] = {0};
+        const int count = as_integers(S, at, several ? weights.item[r] : weights, row);
+        order_add_row(draft, at, first, row, count);
+    }
+}
+
 /* Variables that no block takes come last, in the graded reverse lexicographic order. degrees may be NULL. */
 static void add_order(Script *S, const Lexer *at, Draft *draft, Object order, const int64_t *degrees) {
     const int n = draft->parser.n;
@@ -28,7 +38,7 @@ static void add_order(Script *S, const Lexer *at, Draft *draft, Object order, co
         const Object key = entry.kind == OPTION ? entry.item[0] : entry;
         int64_t row[MAX_INPUT_VARIABLES] = {0};
         if (entry.kind == OPTION && object_is_symbol(key, "Weights"))
-            order_add_row(draft, at, first, row, as_integers(S, at, entry.item[1], row));
+            add_weights(S, at, draft, first, entry.item[1]);
         else if (!object_is_symbol(key, "Position") && !object_is_symbol(key, "MonomialSize"))
             order_add_block(draft, at, &first,
                             block_of(S, at, entry, degrees ? degrees + first : NULL, row, n - first));

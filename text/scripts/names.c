@@ -14,15 +14,24 @@ static const Domain *current_ring(const Script *S) {
 
 static bool concerns(Script *S, const Binding *b, const char *name) {
     S->lookups += b->kind == BIND_VARIABLES ? b->value.ring->draft.parser.n : 1;
-    if (b->scope && b->scope != current_ring(S)) return false;
+    const bool inherited = b->kind == BIND_GENERATOR && domain_descends(current_ring(S), b->scope);
+    if (b->scope && b->scope != current_ring(S) && !inherited) return false;
     if (b->kind == BIND_VARIABLES) return parser_variable(&b->value.ring->draft.parser, name) >= 0;
     if (b->kind == VEIL_NAME) return has_stem(name, b->name);
-    return b->kind == BIND_NAME && b->name[0] == name[0] && !strcmp(b->name, name);
+    return (b->kind == BIND_NAME || b->kind == BIND_GENERATOR) && b->name[0] == name[0] &&
+           !strcmp(b->name, name);
+}
+
+/* Python's lists are shared, not copied. Of lists within lists we do not ask which. */
+static bool may_share(Object a, Object b) {
+    if (!object_is_list(b) && b.kind != MATRIX) return false;
+    return a.depth > 1 || b.depth > 1 || a.item == b.item;
 }
 
 static bool veils(const Binding *veil, const Binding *b) {
     if (veil->kind == VEIL_VARIABLES) return b->kind == BIND_VARIABLES;
-    if (veil->kind == VEIL_LISTS) return object_is_list(b->value) || b->value.kind == MATRIX;
+    if (veil->kind == VEIL_ALIASES) return may_share(*veil->list, b->value);
+    if (veil->kind == VEIL_VALUES) return b->kind == BIND_NAME && b->value.kind != RING;
     return veil->kind == VEIL_ALL;
 }
 
@@ -53,6 +62,7 @@ void names_bind(Script *S, Binding binding) {
     Binding *b = NEW(ctx, Binding, 1);
     *b = binding;
     b->older = S->state.names;
+    b->statement = S->statement;
     if (b->name) b->name = text_print(ctx, "%s", b->name);
     S->state.names = b;
     S->effects++;
@@ -60,6 +70,14 @@ void names_bind(Script *S, Binding binding) {
 
 void names_define(Script *S, const char *name, Object value) {
     names_bind(S, (Binding){.kind = BIND_NAME, .name = name, .value = value});
+}
+
+void names_define_generator(Script *S, const Lexer *at, const char *name) {
+    const char *reason = text_print(
+        at->ctx, "cannot honour '%s' as a coefficient: all of them must lie in the prime field", name);
+    const Object value = {.kind = UNKNOWN, .text = lexer_message(at, reason)};
+    const Domain *scope = at->dialect == DIALECT_SINGULAR ? current_ring(S) : NULL;
+    names_bind(S, (Binding){.kind = BIND_GENERATOR, .name = name, .scope = scope, .value = value});
 }
 
 /* Singular shows the variables of the basering alone. Macaulay2 keeps those of earlier rings until their
@@ -79,6 +97,7 @@ void names_notice(Script *S, Object value) {
     const bool unknown = value.kind == UNKNOWN;
     if (value.kind == IDEAL || (unknown && value.guess != MAYBE_PLAIN)) {
         S->state.ideal = value;
+        S->state.ideal_statement = S->statement;
     }
     if (value.kind == IDEAL) S->state.ring = object_ring(value.ring);
     if (value.kind == RING || (unknown && value.guess == MAYBE_RING)) names_enter_ring(S, value);

@@ -8,6 +8,14 @@ Object object_unknown(Script *S, const Lexer *at, Guess guess, const char *reaso
     return (Object){.kind = UNKNOWN, .guess = guess, .text = lexer_message(at, reason)};
 }
 
+bool object_two_readings(Script *S, const Lexer *at, const char *reason) {
+    if (!S->state.ambiguity) {
+        S->state.ambiguity = lexer_message(at, reason);
+        S->effects++;
+    }
+    return S->as_written;
+}
+
 Object object_integer(int64_t n) { return (Object){.kind = INTEGER, .integer = n}; }
 Object object_poly(const Domain *ring, const Poly *f) { return (Object){.kind = POLY, .ring = ring, .f = f}; }
 Object object_ring(const Domain *ring) { return (Object){.kind = RING, .ring = ring}; }
@@ -69,6 +77,7 @@ const char *object_kind_name(Object a) {
                                         "a sequence",
                                         "an intvec",
                                         "a matrix",
+                                        "a matrix of integers",
                                         "a field",
                                         "a ring",
                                         "a name without a value",
@@ -158,9 +167,15 @@ Object as_ideal(Script *S, const Lexer *at, const Domain *ring, Object a) {
         items[i] = object_poly(ring, as_poly(S, at, ring, items[i]));
         if (a.kind != IDEAL) parser_charge(&S->parser, at, 0, items[i].f->length + 1);
     }
+    flat.is_basis = a.is_basis;
     flat.kind = IDEAL;
     flat.ring = ring;
     return flat;
+}
+
+Object as_promoted(Script *S, const Lexer *at, const Domain *ring, Object numbers) {
+    numbers.kind = LIST;
+    return as_ideal(S, at, ring, numbers);
 }
 
 const Ideal *as_generators(Object ideal) {

@@ -6,7 +6,7 @@
 #ifndef QTH_OBJECT_H
 #define QTH_OBJECT_H
 
-#include "read/draft.h"
+#include "reading.h"
 
 /* A ring of the script. A quotient has its polynomials in the same Ring as its parent. */
 typedef struct Domain {
@@ -15,6 +15,9 @@ typedef struct Domain {
     const Poly **variable;
     int64_t characteristic; /* as written, whatever -p says */
     bool is_module;         /* a quotient that Macaulay2 holds as a module */
+    bool extended;          /* the script's field is larger than the prime field, which qth takes for it */
+    const struct Object *divisor; /* of a quotient: the ideal of its parent */
+    int statement;                /* where the statement starts that made it */
 } Domain;
 
 typedef enum {
@@ -28,6 +31,7 @@ typedef enum {
     SEQUENCE, /* what commas make */
     VECTOR,   /* Singular's intvec */
     MATRIX,   /* its items go row by row */
+    WEIGHTS,  /* Macaulay2's matrix of mere integers; its items are its rows */
     FIELD,
     RING,
     SYMBOL, /* a name without a value */
@@ -52,6 +56,9 @@ typedef struct Object {
     int count;
     int depth;        /* of lists within lists */
     bool has_unknown; /* among the items */
+    bool is_basis;    /* the system has made these generators a standard basis, or minimal */
+    bool is_row;      /* an ideal that Singular holds as a matrix, as it does -I */
+    bool extended;    /* a field that is larger than its prime field */
     const struct Object *item;
     int64_t integer; /* also a field's characteristic, and the columns of a matrix */
     const Poly *f;
@@ -64,9 +71,11 @@ typedef struct Object {
 typedef enum {
     BIND_NAME,
     BIND_VARIABLES, /* those of the ring that is its value */
+    BIND_GENERATOR, /* of a field: unknown, but free to be the name of a variable */
     VEIL_NAME,      /* each veil makes older bindings unknown: here, also the name with any indices */
     VEIL_VARIABLES,
-    VEIL_LISTS,
+    VEIL_ALIASES, /* the lists that may be the same as `list` */
+    VEIL_VALUES,  /* all but the rings */
     VEIL_ALL
 } BindingKind;
 
@@ -76,18 +85,21 @@ typedef struct Binding {
     const char *name;
     const char *type;    /* as Singular declares it, or NULL */
     const Domain *scope; /* in Singular, the only ring in which the name is seen; or NULL */
+    const Object *list;
     Object value;
+    int statement; /* where the statement starts that made it */
 } Binding;
 
 typedef struct {
     const Binding *names;
     int defined;
-    Object current;     /* Singular's basering, or the last ring whose variables were named */
-    Object ring, ideal; /* the problem, if no call asks for another */
-    bool asked;         /* the last closing call has set the next three */
-    Object asked_ring, asked_ideal;
-    int power;
-    bool reduces; /* the system keeps the elements of a quotient in a normal form */
+    Object current;                   /* Singular's basering, or the last ring whose variables were named */
+    Object ring, ideal;               /* the problem, if no call asks for another */
+    int ideal_statement;              /* where the statement starts that gave this ideal */
+    const struct Question *questions; /* the closing calls, newest first */
+    const struct Question *suspects;  /* what other calls were handed that may be the question */
+    const char *ambiguity;            /* NULL, or the error for the first place that has two readings */
+    bool reduces;                     /* the system keeps the elements of a quotient in a normal form */
 } State;
 
 typedef struct Script {
@@ -95,6 +107,8 @@ typedef struct Script {
     const struct Language *language;
     Fields fields;
     State state;
+    bool as_written; /* which of two readings to take; the other is the system's */
+    int statement;   /* where the current one starts */
     int brackets;
     bool declaring;   /* between the brackets of a ring */
     Object new_names; /* of Sage's R.<x,y> */
@@ -107,6 +121,10 @@ typedef struct Script {
 /* object.c */
 
 Object object_unknown(Script *S, const Lexer *at, Guess guess, const char *reason);
+
+/* For a place that the system reads otherwise than it is written. Returns whether to read it as written. */
+bool object_two_readings(Script *S, const Lexer *at, const char *reason);
+
 Object object_integer(int64_t n);
 Object object_poly(const Domain *ring, const Poly *f);
 Object object_ring(const Domain *ring);
@@ -147,6 +165,7 @@ const Domain *as_ring(const Lexer *at, Object a);
 const Poly *as_poly(Script *S, const Lexer *at, const Domain *ring, Object a);
 int as_variable(const Lexer *at, Object a);
 Object as_ideal(Script *S, const Lexer *at, const Domain *ring, Object a);
+Object as_promoted(Script *S, const Lexer *at, const Domain *ring, Object numbers); /* of the kind NUMBERS */
 const Ideal *as_generators(Object ideal);
 int as_integers(Script *S, const Lexer *at, Object a, int64_t *row); /* as many as there can be variables */
 
@@ -155,6 +174,7 @@ int as_integers(Script *S, const Lexer *at, Object a, int64_t *row); /* as many 
 void names_bind(Script *S, Binding binding);
 void names_define(Script *S, const char *name, Object value);
 const Binding *names_binding(Script *S, const char *name); /* NULL if there is none; it may be a veil */
+void names_define_generator(Script *S, const Lexer *at, const char *name); /* of a field */
 bool names_lookup(Script *S, const char *name, Object *value);
 
 /* Makes the ring, which may be unknown, the current one. */

@@ -1,8 +1,16 @@
-/* See pass.h. In doubt a name becomes unknown, since that can only lead to a refusal. */
+/* What a statement may do, judged by its tokens alone. In doubt a name becomes unknown, since that can only
+ * lead to a refusal. */
 #include "pass.h"
+
+#include "question.h"
 
 static int opens(int kind) {
     return (kind == '(' || kind == '[' || kind == '{') - (kind == ')' || kind == ']' || kind == '}');
+}
+
+/* Macaulay2's k[x], but not its I^[2]. */
+static bool opens_ring(const Lexer *L) {
+    return L->dialect == DIALECT_M2 && L->kind == '[' && (L->start == 0 || L->text[L->start - 1] != '^');
 }
 
 /* Where a statement ends */
@@ -81,10 +89,9 @@ static void lose_ring(Script *S, Object why) {
 /* A name that is given a value we do not know. */
 static void lose_name(Script *S, const Lexer *name, Object why) {
     const Language *language = S->language;
-    if (name->dialect != DIALECT_SAGE &&
-        (evaluate_find(language->functions, name) || lexer_is_any(name, language->binders)))
-        return;
     const Binding *old = names_binding(S, name->name);
+    const bool reserved = evaluate_find(language->functions, name) || lexer_is_any(name, language->binders);
+    if (name->dialect != DIALECT_SAGE && reserved && !old) return;
     const bool was_ideal = old && (old->value.kind == IDEAL || (old->type && !strcmp(old->type, "ideal")));
     if (old && old->value.kind == RING && name->dialect == DIALECT_SINGULAR) lose_ring(S, why);
     veil(S, VEIL_NAME, name->name, why);
@@ -144,19 +151,113 @@ static void lose_assigned(Script *S, const Lexer *start, int end, Object why) {
     }
 }
 
-/* What words can do even in a statement that was run: a function that qth lacks may change a list of
- * Python's. */
-void pass_partly(Script *S, const Lexer *start, int end, Object why) {
+/* Singular declares a name before it works out the value. */
+bool pass_fails_whole(const Script *S, const Lexer *start, int end) {
+    bool balanced = true;
+    Lexer after = pass_end(start, &balanced);
+    lexer_accept(&after, ';');
+    if (after.start < end || lexer_is_any(start, S->language->binders)) return false;
+    int assignments = 0;
+    int depth = 0;
     for (Lexer L = *start; L.start < end; lexer_next(&L)) {
-        if (L.kind != TOKEN_NAME) continue;
-        const Binding *b =
-            L.dialect == DIALECT_SAGE && !lexer_is_any(start, "print show") ? names_binding(S, L.name) : NULL;
-        if (b && (b->value.kind == LIST || b->value.kind == MATRIX)) veil(S, VEIL_LISTS, NULL, why);
+        if (lexer_is_any(&L, "for while do") || opens_ring(&L)) return false;
+        if (lexer_is_any(&L, S->language->change_ring) || lexer_is_any(&L, S->language->change_all))
+            return false;
+        if (is_assignment(&L, depth)) assignments += depth > 0 ? 2 : 1;
+        depth += opens(L.kind);
+    }
+    return assignments <= 1;
+}
+
+/* Calls */
+
+static bool is_variable(const Script *S, const Lexer *name) {
+    const Object ring = S->state.current;
+    if (ring.kind != RING) return false;
+    const size_t length = strlen(name->name);
+    for (int v = 0; v < ring.ring->draft.parser.n; v++) {
+        const char *variable = ring.ring->draft.parser.names[v];
+        if (!strncmp(variable, name->name, length) && (!variable[length] || variable[length] == '('))
+            return true;
+    }
+    return false;
+}
+
+/* Whether the name stands for a function: one of the script's own, or one that it has not defined. */
+static bool is_function(Script *S, const Lexer *name) {
+    if (name->kind != TOKEN_NAME) return false;
+    const Lexer next = lexer_peek(name);
+    const bool argument =
+        next.kind == TOKEN_NAME && !next.new_line && !lexer_is_any(&next, S->language->asides);
+    if (next.kind != '(' && !(name->dialect == DIALECT_M2 && argument)) return false;
+    const Binding *b = names_binding(S, name->name);
+    return b ? b->value.kind == PROCEDURE : !is_variable(S, name);
+}
+
+/* Macaulay2 can also hand a function to another, which then calls it. */
+static bool is_closing_call(Script *S, const Lexer *name) {
+    const Topic topic = question_topic(S, name);
+    if (topic == NO_TOPIC) return false;
+    if (question_is_firm(topic)) return lexer_peek(name).kind == '(' || !names_binding(S, name->name);
+    if (name->dialect != DIALECT_M2) return is_function(S, name);
+    return lexer_peek(name).kind != '=' && !names_binding(S, name->name);
+}
+
+/* A closing call that was not run leaves the question open. */
+static void lose_questions(Script *S, const Lexer *start, int end, Object why) {
+    for (Lexer L = *start; L.start < end; lexer_next(&L))
+        if (is_closing_call(S, &L) && !question_was_asked(S, &L)) question_ask(S, &L, why, 0);
+}
+
+/* A call that may be the question is taken to be handed all that is named after it. */
+static void suspect_calls(Script *S, const Lexer *start, int end) {
+    Lexer call = {.kind = TOKEN_END};
+    for (Lexer L = *start; L.start < end; lexer_next(&L)) {
+        const bool may_ask = question_is_strange(S, &L) || question_topic(S, &L) != NO_TOPIC;
+        if (call.kind == TOKEN_END && may_ask && is_function(S, &L)) call = L;
+        if (call.kind == TOKEN_END || L.kind != TOKEN_NAME) continue;
+        const Binding *b = names_binding(S, L.name);
+        if (b && b->kind == BIND_NAME) question_suspect(S, &call, b->value);
+    }
+}
+
+/* Python's L[0] = f and L += M change the list under all of its names. */
+static void lose_aliases(Script *S, const Lexer *start, int end, Object why) {
+    for (Lexer L = *start; L.dialect == DIALECT_SAGE && L.start < end; lexer_next(&L)) {
+        if (L.kind != TOKEN_NAME || lexer_peek(&L).kind == '=' || lexer_is_any(start, "print show")) continue;
+        const Binding *b = names_binding(S, L.name);
+        const bool changeable = b && (b->value.kind == LIST || b->value.kind == MATRIX || b->value.depth > 1);
+        if (!changeable) continue;
+        const char *reason =
+            "this statement may change what follows, through '%s'; write out the list as it is after it";
+        why.text = lexer_message(&L, text_print(L.ctx, reason, L.name));
+        names_bind(S, (Binding){.kind = VEIL_ALIASES, .list = &b->value, .value = why});
+    }
+}
+
+/* What words can do even in a statement that was run. */
+static void lose_by_words(Script *S, const Lexer *start, int end, Object why) {
+    for (Lexer L = *start; L.start < end; lexer_next(&L)) {
+        if (lexer_is_any(&L, S->language->change_values)) pass_lose_values(S, &L);
         if (!lexer_is_any(&L, S->language->change_all)) continue;
         veil(S, VEIL_ALL, NULL, why);
         lose_ring(S, why);
-        if (lexer_is_any(&L, "restart clearAll")) S->state = (State){.reduces = true};
     }
+}
+
+void pass_lose_values(Script *S, const Lexer *call) {
+    const char *reason = text_print(
+        call->ctx, "cannot honour '%s', which may change any name; delete it, or define the ideal after it",
+        call->name);
+    const Object why = object_unknown(S, call, MAYBE_IDEAL, reason);
+    veil(S, VEIL_VALUES, NULL, why);
+    names_notice(S, why);
+}
+
+void pass_partly(Script *S, const Lexer *start, int end, Object why) {
+    lose_questions(S, start, end, why);
+    lose_aliases(S, start, end, why);
+    lose_by_words(S, start, end, why);
 }
 
 static void lose_all_effects(Script *S, const Lexer *start, int end, Object why) {
@@ -164,12 +265,12 @@ static void lose_all_effects(Script *S, const Lexer *start, int end, Object why)
     if (includes_file) veil(S, VEIL_ALL, NULL, why);
     bool ring = includes_file, ideal = false;
     for (Lexer L = *start; L.start < end; lexer_next(&L)) {
-        ring |= lexer_is_any(&L, S->language->change_ring) || (L.dialect == DIALECT_M2 && L.kind == '[');
+        ring |= lexer_is_any(&L, S->language->change_ring) || opens_ring(&L);
         ideal |= lexer_is_any(&L, "ideal Ideal monomialIdeal");
-        if (lexer_is_any(&L, S->language->closing)) algebra_ask(S, &L, why, 0);
     }
-    lose_assigned(S, start, end, why);
+    suspect_calls(S, start, end);
     pass_partly(S, start, end, why);
+    lose_assigned(S, start, end, why);
     if (ring) lose_ring(S, why);
     why.guess = MAYBE_IDEAL;
     if (ideal) names_notice(S, why);

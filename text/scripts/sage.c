@@ -1,6 +1,7 @@
 /* Sage: its functions and methods, and Python's assignments. */
 #include "evaluate.h"
 #include "order.h"
+#include "question.h"
 
 /* Rings */
 
@@ -131,10 +132,11 @@ static Object call_basis(const Call *call) {
 }
 
 static Object call_list(const Call *call) {
-    Object list = call->argument[0];
-    if (!object_is_list(list)) object_refuse(call->at, "a list", list);
-    list.kind = LIST;
-    return list;
+    const Object of = call->argument[0];
+    if (!object_is_list(of)) object_refuse(call->at, "a list", of);
+    Object copy = {.kind = LIST, .fidelity = of.fidelity, .ring = of.ring};
+    for (int i = 0; i < of.count; i++) object_push(call->S, call->at, &copy, of.item[i]);
+    return copy;
 }
 
 static Object polynomial_argument(const Call *call) {
@@ -203,13 +205,14 @@ static Object call_closure(const Call *call) {
     const Object subject = call->argument[0],
                  *power = call->count > 1 ? call->argument + 1 : option_named(call, "p");
     if (subject.kind != IDEAL && subject.kind != RING) object_refuse(call->at, "an ideal or a ring", subject);
-    return algebra_ask(call->S, call->at, subject, power ? as_integer(call->at, *power) : 0);
+    return question_ask(call->S, call->at, subject, power ? as_integer(call->at, *power) : 0);
 }
 
 static const Function functions[] = {
     {"PolynomialRing", 1, 3, MAYBE_RING, true, call_polynomial_ring},
     {"QuotientRing", 2, 3, MAYBE_RING, true, call_quotient},
-    {"GF FiniteField Zmod Integers IntegerModRing", 1, 2, MAYBE_RING, true, call_prime_field},
+    {"GF FiniteField", 1, 2, MAYBE_RING, true, call_finite_field},
+    {"Zmod Integers IntegerModRing", 1, 1, MAYBE_RING, true, call_residues},
     {"RationalField", 0, 0, MAYBE_RING, false, call_rationals},
     {"ideal Ideal", 1, ANY_NUMBER, MAYBE_IDEAL, false, call_ring_ideal},
     {"list tuple", 1, 1, MAYBE_PLAIN, false, call_list},
@@ -219,21 +222,23 @@ static const Function functions[] = {
     {NULL, 0, 0, MAYBE_PLAIN, false, NULL},
 };
 
-static const Function methods[] = {{"ideal", 1, ANY_NUMBER, MAYBE_IDEAL, false, call_ring_ideal},
-                                   {"quotient quo quotient_ring", 2, 3, MAYBE_RING, true, call_quotient},
-                                   {"gens", 1, 1, MAYBE_PLAIN, false, call_gens},
-                                   {"gen", 1, 2, MAYBE_PLAIN, false, call_gen},
-                                   {"inject_variables", 1, 1, MAYBE_PLAIN, true, call_inject},
-                                   {"groebner_basis", 1, 1, MAYBE_PLAIN, false, call_basis},
-                                   {"diff derivative", 2, ANY_NUMBER, MAYBE_PLAIN, false, call_derivative},
-                                   {"intersection", 2, ANY_NUMBER, MAYBE_IDEAL, false, call_intersect},
-                                   {"jacobian_ideal gradient", 1, 1, MAYBE_IDEAL, false, call_gradient},
-                                   {"subs substitute", 1, 1, MAYBE_IDEAL, true, call_values},
-                                   {"minors", 2, 2, MAYBE_PLAIN, false, call_minor_list},
-                                   {"det determinant", 1, 1, MAYBE_PLAIN, false, call_determinant},
-                                   {"transpose", 1, 1, MAYBE_PLAIN, false, call_transpose},
-                                   {"integral_closure normalization", 1, 3, MAYBE_PLAIN, true, call_closure},
-                                   {NULL, 0, 0, MAYBE_PLAIN, false, NULL}};
+static const Function methods[] = {
+    {"ideal", 1, ANY_NUMBER, MAYBE_IDEAL, false, call_ring_ideal},
+    {"quotient quo quotient_ring", 2, 3, MAYBE_RING, true, call_quotient},
+    {"gens", 1, 1, MAYBE_PLAIN, false, call_gens},
+    {"gen", 1, 2, MAYBE_PLAIN, false, call_gen},
+    {"inject_variables", 1, 1, MAYBE_PLAIN, true, call_inject},
+    {"groebner_basis", 1, 1, MAYBE_PLAIN, false, call_basis},
+    {"diff derivative", 2, ANY_NUMBER, MAYBE_PLAIN, false, call_derivative},
+    {"intersection", 2, ANY_NUMBER, MAYBE_IDEAL, false, call_intersect},
+    {"jacobian_ideal gradient", 1, 1, MAYBE_IDEAL, false, call_gradient},
+    {"subs substitute", 1, 1, MAYBE_IDEAL, true, call_values},
+    {"minors", 2, 2, MAYBE_PLAIN, false, call_minor_list},
+    {"det determinant", 1, 1, MAYBE_PLAIN, false, call_determinant},
+    {"transpose", 1, 1, MAYBE_PLAIN, false, call_transpose},
+    {"integral_closure normalization", 1, 3, MAYBE_PLAIN, true, call_closure},
+    {"genus is_normal is_integrally_closed", 1, 1, MAYBE_PLAIN, true, call_about_ring},
+    {NULL, 0, 0, MAYBE_PLAIN, false, NULL}};
 
 /* Expressions */
 
@@ -338,7 +343,13 @@ static void assign_with_names(Script *S, const char *name) {
     lexer_expect(L, '>');
     lexer_expect(L, '=');
     const Lexer at = *L;
-    const Domain *ring = as_ring(&at, evaluate(S, BINDS_NOT));
+    const Object value = evaluate(S, BINDS_NOT);
+    if (value.kind == FIELD && names.count == 1) {
+        names_define_generator(S, &at, names.item[0].text);
+        names_define(S, name, value);
+        return;
+    }
+    const Domain *ring = as_ring(&at, value);
     if (names.count != ring->draft.parser.n)
         lexer_fail(&at, "the number of variables does not match their names");
     for (int v = 0; v < names.count; v++)
@@ -362,7 +373,7 @@ static void assign(Script *S, Object names, bool unpack) {
 static void statement(Script *S) {
     Lexer *L = &S->parser.L;
     if (lexer_is_any(L, "if elif else for while with try except finally class from import del assert"))
-        lexer_fail(L, "cannot honour '%s'", L->name);
+        lexer_fail(L, "cannot honour '%s'; write out what it does", L->name);
     lexer_accept(L, '%');
     if (lexer_peek(L).kind == TOKEN_NAME) lexer_accept_any(L, "time");
     Lexer after = *L;
@@ -376,24 +387,43 @@ static void statement(Script *S) {
         *L = after;
         assign_with_names(S, names.item[0].text);
     } else {
+        const Lexer first = *L;
         const Object shown = evaluate(S, BINDS_NOT);
+        if (L->kind == '=')
+            lexer_fail(&first, "cannot honour this assignment; write out the whole new value");
         if (shown.kind == IDEAL || shown.kind == RING) names_notice(S, shown);
     }
 }
 
 const Language language_sage = {
+    .name = "Sage",
     .functions = functions,
     .atom = atom,
     .strength = strength,
     .infix = infix,
     .statement = statement,
-    .closing = "integral_closure normalization",
+    .closing = {[TOPIC_CLOSURE] = "integral_closure",
+                [TOPIC_NORMALIZATION] = "normalization",
+                [TOPIC_BASIS] = "",
+                [TOPIC_NORMALITY] = "is_normal is_integrally_closed",
+                [TOPIC_INVARIANT] = "genus",
+                [TOPIC_REES] = ""},
+    .ask_ideal = "I.integral_closure()",
+    .ask_ring = "R.quotient(I).integral_closure()",
     .give_plain =
-        "print show len str latex dimension degree genus is_prime is_homogeneous vector_space_dimension "
+        "print show len str latex dimension degree is_prime is_homogeneous vector_space_dimension "
         "primary_decomposition associated_primes variety factor hilbert_series cputime walltime range",
     .give_ideal = "radical saturation elimination_ideal homogenize",
+    .asides =
+        "if elif while for in and or not return assert type repr sorted sum prod max min all any enumerate "
+        "zip pretty_print format ring parent base_ring ngens gens gen ideal groebner_basis reduce lift "
+        "syzygy_module quotient intersection minimal_associated_primes hilbert_polynomial normal_basis "
+        "krull_dimension is_zero is_one is_maximal is_primary is_principal interreduced_basis lm lt lc "
+        "monomials coefficients gcd lcm resultant is_irreducible subs gradient jacobian_ideal",
+    .manuals = "help",
     .silent = "",
     .last = "quit exit",
     .binders = "for del as import",
     .change_ring = "",
-    .change_all = "var inject_variables load attach exec eval globals reset"};
+    .change_values = "",
+    .change_all = "runfile var inject_variables load attach exec eval globals reset"};

@@ -1,13 +1,22 @@
-/* Running a script one statement after another, and taking the problem from what it leaves. */
+/* Running a script one statement after another.
+ *
+ * A statement that qth cannot run, or that the system may not have run, makes unknown whatever it may have
+ * changed. Where the system reads a place otherwise than it is written, the whole script is run twice. */
 #include "script.h"
 
+#include "choice.h"
+#include "origin.h"
 #include "pass.h"
+#include "transcript.h"
 
 enum { MOST_LISTED = 8 };
 
 typedef struct {
     Script script;
     Lexer end; /* of the current statement */
+    const Transcript *transcript;
+    int passage;          /* the first of the transcript's that has not been reached */
+    State before_restart; /* of the last session that had a ring */
     Buffer passed;
     int passed_count;
 } Run;
@@ -23,24 +32,35 @@ static void run_statement(void *data) {
 }
 
 /* Its line, and its first words. */
-static void list_as_passed(Run *run, const Lexer *start) {
+static void list_as_passed(Run *run, const Lexer *start, const char *remark) {
     enum { SHOWN = 24 };
-    if (++run->passed_count > MOST_LISTED) return;
+    run->passed_count++;
+    if (run->passed_count > MOST_LISTED) return;
     char words[SHOWN + 1] = {0};
     int length = 0;
     for (int i = start->start; i < run->end.start && start->text[i] != '\n' && length < SHOWN; i++)
         words[length++] = (char)(start->text[i] - ' ' < 95 ? start->text[i] : '?');
     const bool cut = length == SHOWN;
     while (length > 0 && words[length - 1] == ' ') words[--length] = 0;
-    buffer_print(&run->passed, "%s'%s%s' (line %d)", run->passed_count > 1 ? ", " : "", words,
-                 cut ? "..." : "", lexer_place(start).line + 1);
+    buffer_print(&run->passed, "%s'%s%s' (line %d%s)", run->passed_count > 1 ? ", " : "", words,
+                 cut ? "..." : "", lexer_place(start).line + 1, remark);
 }
 
 static Object unknown_with(const Lexer *L, const char *message) {
     return (Object){.kind = UNKNOWN, .guess = MAYBE_RING, .text = text_print(L->ctx, "%s", message)};
 }
 
-/* A statement that fails is undone, and then passed over. Returns whether all of it was understood. */
+static Object unknown_here(const Lexer *L, const char *reason) {
+    return unknown_with(L, lexer_message(L, reason));
+}
+
+static bool has_asked(const Script *S) {
+    const Question *last = S->state.questions;
+    return last && last->statement == S->statement && last->ring.kind == RING;
+}
+
+/* A statement that fails is undone, and then passed over. Returns whether it has done its part: all of it was
+ * understood, or the closing call in it was. */
 static bool try_statement(Run *run, const Lexer *start, bool balanced) {
     Script *S = &run->script;
     const State before = S->state;
@@ -50,46 +70,121 @@ static bool try_statement(Run *run, const Lexer *start, bool balanced) {
     S->new_names = object_empty(LIST);
     const Failure failure = ctx_try(start->ctx, run_statement, run);
     if (failure == FAIL_NONE) {
-        if (S->partial) {
-            const char *reason = "cannot honour this statement, which may change what follows";
-            pass_partly(S, start, end, unknown_with(start, lexer_message(start, reason)));
-        }
-        return !S->partial;
+        if (!S->partial) return true;
+        pass_partly(
+            S, start, end,
+            unknown_here(
+                start,
+                "cannot honour this statement, which may change what follows; write out what it does"));
+        return has_asked(S);
     }
     if (failure != FAIL_INPUT || !balanced) ctx_fail(start->ctx, failure, start->ctx->reason);
     S->state = before;
     S->parser.ring = NULL;                   /* it may have gone with the statement */
     const char *reason = start->ctx->reason; /* that of a limit on arithmetic has no place yet */
     pass_over(S, start, end,
-              unknown_with(start, reason == start->message ? reason : lexer_message(start, reason)));
+              reason == start->message ? unknown_with(start, reason) : unknown_here(start, reason));
     return false;
+}
+
+static bool has_ring(const State *state) { return state->ring.kind != UNKNOWN || state->ring.text; }
+
+static void restart(Run *run) {
+    State *state = &run->script.state;
+    if (has_ring(state)) run->before_restart = *state;
+    *state = (State){.reduces = true};
+}
+
+/* Singular's silent statements are short, so a missing ';' must not hide the next statement. */
+static void end_silent_statement(Run *run) {
+    Lexer *L = &run->script.parser.L;
+    lexer_next(L);
+    lexer_accept(L, '=');
+    lexer_accept(L, '-');
+    if (L->kind != TOKEN_STRING && L->kind != TOKEN_NUMBER) return;
+    if (lexer_peek(L).new_line) run->end = lexer_peek(L);
+}
+
+static bool is_silent(Script *S, const Lexer *start) {
+    if (lexer_is_any(start, S->language->silent)) return true;
+    const int next = lexer_peek(start).kind;
+    return lexer_is_any(start, S->language->manuals) && (next == TOKEN_NAME || next == '(');
 }
 
 static void take_statement(Run *run) {
     Script *S = &run->script;
     const Lexer start = S->parser.L;
-    bool balanced = true, understood = lexer_is_any(&start, S->language->silent);
+    bool balanced = true;
+    bool understood = false;
     run->end = pass_end(&start, &balanced);
     const int end = run->end.start;
     const char *procedure = pass_procedure_name(&start, end);
-    if (understood && start.dialect == DIALECT_SINGULAR) {
-        lexer_next(&S->parser.L); /* these are short, so a missing ';' must not hide the next statement */
-        lexer_accept(&S->parser.L, '=');
-        lexer_accept(&S->parser.L, '-');
-        if (S->parser.L.kind == TOKEN_STRING || S->parser.L.kind == TOKEN_NUMBER)
-            if (lexer_peek(&S->parser.L).new_line) run->end = lexer_peek(&S->parser.L);
+    if (is_silent(S, &start)) {
+        if (start.dialect == DIALECT_SINGULAR) end_silent_statement(run);
+        understood = true;
+    } else if (start.dialect == DIALECT_M2 && lexer_is_any(&start, "restart clearAll")) {
+        restart(run);
+        understood = true;
     } else if (procedure) {
         const Lexer *token = memcpy(NEW(start.ctx, Lexer, 1), &start, sizeof start);
         names_define(S, procedure, (Object){.kind = PROCEDURE, .token = token, .integer = end});
         S->procedures = true;
     } else if (pass_calls_procedure(S, &start, end)) {
         pass_over(S, &start, end,
-                  unknown_with(&start, lexer_message(&start, "cannot honour a call of a procedure")));
-    } else if (!understood) {
+                  unknown_here(&start, "cannot honour a call of a procedure; write out what it does"));
+    } else {
         understood = try_statement(run, &start, balanced);
     }
-    if (!understood && !lexer_is_any(&start, "restart")) list_as_passed(run, &start);
+    if (!understood) list_as_passed(run, &start, "");
     S->parser.L = run->end;
+}
+
+/* The passage in which the current token lies, or NULL. Each is given once. */
+static const Passage *enter_passage(Run *run) {
+    const Transcript *transcript = run->transcript;
+    const int at = run->script.parser.L.start;
+    while (run->passage < transcript->count && transcript->passages[run->passage].end <= at) run->passage++;
+    if (run->passage == transcript->count || transcript->passages[run->passage].start > at) return NULL;
+    return transcript->passages + run->passage++;
+}
+
+/* A closing call on which the system failed is still the question, and often the reason for coming to qth. */
+static void take_passage(Run *run, const Passage *passage) {
+    Script *S = &run->script;
+    const Lexer start = S->parser.L;
+    bool asks = false;
+    for (run->end = start; run->end.kind != TOKEN_END && run->end.start < passage->end; lexer_next(&run->end))
+        asks |= question_topic(S, &run->end) != NO_TOPIC && passage->rejected;
+    if (asks) return;
+    const int end = run->end.start;
+    if (!passage->rejected)
+        pass_over(
+            S, &start, end,
+            unknown_here(&start, "this line has no prompt, and may be output; give it one, or delete it"));
+    else if (!pass_fails_whole(S, &start, end))
+        pass_over(S, &start, end,
+                  unknown_here(&start,
+                               "an error message follows this line, so its effect is unclear; delete both"));
+    list_as_passed(run, &start, passage->rejected ? ", which the system rejected" : ", which may be output");
+    S->parser.L = run->end;
+}
+
+static void run_all(Run *run) {
+    Script *S = &run->script;
+    Lexer *L = &S->parser.L;
+    while (L->kind != TOKEN_END && !(lexer_is_any(L, S->language->last) && S->state.names)) {
+        if (lexer_accept(L, ';')) continue;
+        S->statement = L->start;
+        const Passage *passage = enter_passage(run);
+        if (passage)
+            take_passage(run, passage);
+        else
+            take_statement(run);
+    }
+    const bool began_anew = has_ring(&S->state) || S->state.ideal.text || S->state.questions;
+    if (!began_anew) S->state = run->before_restart;
+    if (run->passed_count > MOST_LISTED)
+        buffer_print(&run->passed, ", and %d more", run->passed_count - MOST_LISTED);
 }
 
 /* The script's polynomials, ideals and integers can be named in POLY and in the options. */
@@ -109,39 +204,93 @@ static void keep_names(Script *S, const Domain *ring, Parser *parser) {
     }
 }
 
-static void choose_problem(Script *S, Draft *draft) {
-    const State *state = &S->state;
-    const Lexer top = draft->parser.L;
-    const Object chosen = state->asked ? state->asked_ring : state->ring;
-    const Object ideal = state->asked ? state->asked_ideal : state->ideal;
-    if (chosen.kind == UNKNOWN && !chosen.text) lexer_fail(&S->parser.L, "no ring is declared");
-    const Domain *ring = as_ring(&top, chosen);
-    *draft = ring->draft;
-    draft->parser.L = top;
-    draft->parser.short_powers = top.dialect == DIALECT_SINGULAR;
-    draft->power = state->power;
-    if (ideal.kind == IDEAL && ideal.ring == ring) draft->ideal = as_generators(ideal);
-    if (ideal.kind == UNKNOWN) draft->why_no_ideal = ideal.text;
-    if (ideal.kind == IDEAL && ideal.ring != ring)
-        draft->why_no_ideal = lexer_message(
-            &draft->ring_at, "no ideal is given in this ring; add a closing call, or the option -e");
-    keep_names(S, ring, &draft->parser);
+typedef struct {
+    Draft draft;
+    const Transcript *transcript;
+    bool as_written;
+    Readings *readings;
+} Attempt;
+
+static const char *field_note(const Domain *ring) {
+    if (!ring->extended) return NULL;
+    return "the script's field is larger, but every coefficient lies in the prime field, and the same "
+           "generators serve over the larger one";
+}
+
+static void read_once(void *data) {
+    Attempt *attempt = data;
+    const Lexer top = attempt->draft.parser.L;
+    Run run = {.script = {.parser = parser_new(top),
+                          .language = language_of(top.dialect),
+                          .fields = attempt->draft.fields,
+                          .as_written = attempt->as_written},
+               .transcript = attempt->transcript,
+               .passed = buffer_new(top.ctx)};
+    Script *S = &run.script;
+    S->parser.short_powers = top.dialect == DIALECT_SINGULAR;
+    S->state.reduces = top.dialect != DIALECT_SINGULAR;
+    run_all(&run);
+    const Domain *ring = NULL;
+    Readings *readings = choice_make(S, &attempt->draft, &ring);
+    keep_names(S, ring, &attempt->draft.parser);
+    if (run.passed_count)
+        readings->notes[0] = text_print(top.ctx, "passed over in the script: %s", run.passed.text);
+    readings->notes[1] = attempt->transcript->note;
+    readings->notes[2] = field_note(ring);
+    readings->ambiguity = S->state.ambiguity;
+    attempt->readings = readings;
+}
+
+/* Two readings */
+
+static bool have_one_ring(const Draft *a, const Draft *b) {
+    if (a->parser.n != b->parser.n || a->local != b->local) return false;
+    for (int v = 0; v < a->parser.n; v++)
+        if (strcmp(a->parser.names[v], b->parser.names[v]) != 0) return false;
+    return a->parser.ring->field.p == b->parser.ring->field.p;
+}
+
+static bool is_same_poly(const Poly *f, const Poly *g) { return poly_equal(f, poly_in(f->ring, g)); }
+
+static bool is_same_value(Value a, const Value *b) {
+    if (!b || a.kind != b->kind) return false;
+    if (a.kind == VALUE_INTEGER) return a.integer == b->integer;
+    if (a.kind == VALUE_POLY) return is_same_poly(a.f, b->f);
+    if (a.I->count != b->I->count) return false;
+    for (int i = 0; i < a.I->count; i++)
+        if (!is_same_poly(poly_monic(a.I->g[i]), poly_monic(b->I->g[i]))) return false;
+    return true;
+}
+
+static void keep_common_names(Parser *parser, const Parser *other) {
+    int kept = 0;
+    for (int i = 0; i < parser->defined; i++) {
+        const Definition definition = parser->definitions[i];
+        if (is_same_value(definition.value, parser_lookup(other, definition.name)))
+            parser->definitions[kept++] = definition;
+    }
+    parser->defined = kept;
+}
+
+/* If this fails, the readings have no second to agree with, and the ambiguity stands. */
+static void read_as_written(Attempt *first, const Draft *blank) {
+    Context *ctx = blank->parser.L.ctx;
+    Attempt second = {.draft = *blank, .transcript = first->transcript, .as_written = true};
+    const Failure failure = ctx_try(ctx, read_once, &second);
+    if (failure != FAIL_NONE && failure != FAIL_INPUT) ctx_fail(ctx, failure, ctx->reason);
+    blank->parser.L.message[0] = 0;
+    if (failure != FAIL_NONE || !have_one_ring(&first->draft, &second.draft)) return;
+    first->readings->as_written = second.readings;
+    keep_common_names(&first->draft.parser, &second.draft.parser);
 }
 
 void script_read(Draft *draft) {
-    const Lexer top = draft->parser.L;
-    Run run = {.script = {.parser = parser_new(top), .fields = draft->fields}, .passed = buffer_new(top.ctx)};
-    Script *S = &run.script;
-    S->language = top.dialect == DIALECT_SINGULAR ? &language_singular
-                  : top.dialect == DIALECT_M2     ? &language_macaulay2
-                                                  : &language_sage;
-    S->parser.short_powers = top.dialect == DIALECT_SINGULAR;
-    S->state.reduces = top.dialect != DIALECT_SINGULAR;
-    Lexer *L = &S->parser.L;
-    while (L->kind != TOKEN_END && !(lexer_is_any(L, S->language->last) && S->state.names))
-        if (!lexer_accept(L, ';')) take_statement(&run);
-    choose_problem(S, draft);
-    if (run.passed_count > MOST_LISTED)
-        buffer_print(&run.passed, ", and %d more", run.passed_count - MOST_LISTED);
-    if (run.passed_count) draft->note = text_print(top.ctx, "passed over in the script: %s", run.passed.text);
+    Lexer *top = &draft->parser.L;
+    const Transcript transcript = transcript_read(top);
+    top->text = transcript.text;
+    *top = origin_place(top, 0);
+    Attempt first = {.draft = *draft, .transcript = &transcript};
+    read_once(&first);
+    if (first.readings->ambiguity) read_as_written(&first, draft);
+    *draft = first.draft;
 }

@@ -1,6 +1,9 @@
 /* Singular's expressions and statements. */
 #include "singular.h"
 
+#include "pass.h"
+#include "question.h"
+
 #define TYPES                                                                                                \
     "int bigint intvec intmat number poly ideal matrix list def string vector module map resolution link"
 
@@ -81,18 +84,35 @@ static Object read_map_arguments(Script *S) {
     return arguments;
 }
 
+/* A procedure gets copies of its arguments. But one whose result is dropped, and that is handed a ring alone
+ * or nothing at all, may be called for what it does to the names. */
+static bool acts_on_names(const Script *S, const Lexer *name, Object arguments) {
+    if (name->start != S->statement || !question_is_strange(S, name)) return false;
+    bool ring = false;
+    for (int i = 0; i < arguments.count; i++) {
+        const Kind kind = arguments.item[i].kind;
+        if (kind != RING && kind != INTEGER && kind != STRING) return false;
+        ring |= kind == RING;
+    }
+    return ring || !arguments.count;
+}
+
 /* The answer of normalI is a list of the powers, so an index right after the call chooses one. */
+static void read_chosen_power(Script *S, const Lexer *name) {
+    const bool asked = question_was_asked(S, name);
+    const Question *question = S->state.questions;
+    const int64_t power = as_integer(name, evaluate(S, BINDS_NOT));
+    if (power < 1 || power > MAX_INPUT_DEGREE) lexer_fail(name, "the power must lie between 1 and 2^24");
+    if (asked) question_ask(S, name, question->ideal, power);
+    lexer_expect(&S->parser.L, ']');
+}
+
 static Object read_call(Script *S, const Lexer *name) {
-    Lexer *L = &S->parser.L;
     const Object arguments =
         lexer_is_any(name, "fetch imap") ? read_map_arguments(S) : evaluate_brackets(S, NULL);
     const Object value = evaluate_call(S, name, evaluate_find(singular_functions, name), arguments);
-    if (lexer_is_any(name, "normalI") && lexer_accept(L, '[')) {
-        const int64_t power = as_integer(name, evaluate(S, BINDS_NOT));
-        if (power < 1 || power > MAX_INPUT_DEGREE) lexer_fail(name, "the power must lie between 1 and 2^24");
-        S->state.power = (int)power;
-        lexer_expect(L, ']');
-    }
+    if (acts_on_names(S, name, arguments)) pass_lose_values(S, name);
+    if (lexer_is_any(name, "normalI") && lexer_accept(&S->parser.L, '[')) read_chosen_power(S, name);
     return value;
 }
 
@@ -115,11 +135,14 @@ static Object read_number(Script *S, Strength floor) {
     if (parser_variable(variables, letter) >= 0 &&
         (names_binding(S, word.name) || (word.name[1] && parser_variable(variables, word.name) >= 0)))
         lexer_fail(&at, "a number before '%s' is ambiguous; write *", word.name);
+    const char *reason =
+        "this is ambiguous: Singular raises the number too, and reads 2x^2 as 4x2; write 2*x^2 or 2x2";
+    if (lexer_peek(L).kind == '^' && object_two_readings(S, &at, reason)) {
+        const Object power = evaluate(S, BINDS_PRODUCT);
+        return power.kind == UNKNOWN ? power : arithmetic_product(S, &at, value, power);
+    }
     const Object monomial = read_indexed(S);
-    if (L->kind == '^')
-        lexer_fail(
-            &at,
-            "this is ambiguous: Singular raises the number too, and reads 2x^2 as 4x2; write 2*x^2 or 2x2");
+    if (L->kind == '^' && lexer_peek(&word).kind != '^') lexer_fail(&at, "%s", reason); /* as in 2x(1)^2 */
     return monomial.kind == UNKNOWN ? monomial : arithmetic_product(S, &at, value, monomial);
 }
 
@@ -132,7 +155,8 @@ static Object atom(Script *S, Strength floor) {
     if (lexer_accept_any(L, "ZZ QQ")) return algebra_field(&at, at.name[0] == 'Z' ? THE_INTEGERS : 0);
     lexer_next(L);
     if (L->kind != '(') return evaluate_name(S, &at, at.name);
-    if (evaluate_find(singular_functions, &at) || !takes_indices(S, at.name)) return read_call(S, &at);
+    const bool reserved = evaluate_find(singular_functions, &at) && question_topic(S, &at) == NO_TOPIC;
+    if (reserved || !takes_indices(S, at.name)) return read_call(S, &at);
     *L = at;
     return read_indexed(S);
 }
@@ -337,12 +361,23 @@ static void read_option(Script *S) {
         S->state.reduces |= lexer_is_any(L, "qringNF set");
 }
 
+/* Which extension it is does not matter, while no coefficient uses it. */
+static void read_minimal_polynomial(Script *S) {
+    Lexer *L = &S->parser.L;
+    if (!domain_current(S, L)->extended) lexer_fail(L, "cannot honour 'minpoly'");
+    lexer_next(L);
+    lexer_expect(L, '=');
+    while (L->kind != TOKEN_END && L->kind != ';' && L->kind != '=') lexer_next(L);
+}
+
 static void statement(Script *S) {
     Lexer *L = &S->parser.L;
     const Lexer first = *L;
     const bool declaration = lexer_peek(L).kind == TOKEN_NAME;
     if (lexer_accept_any(L, "option")) {
         read_option(S);
+    } else if (lexer_is_any(L, "minpoly")) {
+        read_minimal_polynomial(S);
     } else if (lexer_accept_any(L, "ring qring")) {
         declare_ring(S, first.name[0] == 'q');
     } else if (lexer_accept_any(L, "setring")) {
@@ -350,7 +385,7 @@ static void statement(Script *S) {
     } else if (declaration && lexer_accept_any(L, TYPES)) {
         declare(S, &first);
     } else if (lexer_is_any(L, "if else for while kill export exportto importfrom keepring execute")) {
-        lexer_fail(L, "cannot honour '%s'", L->name);
+        lexer_fail(L, "cannot honour '%s'; write out what it does", L->name);
     } else if (is_assignment(*L)) {
         reassign(S);
     } else {
@@ -360,17 +395,36 @@ static void statement(Script *S) {
 }
 
 const Language language_singular = {
+    .name = "Singular",
     .functions = singular_functions,
     .atom = atom,
     .strength = strength,
     .infix = infix,
     .statement = statement,
-    .closing = "normalI normal normalP normalC locNormal modNormal integralBasis",
-    .give_plain =
-        "dim vdim size deg mult genus delta milnor tjurina hilb primdecGTZ primdecSY minAssGTZ string",
+    .closing = {[TOPIC_CLOSURE] = "normalI intclMonIdeal",
+                [TOPIC_NORMALIZATION] = "normal normalP normalC locNormal modNormal",
+                [TOPIC_BASIS] = "integralBasis",
+                [TOPIC_NORMALITY] = "isNormal",
+                [TOPIC_INVARIANT] = "genus delta deltaLoc conductor normalConductor",
+                [TOPIC_REES] = "ReesAlgebra"},
+    .ask_ideal = "normalI(I);",
+    .ask_ring = "normal(I);",
+    .give_plain = "dim vdim size deg mult milnor tjurina hilb primdecGTZ primdecSY minAssGTZ string",
     .give_ideal = "",
+    .asides =
+        "print printf sprintf fprintf dbprint write show typeof nameof defined listvar names attrib "
+        "char charstr varstr ordstr parstr npars ringlist ring_list system memory timer rtimer pause "
+        "if else for while return ncols nrows degree multiplicity homog jet lead leadcoef leadexp leadmonom "
+        "coef coeffs factorize gcd lcm resultant reduce NF division lift liftstd syz res mres sres nres "
+        "minres betti regularity kbase highcorner minbase mstd stdfglm fglm facstd simplify sort eliminate "
+        "elim quotient sat radical equidim equidimMax minAssChar slocus dim_slocus codim depth is_is "
+        "is_ci is_reg isCM hnexpansion displayHNE invariants hilbPoly indepSet random int intvec matrix "
+        "module vector norTest showNuminvs showNmzOptions ord_test isQuotientRing hasGlobalOrdering "
+        "hasLocalOrdering hasMixedOrdering variables",
+    .manuals = "help example",
     .silent = "LIB short printlevel echo",
     .last = "quit exit",
     .binders = TYPES " ring qring kill",
     .change_ring = "ring qring setring keepring minpoly noether degBound multBound qringNF",
+    .change_values = "imapall fetchall mapall killall",
     .change_all = "execute importfrom exportto read"};

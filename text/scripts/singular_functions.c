@@ -1,6 +1,8 @@
 /* The functions of Singular that qth knows. */
 #include "singular.h"
 
+#include "question.h"
+
 static const Domain *basering(const Call *call) { return domain_current(call->S, call->at); }
 
 Object singular_list(const Call *call) {
@@ -11,11 +13,20 @@ Object singular_list(const Call *call) {
 
 Object singular_ideal(const Call *call) {
     Object ideal = as_ideal(call->S, call->at, NULL, call->all);
+    ideal.is_basis = call->count == 1 && call->argument[0].is_basis;
     if (!ideal.count) ideal.fidelity = SAME_SET; /* Singular's zero ideal has one generator */
     for (int i = 0; i < call->count; i++)
-        if (object_is_list(call->argument[i]) || (call->argument[i].kind == MATRIX && call->count > 1))
+        if (object_is_list(call->argument[i]))
             object_refuse(call->at, "a polynomial or an ideal", call->argument[i]);
     return ideal;
+}
+
+/* std(I, f) adds f to a standard basis. */
+static Object call_standard_basis(const Call *call) {
+    if (call->count == 1) return call_same_ideal(call);
+    const Object more = call->argument[1];
+    if (more.kind != POLY && more.kind != IDEAL) object_refuse(call->at, "a polynomial or an ideal", more);
+    return call_same_ideal(call);
 }
 
 static Object call_poly(const Call *call) {
@@ -75,21 +86,15 @@ static Object ideal_argument(const Call *call) {
 
 static Object call_closure(const Call *call) {
     const int64_t power = call->count > 1 ? as_integer(call->at, call->argument[1]) : 0;
-    return algebra_ask(call->S, call->at, ideal_argument(call), MAX(power, 0));
-}
-
-/* The other arguments say how Singular is to go about it. */
-static Object call_normal(const Call *call) {
-    const Object relations = ideal_argument(call);
-    return algebra_ask(call->S, call->at,
-                       object_ring(algebra_quotient(call->S, call->at, relations.ring, relations)), 0);
+    return question_ask(call->S, call->at, ideal_argument(call), MAX(power, 0));
 }
 
 const Function singular_functions[] = {
     {"ideal", 0, ANY_NUMBER, MAYBE_IDEAL, false, singular_ideal},
     {"list", 0, ANY_NUMBER, MAYBE_PLAIN, false, singular_list},
     {"poly number", 1, 1, MAYBE_PLAIN, false, call_poly},
-    {"std groebner slimgb interred", 1, 1, MAYBE_IDEAL, false, call_same_ideal},
+    {"std", 1, 2, MAYBE_IDEAL, false, call_standard_basis},
+    {"groebner slimgb interred", 1, 1, MAYBE_IDEAL, false, call_same_ideal},
     {"intersect", 2, ANY_NUMBER, MAYBE_IDEAL, false, call_intersect},
     {"maxideal", 1, 1, MAYBE_IDEAL, false, call_maxideal},
     {"var", 1, 1, MAYBE_PLAIN, false, call_var},
@@ -102,6 +107,9 @@ const Function singular_functions[] = {
     {"det", 1, 1, MAYBE_PLAIN, false, call_determinant},
     {"transpose", 1, 1, MAYBE_PLAIN, false, call_transpose},
     {"normalI", 1, ANY_NUMBER, MAYBE_PLAIN, false, call_closure},
-    {"normal normalP normalC locNormal modNormal integralBasis", 1, ANY_NUMBER, MAYBE_PLAIN, false,
-     call_normal},
+    {"intclMonIdeal", 1, 2, MAYBE_PLAIN, false, call_monomial_closure},
+    {"ReesAlgebra", 1, 1, MAYBE_PLAIN, false, call_rees},
+    {"normal normalP normalC locNormal modNormal integralBasis isNormal genus delta deltaLoc", 1, ANY_NUMBER,
+     MAYBE_PLAIN, false, call_about_ring},
+    {"conductor normalConductor", 1, ANY_NUMBER, MAYBE_IDEAL, false, call_about_ring},
     {NULL, 0, 0, MAYBE_PLAIN, false, NULL}};

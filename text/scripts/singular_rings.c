@@ -51,13 +51,42 @@ static Object read_variables(Script *S, int close) {
     return names;
 }
 
-static Object read_field(Script *S) {
-    const Lexer at = S->parser.L;
-    const Object field =
-        lexer_is_any(&at, "integer real complex") ? object_empty(SEQUENCE) : evaluate(S, BINDS_NOT);
-    if (field.kind == SEQUENCE)
-        lexer_fail(&at, "cannot honour parameters or field extensions; qth works over F_p and Q");
-    return field.kind == INTEGER ? algebra_field(&at, field.integer < 0 ? 1 : field.integer) : field;
+/* Whether the brackets that start here have a comma of their own, as in (3,a). */
+static bool has_parameters(Lexer L) {
+    if (!lexer_accept(&L, '(')) return false;
+    for (int depth = 1; depth > 0 && L.kind != TOKEN_END && L.kind != ';'; lexer_next(&L)) {
+        if (L.kind == ',' && depth == 1) return true;
+        depth += (L.kind == '(') - (L.kind == ')');
+    }
+    return false;
+}
+
+/* *parameters gets the names after the characteristic. With one of them, that may be the order of a field. */
+static Object read_field(Script *S, Object *parameters) {
+    Lexer *L = &S->parser.L;
+    const Lexer at = *L;
+    const bool extended = has_parameters(at);
+    if (extended) lexer_next(L);
+    if (lexer_is_any(L, "integer real complex"))
+        lexer_fail(&at, "cannot honour these coefficients; qth works over F_p and Q");
+    Object field = evaluate(S, BINDS_NOT);
+    if (!extended)
+        return field.kind == INTEGER ? algebra_field(&at, field.integer < 0 ? 1 : field.integer) : field;
+    const int64_t order = as_integer(&at, field);
+    lexer_expect(L, ',');
+    *parameters = read_variables(S, ')');
+    field = order == 0 ? algebra_field(&at, 0) : algebra_finite_field(&at, MAX(order, 1));
+    field.extended = true;
+    return field;
+}
+
+static void define_parameters(Script *S, const Lexer *at, const Domain *ring, Object parameters) {
+    S->state.current = object_ring(ring);
+    for (int i = 0; i < parameters.count; i++) {
+        if (parser_variable(&ring->draft.parser, parameters.item[i].text) >= 0)
+            lexer_fail(at, "'%s' is both a parameter and a variable", parameters.item[i].text);
+        names_define_generator(S, at, parameters.item[i].text);
+    }
 }
 
 Object singular_read_ring(Script *S) {
@@ -69,7 +98,8 @@ Object singular_read_ring(Script *S) {
         return object_ring(algebra_ring(S, &start, algebra_field(&start, 32003),
                                         (Object){.kind = LIST, .item = names, .count = 3}));
     }
-    const Object field = read_field(S);
+    Object parameters = object_empty(LIST);
+    const Object field = read_field(S, &parameters);
     if (field.kind == RING || (field.kind == UNKNOWN && L->kind == ';')) return field;
     const bool bracket = lexer_accept(L, '[');
     if (!bracket) lexer_expect(L, ',');
@@ -78,6 +108,7 @@ Object singular_read_ring(Script *S) {
                                 read_variables(S, bracket                ? ']'
                                                   : lexer_accept(L, '(') ? ')'
                                                                          : 0));
+    define_parameters(S, &start, ring, parameters);
     if (bracket) return object_ring(ring);
     lexer_expect(L, ',');
     read_order(S, &ring->draft);

@@ -1,0 +1,160 @@
+/* Which question a script asks, and what the answer says about that. */
+#include "support.h"
+
+#define SINGULAR "ring r=7,(x,y),dp;\n"
+#define M2 "R=ZZ/7[x,y]\n"
+#define SAGE "R.<x,y>=GF(7)[]\n"
+
+static void require_part(const char *text, const char *part) {
+    require(text && strstr(text, part), text ? text : "no text", __FILE__, __LINE__);
+}
+
+/* Each asks about the ring of y^2 = x^5, which is not normal. */
+static const char *const cusps[] = {
+    M2 "I=ideal(y^2-x^5)\nisNormal(R/I)",
+    M2 "I=ideal(y^2-x^5)\ngenus I",
+    M2 "A=R/(y^2-x^5)\nuse R\nconductor A",
+    M2 "I=ideal(y^2-x^5)\nR/I // integralClosure",
+    M2 "I=ideal(y^2-x^5)\nintegralClosure I\nisNormal(R/I)",
+    M2 "A=R/(y^2-x^5)\nB=integralClosure A\nisNormal B",
+    SINGULAR "ideal I=y2-x5;\ngenus(I);",
+    SINGULAR "ideal I=y2-x5;\nint n=isNormal(I);",
+    SINGULAR "ideal I=y2-x5;\nnormalConductor(I);",
+    SINGULAR "poly f=y2-x5;\ndelta(f);",
+    SINGULAR "ideal I=y2-x5;\nnormal(I);\nnormalI(maxideal(2));",
+    SAGE "I=R.ideal(y^2-x^5)\nI.genus()",
+};
+
+TEST(the_ring_that_is_asked_about_is_normalized) {
+    const qth *q = ask(QTH_OK, "normalize", cusps[round], NULL, 0, "");
+    REQUIRE(says(q, "normal", "false"));
+    REQUIRE(says(q, "fractions/0/value", "y/x^2"));
+}
+
+typedef struct {
+    const char *command, *options, *script;
+    const char *text; /* what is expected of the answer or the error */
+} Case;
+
+static const qth *ask_case(qth_status expected, Case c) {
+    return ask(expected, c.command, c.script, NULL, 0, c.options);
+}
+
+static const Case lines[] = {
+    {"closure", "", SINGULAR "ideal I=x2,y3;\nideal m=x,y;\nlist l=intclMonIdeal(I);",
+     "Singular, the ideal I (line 2) in the ring r (line 1), for intclMonIdeal (line 4)"},
+    {"closure", "", M2 "I=ideal(x^2,y^3)\nJ=I\nK=ideal x\nI // integralClosure",
+     "Macaulay2, the ideal I (line 2) in the ring R (line 1), for integralClosure (line 5)"},
+    {"closure", "", M2 "I=ideal x\nintegralClosure(I^2)",
+     "Macaulay2, the ideal written on line 3 in the ring R (line 1), for integralClosure (line 3)"},
+    {"closure", "", SAGE "I=R.ideal(x)\nJ=R.ideal(y)\nI.dimension()",
+     "Sage, the ideal J (line 3) in the ring R (line 1), with no closing call"},
+    {"closure", "e=x", M2 "I=ideal(y^2-x^3)\nisNormal(R/I)",
+     "Macaulay2, the ideal of -e in the ring R (line 1) modulo the ideal I (line 2), from isNormal (line 3), "
+     "whose own value is not computed here"},
+    {"normalize", "", M2 "I=ideal(y^2-x^3)\nisNormal(R/I)",
+     "Macaulay2, the ring R (line 1) modulo the ideal I (line 2), for isNormal (line 3)"},
+    {"normalize", "", SINGULAR "poly f=y2-x3;\ngenus(f);",
+     "Singular, the ring r (line 1) modulo the ideal of f (line 2), from genus (line 3), whose own value is "
+     "not "
+     "computed here"},
+    {"closure", "", SINGULAR "ideal I=x2,y3;\nideal J=x;\nnormalI(I);\nnormal(J);",
+     "Singular, the ideal I (line 2) in the ring r (line 1), for normalI (line 4)"},
+    {"rees", "levels=0", SINGULAR "ideal I=x2,y3;\nideal J=x;\nlist L=ReesAlgebra(I);",
+     "Singular, the ideal I (line 2) in the ring r (line 1), for ReesAlgebra (line 4)"},
+};
+
+TEST(one_line_says_what_was_read) {
+    const char *line = qth_get(ask_case(QTH_OK, lines[round]), "read");
+    require(line && !strcmp(line, lines[round].text), line ? line : "no line", __FILE__, __LINE__);
+}
+
+static const char *const formats[] = {"text", "json", "singular", "m2", "latex"};
+
+TEST(each_format_has_that_line) {
+    qth *q = ask(QTH_OK, "closure", M2 "I=ideal(x^2,y^3)", NULL, 0, "");
+    require_part(qth_format(q, formats[round]), "the ideal I (line 2)");
+}
+
+TEST(the_text_is_still_a_problem_file) {
+    const char *text = qth_format(ask(QTH_OK, "closure", M2 "I=ideal(x^2,y^3)", NULL, 0, ""), "text");
+    const qth *q = ask(QTH_OK, "closure", text, NULL, 0, "");
+    REQUIRE(says(q, "closed", "true"));
+    REQUIRE(!qth_get(q, "read"));
+}
+
+static const Case mismatches[] = {
+    {"normalize", "", M2 "integralClosure ideal x", "not the answer to integralClosure (line 2)"},
+    {"closure", "", M2 "I=ideal x\nisNormal(R/I)", "not the answer to isNormal (line 3)"},
+    {"closure", "", M2 "I=ideal x\nJ=reesIdeal I", "not the answer to reesIdeal (line 3)"},
+    {"normalize", "", SINGULAR "poly f=y2-x3;\nintegralBasis(f,2);", "an integral basis, which qth does not"},
+    {"closure", "", SINGULAR "ideal I=x;\nnormalI(I);\ngenus(I);", "not the answer to genus (line 4)"},
+};
+
+TEST(a_note_says_when_the_call_asks_something_else) {
+    require_part(joined(ask_case(QTH_OK, mismatches[round]), "notes", ""), mismatches[round].text);
+}
+
+TEST(a_note_says_when_another_power_is_taken) {
+    const qth *q = ask(QTH_OK, "closure", M2 "integralClosure(ideal x,2)", NULL, 3, "");
+    require_part(qth_get(q, "notes/0"), "--power replaces the power 2");
+}
+
+TEST(the_options_of_a_closing_call_need_no_note) {
+    const qth *q =
+        ask(QTH_OK, "closure", M2 "K=integralClosure(ideal x,Strategy=>{Radical},Keep=>{})", NULL, 0, "");
+    REQUIRE(qth_count(q, "notes") == 0);
+}
+
+static const Case unclear[] = {
+    {"closure", "", SINGULAR "ideal I=x2;\nideal m=x,y;\nlist l=unheardOf(I);",
+     "f:4:8: 'unheardOf' may be the question"},
+    {"closure", "", SINGULAR "ideal I=x2;\nunheardOf(I^2);", "add the line 'normalI(I);', or the option -e"},
+    {"closure", "", SINGULAR "ideal I=x2;\nideal m=x,y;\ngenus(I);", "f:4:1: 'genus' may be the question"},
+    {"closure", "", M2 "I=ideal x\nJ=ideal y\nfor i to 1 do unheardOf I", "f:4:15: 'unheardOf' may be"},
+    {"closure", "", M2 "I=ideal x\nJ=ideal y\napply({I},integralClosure)", "f:4:1: cannot honour"},
+    {"closure", "", SAGE "I=R.ideal(x)\nJ=R.ideal(y)\nI.unheard_of()", "f:4:3: 'unheard_of' may be"},
+    {"closure", "", SINGULAR "ideal I=x2+y3;\nintclMonIdeal(I);", "only the leading terms"},
+    {"normalize", "", SINGULAR "ideal I=y2-x3;\nunheardOf(I);", "unclear which ring is meant"},
+    {"normalize", "", M2 "I=ideal(y^2-x^3)\nisNormal(R/radical I)", "f:3:12: cannot honour 'radical'"},
+    {"normalize", "", "S=QQ[u,v]/(v^2-u^3)\n" M2 "I=ideal x\nisNormal S",
+     "f:4:1: the script asks about two rings"},
+};
+
+TEST(an_unclear_question_is_refused) {
+    require_part(qth_error(ask_case(QTH_BAD_INPUT, unclear[round])), unclear[round].text);
+}
+
+TEST(an_option_settles_the_question) {
+    const char *text = SINGULAR "ideal I=y2-x3;\nideal m=x,y;\nunheardOf(I);";
+    REQUIRE(says(ask(QTH_OK, "closure", text, NULL, 0, "e=I"), "generators/0", "x^3 - y^2"));
+    REQUIRE(says(ask(QTH_OK, "normalize", text, NULL, 0, "r=I"), "normal", "false"));
+}
+
+/* For both, QthPower gives the weights 3 and 2. */
+static const char *const weighted[] = {
+    "w=matrix{{9,2}}\nR=ZZ/5[y,x,Weights=>entries weightGrevlex w]\nqthIntegralClosure(w,R,{y^2-x^9-x^6})",
+    "w=matrix{{9,2}};R=QQ[y,x,Weights=>entries grevlexWeight(w)];GB={y^2-x^9-x^6}\n"
+    "(fractions,relations,icR,icw)=rationalIntegralClosure(w,R,GB)",
+};
+
+TEST(the_weights_of_qthpower_are_taken) {
+    const qth *q = ask(QTH_OK, "normalize", weighted[round], NULL, 0, "");
+    REQUIRE(says(q, "ring/dependent", "1"));
+    REQUIRE(says(q, "ring/weights/0/0", "3"));
+    REQUIRE(says(q, "ring/weights/0/1", "2"));
+}
+
+void add_question_tests(Suite *suite) {
+    TCase *tests = add_case(suite, "questions");
+    tcase_add_loop_test(tests, the_ring_that_is_asked_about_is_normalized, 0, COUNT(cusps));
+    tcase_add_loop_test(tests, one_line_says_what_was_read, 0, COUNT(lines));
+    tcase_add_loop_test(tests, each_format_has_that_line, 0, COUNT(formats));
+    tcase_add_test(tests, the_text_is_still_a_problem_file);
+    tcase_add_loop_test(tests, a_note_says_when_the_call_asks_something_else, 0, COUNT(mismatches));
+    tcase_add_test(tests, a_note_says_when_another_power_is_taken);
+    tcase_add_test(tests, the_options_of_a_closing_call_need_no_note);
+    tcase_add_loop_test(tests, an_unclear_question_is_refused, 0, COUNT(unclear));
+    tcase_add_test(tests, an_option_settles_the_question);
+    tcase_add_loop_test(tests, the_weights_of_qthpower_are_taken, 0, COUNT(weighted));
+}

@@ -1,0 +1,38 @@
+/* What a script asks: its closing calls, and the calls that qth does not know, any of which may be one. */
+#ifndef QTH_QUESTION_H
+#define QTH_QUESTION_H
+
+#include "evaluate.h"
+
+typedef struct Question {
+    const struct Question *older;
+    Topic topic;         /* NO_TOPIC for a call that qth does not know */
+    const char *call;    /* NULL where the script asks nothing, and so means what it made last */
+    int at;              /* where the call stands in the text */
+    int statement;       /* where its statement starts */
+    Object ring;         /* may be unknown */
+    Object ideal;        /* may be unknown, or of another ring */
+    int ideal_statement; /* the statement that wrote or named the ideal */
+    Object handed;       /* an argument of a call that may or may not be the question */
+    int power;           /* 0 if none is given */
+} Question;
+
+/* Whether such a call is always the question. One for the genus, say, is as often an aside. */
+bool question_is_firm(Topic topic);
+
+/* Of the call with this name; NO_TOPIC if it is no closing call. */
+Topic question_topic(const Script *S, const Lexer *name);
+
+/* A closing call. The subject is an ideal or a ring, or unknown. Returns the answer, which is unknown. */
+Object question_ask(Script *S, const Lexer *name, Object subject, int64_t power);
+
+/* Whether the call is neither in the table of functions, nor known to be an aside. */
+bool question_is_strange(const Script *S, const Lexer *name);
+
+/* Records what a call was handed that may or may not be the question. */
+void question_suspect(Script *S, const Lexer *name, Object handed);
+
+/* Whether the call at this token has been recorded as a closing call. */
+bool question_was_asked(Script *S, const Lexer *name);
+
+#endif
