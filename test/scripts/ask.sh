@@ -1,5 +1,5 @@
 #!/bin/sh
-# usage: ask.sh singular|macaulay2 < SCRIPTS
+# usage: ask.sh singular|macaulay2|sage < SCRIPTS
 # Runs scripts, as generate prints them, in the real system. Prints each again, followed by one of
 #   @read FIELD|VARIABLES|ORDER|RELATIONS|IDEAL|POWER    what its last closing call was given; power 0 for a ring
 #   @refused                                             it raised an error, or reached no closing call
@@ -29,6 +29,11 @@ singular() {
 macaulay2() {
     { cat "$here/report.m2"; wrap "$1" "$2" 'runScript(%d, ///' '///);'; } > "$work/batch.m2"
     GC_NPROCS=1 GC_INITIAL_HEAP_SIZE=400M timeout -s KILL $seconds M2 --script "$work/batch.m2" < /dev/null
+}
+
+sage() {
+    { cat "$here/report.py"; wrap "$1" "$2" 'run_script(%d, r"""' '""")'; } > "$work/batch.py"
+    timeout -s KILL $((seconds * 6)) sage -python "$work/batch.py" < /dev/null # it is slow to start
 }
 
 total=$(grep -c '^@script' "$work/scripts")

@@ -8,10 +8,9 @@ report := (R, elements, k) -> (
         (R, elements) = (flat, apply(elements, f -> into f)));
     relationMatrix := presentation R;
     P := ring relationMatrix;
-    plain := isCommutative P and not instance(coefficientRing P, GaloisField);
     small := number(gens P, v -> leadMonomial(v + 1) == 1);
     print("@read " | demark("|", {
-        if plain then toString char P else "other",
+        if isCommutative P then toString char P else "other",
         commas gens P,
         if small == 0 then "global" else if small == numgens P then "local" else "mixed",
         commas flatten entries relationMatrix,
