@@ -53,7 +53,7 @@ SOAK ?= 100000
 soak: $(BUILD)/soak
 	$(BUILD)/soak $(SOAK)
 
-$(BUILD)/generate: $(addprefix $(BUILD)/test/scripts/,generate.o singular.o macaulay2.o)
+$(BUILD)/generate: $(addprefix $(BUILD)/test/scripts/,generate.o singular.o macaulay2.o sage.o)
 	$(QUIET) $(LINK)
 
 $(BUILD)/compare: $(BUILD)/test/scripts/compare.o $(OBJECTS)
@@ -61,14 +61,14 @@ $(BUILD)/compare: $(BUILD)/test/scripts/compare.o $(OBJECTS)
 
 FIRST ?= 1
 COUNT ?= 10000
-SYSTEMS ?= singular macaulay2
+SYSTEMS ?= singular macaulay2 sage
 scripts: $(BUILD)/generate $(BUILD)/compare
 	status=0; for system in $(SYSTEMS); do \
 	    $(BUILD)/generate $$system $(FIRST) $(COUNT) | sh test/scripts/ask.sh $$system > $(BUILD)/$$system.txt && \
 	    $(BUILD)/compare < $(BUILD)/$$system.txt || status=1; \
 	done; exit $$status
 
-# recorded.txt is what ask.sh printed for the seeds 1 to 150, in Singular 4.3.1 and then in Macaulay2 1.21.
+# recorded.txt is what ask.sh printed for the seeds 1 to 150, in Singular 4.3.1, Macaulay2 1.21 and Sage 9.5.
 LEAST_PERCENT_READ = 60
 recorded-scripts: $(BUILD)/compare
 	$(BUILD)/compare $(LEAST_PERCENT_READ) < test/scripts/recorded.txt

@@ -1,5 +1,5 @@
-/* Prints seeded random scripts for Singular or Macaulay2, each after a line "@script SYSTEM SEED". Most are
- * valid. The generator only guesses which names exist and where: what a script means is for its system to
+/* Prints seeded random scripts for Singular, Macaulay2 or Sage, each after a line "@script SYSTEM SEED". Most
+ * are valid. The generator only guesses which names exist and where: what a script means is for its system to
  * say. */
 #include <stdbool.h>
 #include <stdint.h>
@@ -231,8 +231,9 @@ int main(int argc, char **argv) {
     const Grammar *grammar = NULL;
     if (argc == 4 && !strcmp(argv[1], singular_grammar.system)) grammar = &singular_grammar;
     if (argc == 4 && !strcmp(argv[1], macaulay2_grammar.system)) grammar = &macaulay2_grammar;
+    if (argc == 4 && !strcmp(argv[1], sage_grammar.system)) grammar = &sage_grammar;
     if (!grammar) {
-        fputs("usage: generate singular|macaulay2 FIRST COUNT\n", stderr);
+        fputs("usage: generate singular|macaulay2|sage FIRST COUNT\n", stderr);
         return 2;
     }
     const long first = strtol(argv[2], NULL, 10), count = strtol(argv[3], NULL, 10);

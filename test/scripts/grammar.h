@@ -36,6 +36,6 @@ typedef struct {
     Rules traps; /* statements that are easy to misread, most with a closing call that shows it */
 } Grammar;
 
-extern const Grammar singular_grammar, macaulay2_grammar;
+extern const Grammar singular_grammar, macaulay2_grammar, sage_grammar;
 
 #endif
