@@ -69,11 +69,11 @@ TEST(one_line_says_what_was_read) {
     require(line && !strcmp(line, lines[round].text), line ? line : "no line", __FILE__, __LINE__);
 }
 
-static const char *const formats[] = {"text", "json", "singular", "m2", "latex"};
+static const char *const formats[] = {"text", "json", "singular", "m2", "latex", "svg"};
 
 TEST(each_format_has_that_line) {
     qth *q = ask(QTH_OK, "closure", M2 "I=ideal(x^2,y^3)", NULL, 0, "");
-    require_part(qth_format(q, formats[round]), "the ideal I (line 2)");
+    require_part(qth_format(q, formats[round]), "Macaulay2, the ideal");
 }
 
 TEST(the_text_is_still_a_problem_file) {
@@ -131,6 +131,12 @@ TEST(an_option_settles_the_question) {
     REQUIRE(says(ask(QTH_OK, "normalize", text, NULL, 0, "r=I"), "normal", "false"));
 }
 
+TEST(a_last_call_for_the_rees_algebra_gets_that_of_the_ideal_itself) {
+    const qth *q = ask(QTH_OK, "rees", M2 "I=ideal(x^3,y^2)\nJ=reesIdeal I", NULL, 0, "");
+    REQUIRE(qth_count(q, "defining") == 2);
+    require_part(qth_get(q, "read"), "for reesIdeal (line 3)");
+}
+
 /* For both, QthPower gives the weights 3 and 2. */
 static const char *const weighted[] = {
     "w=matrix{{9,2}}\nR=ZZ/5[y,x,Weights=>entries weightGrevlex w]\nqthIntegralClosure(w,R,{y^2-x^9-x^6})",
@@ -156,5 +162,6 @@ void add_question_tests(Suite *suite) {
     tcase_add_test(tests, the_options_of_a_closing_call_need_no_note);
     tcase_add_loop_test(tests, an_unclear_question_is_refused, 0, COUNT(unclear));
     tcase_add_test(tests, an_option_settles_the_question);
+    tcase_add_test(tests, a_last_call_for_the_rees_algebra_gets_that_of_the_ideal_itself);
     tcase_add_loop_test(tests, the_weights_of_qthpower_are_taken, 0, COUNT(weighted));
 }

@@ -235,7 +235,7 @@ static void run_level_zero(Job *job) {
 }
 
 static void run_rees(Job *job) {
-    if (job->options.level_zero) {
+    if (job->level_zero) {
         run_level_zero(job);
         return;
     }

@@ -132,6 +132,8 @@ static const char *subject_of(const Job *job, const Picture *picture) {
                  R->global  ? "global"
                  : R->local ? "local"
                             : "semilocal");
+    const Node *read = report_find(job->report.root, "read");
+    if (read) buffer_print(&b, "; read: %s", read->text);
     return b.text;
 }
 

@@ -12,8 +12,8 @@ void job_note_idle_options(Job *job) {
     const bool closure = command == &command_closure, member = command == &command_member;
     const bool rees = command == &command_rees, normalize = command == &command_normalize;
     const bool phi = command == &command_phi, std = command == &command_std;
-    const bool closes = closure || (member && !options->alone) || (rees && !options->level_zero);
-    const bool normalizes = normalize || (rees && !options->plain && !options->level_zero);
+    const bool closes = closure || (member && !options->alone) || (rees && !job->level_zero);
+    const bool normalizes = normalize || (rees && !options->plain && !job->level_zero);
     const bool by_paper = options->method == METHOD_PAPER;
     const bool papers_loop = phi || (closes && (by_paper || options->plain || options->trace));
     const bool has_method = closes || (by_paper && (phi || normalize || options->normalize));

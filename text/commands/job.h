@@ -54,7 +54,8 @@ typedef struct {
     const Draft *draft;
     Request request;
     const struct Command *command;
-    int number; /* that of the request, or of a script's closing call */
+    int number;      /* that of the request, or of a script's closing call */
+    bool level_zero; /* rees gives rees(I), by the option or for a script that ends by asking for it */
 
     Problem problem;
     Coef prime;       /* the one that stands in for Q in this run, or 0 */

@@ -102,7 +102,7 @@ static Problem given_problem(const Job *job, Reading *reading) {
 static Topic topic_answered(const Job *job) {
     if (job->command == &command_closure) return TOPIC_CLOSURE;
     if (job->command == &command_normalize) return TOPIC_NORMALIZATION;
-    return job->command == &command_rees && job->options.level_zero ? TOPIC_REES : NO_TOPIC;
+    return job->command == &command_rees && job->level_zero ? TOPIC_REES : NO_TOPIC;
 }
 
 static void note_if_any(Job *job, const char *note) {
@@ -133,6 +133,8 @@ void stage_begin(Job *job) {
     Reading reading = {0};
     job->problem = given_problem(job, &reading);
     job->number = !request->number && job->command == &command_closure ? reading.power : request->number;
+    const bool asks_for_rees = reading.call.words && reading.call.topic == TOPIC_REES && !reading.later.words;
+    job->level_zero = job->options.level_zero || (asks_for_rees && !request->number);
     job->f = request->text ? problem_poly(job->draft, &job->problem, request->text) : NULL;
     job->report.root = report_node(&job->report, NODE_OBJECT, NULL, NULL, "");
     job_add(job, NODE_TEXT, "command", NULL, request->command);
@@ -186,8 +188,8 @@ static void set_up_ring(void *data) {
     if (!job->options.holds) job_drop_unused(job, shows_a_ring);
     if (job->prime) reduce_modulo_prime(job);
     problem_add_relations(&job->problem);
-    const bool wanted = job->options.normalize ||
-                        (command == &command_rees && !job->options.plain && !job->options.level_zero);
+    const bool wanted =
+        job->options.normalize || (command == &command_rees && !job->options.plain && !job->level_zero);
     if (wanted && command != &command_normalize) {
         job_normalize(job);
         trace_new_ring(job);
