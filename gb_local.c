@@ -127,6 +127,8 @@ bool gb_is_finite(const Ideal *G) {
     return true;
 }
 
+/* For each power of the first variable, the multiples by the others. Once a lead is divisible, so are all its
+ * multiples. */
 void gb_list_multiples(Ideal *found, const Poly *f, int first, int last, const Ideal *G) {
     while (gb_divisor(G, poly_lead(f)) < 0) {
         if (first > last) {

@@ -20,7 +20,8 @@ typedef struct {
     const char **name;
     const Poly **value;
 
-    /* The six files work at the origin. So where the file says x, the polynomials here have x + shift[x]. */
+    /* The six files work at the origin. So where the file says x, the polynomials here have x + shift[x]. The
+     * shift is the point, except where a command takes the whole ring: there it is 0. */
     Coef *point, *shift;
 
     const Ideal *relations, *I; /* I is NULL if the file has none */
@@ -86,11 +87,13 @@ static bool accept(Reader *r, char c) {
 
 static bool at_digit(const Reader *r) { return isdigit((unsigned char)*r->at); }
 
-/* 0 if no word starts here. */
+static bool continues_word(char c) { return isalnum((unsigned char)c) || c == '_'; }
+
+/* 0 if no letter is here. */
 static size_t word_length(const Reader *r) {
     if (!isalpha((unsigned char)*r->at)) return 0;
     size_t length = 1;
-    while (isalnum((unsigned char)r->at[length]) || r->at[length] == '_') length++;
+    while (continues_word(r->at[length])) length++;
     return length;
 }
 
@@ -104,9 +107,11 @@ static bool at_word(const Reader *r, const char *word) {
 /* The statements, in the order in which they are read. In the file they may come in any. */
 typedef enum { FIELD, VARS, WEIGHTS, ORDER, POINT, LET, RELATIONS, IDEAL, NO_STATEMENT } Statement;
 
+/* The end of a longer word is no keyword: xlet may be a product of four variables. */
 static Statement keyword_at(const Reader *r) {
     static const char *const keywords[] = {"field", "vars", "weights",   "order",
                                            "point", "let",  "relations", "ideal"};
+    if (r->at > r->text && continues_word(r->at[-1])) return NO_STATEMENT;
     Statement s = FIELD;
     while (s < NO_STATEMENT && !at_word(r, keywords[s])) s++;
     return s;
@@ -138,7 +143,8 @@ static int find_name(const Problem *P, const char *word, size_t length) {
     return -1;
 }
 
-/* The name that a word such as xy starts with, if there is just one way to spell it with the names. */
+/* Reads the first name in a word such as xy, if there is just one way to spell the word with names. We count
+ * the ways from its end backwards, so the last name that fits is the one at its start. */
 static int read_name(Reader *r) {
     const Problem *P = r->problem;
     const size_t length = word_length(r);
@@ -258,14 +264,22 @@ static void find_statements(Reader r, Reader *start) {
     }
 }
 
-static bool is_usable_prime(long p) { return p <= MAX_PRIME && gf_is_prime((Coef)p); }
+static bool is_usable_prime(long p) { return p > 0 && p <= MAX_PRIME && gf_is_prime((Coef)p); }
 
-static Field read_field(Reader *r) {
+/* A p from the command line takes the place of the file's, which may then be any number or word, such as QQ.
+ */
+static long read_field(Reader *r, long p) {
     const Reader start = *r;
-    const long p = at_digit(r) ? read_number(r, MAX_PRIME) : 0;
+    if (at_end_of_statement(r)) refuse(r, "expected a prime");
+    if (p == NOT_GIVEN && at_digit(r)) {
+        p = read_number(r, MAX_PRIME);
+    } else {
+        while (continues_word(*r->at)) r->at++;
+        advance(r, 0);
+    }
     if (!is_usable_prime(p)) refuse(&start, "the field must be a prime; -p chooses another");
     end_statement(r);
-    return gf_prime_field((Coef)p);
+    return p;
 }
 
 /* The name gets no value yet. */
@@ -380,7 +394,8 @@ static void read_problem(Reader top, long p, Place place) {
     find_statements(top, start);
     if (!start[FIELD].at && p == NOT_GIVEN) refuse(&top, "a line such as 'field 2' is missing");
     if (!start[VARS].at) refuse(&top, "a line such as 'vars x, y' is missing");
-    const Field F = p == NOT_GIVEN ? read_field(&start[FIELD]) : gf_prime_field((Coef)p);
+    if (start[FIELD].at) p = read_field(&start[FIELD], p);
+    const Field F = gf_prime_field((Coef)p);
     read_variables(&start[VARS]);
     if (start[WEIGHTS].at) read_weights(&start[WEIGHTS]);
     if (start[ORDER].at) read_order(&start[ORDER]);
@@ -396,9 +411,11 @@ static void read_problem(Reader top, long p, Place place) {
     for (int v = 0; v < P->n; v++) P->value[v] = shifted_variable(P, v);
 
     if (start[LET].at) read_definitions(&start[LET]);
-    P->relations = start[RELATIONS].at ? read_list(&start[RELATIONS], RELATIONS) : ideal_new(P->A);
+    const Reader relations = start[RELATIONS];
+    P->relations = relations.at ? read_list(&start[RELATIONS], RELATIONS) : ideal_new(P->A);
     if (start[IDEAL].at) P->I = read_list(&start[IDEAL], IDEAL);
     ring_quotient(A, P->relations);
+    if (ideal_is_unit(ideal_new(A))) refuse(&relations, "the relations have no common zero");
 }
 
 /* Writing. A polynomial's first variables are the problem's, and `names` has a name for each that it uses. */
@@ -827,12 +844,17 @@ static void print_fraction(const Problem *P, const Poly *g, const Poly *D) {
     PRINT(P, P->name, D->length > 1 || mono_pure_power(P->A, poly_lead(D)) < 0 ? "($)\n" : "$\n", D);
 }
 
-/* A variable that leads a relation is needless: section 6's y has the normal form z x_2 x_1. */
+/* A variable that leads a relation is needless: section 6's y has the normal form y_9_0 x_2 x_1. But those of
+ * P stay, and so does a constant one, so that some variable is always left. */
 static Problem in_normalization(const Problem *old, const NormalRing *N) {
     Context *ctx = old->A->ctx;
     const Ring *B = N->ring;
     const Poly **image = NEW(ctx, const Poly *, B->n);
-    for (int v = 0; v < B->n; v++) image[v] = gb_normal_form(poly_variable(B, v, 1), B->J);
+    for (int v = 0; v < B->n; v++) {
+        const Poly *variable = poly_variable(B, v, 1), *reduced = gb_normal_form(variable, B->J);
+        const bool in_P = B->dependent > 0 && v >= B->dependent;
+        image[v] = in_P || poly_is_constant(reduced) ? variable : reduced;
+    }
     Change change = {.ring = N->ring, .first = 0, .count = N->numerators->count, .image = image};
     change.name = NEW(ctx, const char *, change.count);
     Problem taken = copy_problem(old);
@@ -996,6 +1018,8 @@ static bool read_arguments(Run *run) {
 
 static Reader read_file(Run *run) {
     static const char byte_order_mark[] = "\xEF\xBB\xBF";
+    /* Unicode's. If a comment ran on past one, it would swallow the next line. */
+    static const char *const rare_line_ends[] = {"\xC2\x85", "\xE2\x80\xA8", "\xE2\x80\xA9"};
     const bool piped = strcmp(run->file, "-") == 0;
     Reader r = {.problem = &run->problem, .ctx = &run->ctx, .file = piped ? "stdin" : run->file};
     char *text = NEW(r.ctx, char, 1);
@@ -1013,6 +1037,10 @@ static Reader read_file(Run *run) {
     if (strlen(text) < (size_t)length) refuse(&r, "this is not ASCII or UTF-8 text");
     const size_t mark_length = strlen(byte_order_mark);
     r.text = strncmp(text, byte_order_mark, mark_length) == 0 ? text + mark_length : text;
+    for (size_t i = 0; i < sizeof rare_line_ends / sizeof *rare_line_ends; i++) {
+        r.at = strstr(r.text, rare_line_ends[i]);
+        if (r.at) refuse(&r, "expected an ASCII line end");
+    }
     r.at = r.text;
     return r;
 }

@@ -174,7 +174,8 @@ const Ideal *ideal_product(const Ideal *I, const Ideal *K) {
 const Ideal *ideal_times_power(const Ideal *I, const Ideal *K, Weight e) {
     const Mark mark = ctx_mark(I->ring->ctx);
     const Ideal *factor = ideal_generators(K);
-    if (e > 0 && factor->count == 1 && K->corner == NO_CORNER) /* a principal ideal takes its power at once */
+    /* A principal ideal takes its power at once, unless a corner can cut the products short. */
+    if (e > 0 && factor->count == 1 && K->corner == NO_CORNER)
         return ideal_return(ideal_product(I, ideal_of(poly_pow(factor->g[0], e))), mark);
     for (; e > 0; e--) I = ideal_return(ideal_product(I, K), mark);
     return I;
@@ -256,7 +257,8 @@ static void divide_by_gcd(Weight *w, int n) {
     for (int v = 0; v < n && gcd > 1; v++) w[v] /= gcd;
 }
 
-/* A ray is not needed if one that we have uses only variables that it uses too. One that is too heavy for a
+/* The edges of the cone span it, and they are the rays with the fewest variables: no other ray uses only
+ * variables that an edge uses. So w is not needed if we have such a ray already. One that is too heavy for a
  * problem file is given up. */
 static void add_ray(const Ring *R, Cone *cone, Weight *w) {
     divide_by_gcd(w, R->n);
@@ -442,7 +444,9 @@ static const Ideal *independent_modulo_x(const Ideal *generators) {
     return chosen;
 }
 
-/* We stay in A's own order if it ends the multiples by the y. Generators for the global ring B serve too.
+/* First the multiples by the y, and then as few of them as Nakayama's lemma allows. The multiples end only if
+ * a power of each y leads a relation. If A's order does not see to that, we list them in B, which is A
+ * without localizing: what generates there generates in A too.
  *
  * Watch it:  qth-paper closure test/examples/section6.qth --module */
 const Ideal *ideal_module_generators(const Ideal *I) {

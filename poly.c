@@ -305,7 +305,8 @@ const Poly *poly_frobenius(const Poly *f, Exponent Q) {
 const Poly *poly_pow(const Poly *f, Weight e) {
     const Ring *R = f->ring;
     const Coef p = R->field.p;
-    checked(R, (Weight)checked(R, e) * f->degree);
+    checked(R, e);
+    checked(R, e * f->degree); /* fail at once if the power cannot be held */
     if (e == 0) return poly_constant(R, 1);
     if (f->length <= 1) return poly_frobenius(f, (Exponent)e);
     const Mark mark = ctx_mark(R->ctx);

@@ -243,7 +243,8 @@ static const Ideal *papers_level(const Closures *C, int k) {
 }
 
 /* Where the ring's descent is exact, it shows that the paper's loop has found everything, or supplies what is
- * missing. Above level 1 nothing can be missing, since the loop then starts from C(I)^k = C(I^k). */
+ * missing. Above level 1 nothing can be missing: the loop then starts from the products of the lower levels,
+ * which contain I^{k-1} C(I) = C(I^k). */
 static const Ideal *next_level(Closures *C, int k) {
     const Ideal *found = papers_level(C, k);
     if (!C->exact || k > 1) return found;
@@ -329,9 +330,11 @@ static const Poly *enlarge_minor(const Ring *A, Ideal *F, int *x) {
  * as long as it stays nonzero.
  *
  * We cannot see whether J is prime, so we test just what the theorem needs: that A is reduced, with all its
- * components of the dimension n - |F|, and with D nonzero on each. Where D is not 0, the zeros of F are
- * smooth of that dimension. If J = F + J^2 there, then J cuts out some of their components. And if J is that
- * ideal's saturation by D, nothing of A hides where D is 0. Every domain passes.
+ * components of the dimension n - |F|, and with D nonzero on each. The test is that J is the saturation of
+ * F + J^2 by D, which says two things. First, D is no zero divisor of A, so it is enough to look where D is
+ * not 0. There the zeros of F are smooth, of that dimension. Second, J/F is its own square there, so by
+ * Nakayama's lemma it is 0 or (1) near each point: J cuts out whole components of those zeros. Every domain
+ * passes.
  *
  * Watch it:  qth-paper normalize test/examples/section7.qth --trace */
 const Poly *qth_conductor(const Ring *A) {
@@ -350,7 +353,7 @@ const Poly *qth_conductor(const Ring *A) {
 }
 
 /* The weight of a fraction g/D is that of g less that of D. There are no rows if a fraction would get a
- * weight that an order cannot have. */
+ * weight that a problem file cannot give. */
 static Weights induced_weights(const Ideal *numerators, const Poly *D, int rows) {
     const Ring *A = D->ring;
     const int m = numerators->count, n = m + A->n;
@@ -358,9 +361,10 @@ static Weights induced_weights(const Ideal *numerators, const Poly *D, int rows)
     for (int r = 0; r < rows; r++) {
         const Exponent least = r == 0 ? 1 : 0;
         for (int i = 0; i < m; i++) {
-            const Exponent of_g = mono_weight(A, poly_lead(numerators->g[i]), r);
-            W.entry[r * n + i] = (Exponent)(of_g - mono_weight(A, poly_lead(D), r));
-            if (W.entry[r * n + i] < least) W.rows = 0;
+            const Weight of_g = mono_weight(A, poly_lead(numerators->g[i]), r);
+            const Weight weight = of_g - mono_weight(A, poly_lead(D), r);
+            if (weight < least || weight > MAX_GIVEN_WEIGHT) W.rows = 0;
+            W.entry[r * n + i] = (Exponent)weight;
         }
         for (int v = 0; v < A->n; v++) W.entry[r * n + m + v] = mono_weight(A, mono_variable(A, v), r);
     }

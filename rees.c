@@ -313,20 +313,24 @@ static const Ideal *remaining_relations(const Ring *A, const Ideal *solved) {
     return ideal_generators_modulo(ideal_in(ambient, A->J), ideal_in(ambient, solved));
 }
 
-/* Watch it:  qth-paper normalize test/examples/section7.qth | qth-paper local - --trace */
+/* Solves a relation for a variable and substitutes that everywhere, for as long as one can be solved. What is
+ * left are the relations of the units, and those of A that do not follow from the solved ones.
+ *
+ * Watch it:  qth-paper normalize test/examples/section7.qth | qth-paper local - --trace */
 LocalPresentation rees_local_presentation(const Ring *A) {
     const int n = A->n;
     const Ring *R = ring_by_degree(A->ctx, &A->field, 2 * n, false); /* each variable may need a unit */
     LocalPresentation L = {.ring = R, .n = n, .image = NEW(A->ctx, const Poly *, n)};
     for (int v = 0; v < n; v++) L.image[v] = poly_variable(R, v, 1);
     const Ideal *given = ideal_in(R, A->J);
-    const Poly **now = NEW(A->ctx, const Poly *, given->count); /* each of them, after the substitutions */
+    /* Each given relation after the substitutions so far; 0 if it is solved, or never can be. */
+    const Poly **now = NEW(A->ctx, const Poly *, given->count);
     for (int i = 0; i < given->count; i++)
         now[i] = has_linear_term(given->g[i]) ? given->g[i] : poly_constant(R, 0);
     Ideal *inverses = ideal_new(R), *solved = ideal_new(R);
     Solution s = {0};
     while (choose_solution(&s, now, given->count, n, inverses)) {
-        if (s.unit == L.units) {
+        if (s.unit == L.units) { /* it is a new one */
             ASSERT(A->ctx, L.units < n);
             L.units++;
             ideal_push(inverses, s.a);
