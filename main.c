@@ -624,13 +624,8 @@ static Closures *closures_of(const Run *run) {
     return qth_closures(I, (Exponent)run->Q, qth_is_known_exact(I));
 }
 
-static void print_closures_status(const Closures *C, bool proved) {
-    if (!proved)
-        print_status(NULL);
-    else if (C->completed)
-        print_status("the paper's loop stopped short, and the ring's descent completed it");
-    else
-        print_status("the ring's descent finds no more than the paper's loop");
+static void print_closures_status(const Closures *C) {
+    print_status(C->exact ? "the ring's descent finds no more than the paper's loop" : NULL);
 }
 
 static void run_closure(Run *run) {
@@ -647,7 +642,7 @@ static void run_closure(Run *run) {
     print_list(P, "ideal", all, fresh);
     printf("# closure of the power: %d\n", k);
     if (!C->exact) puts("# note: this is where the paper's loop stops; a larger Q may find more");
-    print_closures_status(C, C->exact);
+    print_closures_status(C);
 }
 
 /* The modules are what this command is for, so they are shown without --trace too. */
@@ -736,7 +731,7 @@ static void run_rees(Run *run) {
     print_problem(P);
     print_levels(P, levels);
     if (!C->exact) puts("# note: the ring is taken as given; a larger Q, or a later level, may add more");
-    print_closures_status(C, C->exact);
+    print_closures_status(C);
 }
 
 /* By Krull's theorem, f lies in every power of I exactly when it lies in f I. */
@@ -753,6 +748,9 @@ static void run_member(Run *run) {
     const Problem *P = &run->problem;
     if (answer_if_infinite(P, run->f)) return;
     Closures *C = closures_of(run);
+    /* C(I) has the same levels as I. Its generators are often shorter, and then Mora's division is far
+     * quicker. */
+    C->I = qth_level(C, 1);
     const Levels *levels = rees_levels(C, C->exact ? 0 : (int)MAX(run->power, 0));
     const Rees *S = rees_new(levels->values, levels->level);
     const char **names = rees_names(P, levels->values);
@@ -776,7 +774,7 @@ static void run_member(Run *run) {
     if (asked && member && !C->exact)
         print_status("it lies in the lower bound");
     else
-        print_closures_status(C, C->exact);
+        print_closures_status(C);
 }
 
 /* The commands on rings */

@@ -242,15 +242,17 @@ static const Ideal *papers_level(const Closures *C, int k) {
     return qth_iterate(qth_products(C->level, k), C->level[k - 1], C->Q, k);
 }
 
-/* Where the ring's descent is exact, it shows that the paper's loop has found everything, or supplies what is
- * missing. Above level 1 nothing can be missing: the loop then starts from the products of the lower levels,
- * which contain I^{k-1} C(I) = C(I^k). */
-static const Ideal *next_level(Closures *C, int k) {
+/* Where the ring's descent is exact, so is the paper's. A g in C(I) has g^Q in C(I^Q) = I^{Q-1} C(I), which
+ * lies in M^{Q-1} I as long as M contains C(I). So g never leaves. We run both descents, and each checks the
+ * other.
+ *
+ * Above level 1 nothing can be missing: the loop then starts from the products of the lower levels, which
+ * contain I^{k-1} C(I) = C(I^k). */
+static const Ideal *next_level(const Closures *C, int k) {
     const Ideal *found = papers_level(C, k);
     if (!C->exact || k > 1) return found;
     const Ideal *closure = qth_ring_descent(C->I);
-    ASSERT(C->I->ring->ctx, ideal_subset(found, closure));
-    C->completed = !ideal_subset(closure, found);
+    ASSERT(C->I->ring->ctx, ideal_equal(found, closure));
     return closure;
 }
 

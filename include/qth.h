@@ -29,9 +29,8 @@ bool qth_is_known_exact(const Ideal *I);
 typedef struct {
     const Ideal *I;
     Exponent Q;
-    bool exact;     /* the ring's descent makes the levels the closures; otherwise they are lower bounds */
-    bool completed; /* that descent found more than the paper's loop had */
-    int count;      /* of the levels found */
+    bool exact;          /* the levels are known to be the closures; otherwise they are lower bounds */
+    int count;           /* of the levels found */
     const Ideal **level; /* level[k] for 1 <= k <= count */
 } Closures;
 
