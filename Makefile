@@ -28,7 +28,9 @@ deps:
 
 test: test-paper
 test-paper: $(BUILD)/qth-paper
+	sh test/paper/sections.sh $(BUILD)/qth-paper
 	sh test/paper/commands.sh $(BUILD)/qth-paper
+	sh test/paper/watch.sh
 
 clean:
 	rm -rf build qth-paper $(PRODUCTS)

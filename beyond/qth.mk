@@ -99,6 +99,8 @@ test: test-qth
 test-qth: $(BUILD)/check $(BUILD)/qth $(BUILD)/qth-paper $(BUILD)/soak recorded-scripts promises
 	sh test/cli.sh $(BUILD)/qth
 	sh test/docs.sh $(BUILD)/qth $(BUILD)/qth-paper
+	sh test/alone.sh
+	sh test/paper_and_qth.sh $(BUILD)/qth $(BUILD)/qth-paper
 	$(BUILD)/soak $(SAMPLE)
 	$(BUILD)/check
 
