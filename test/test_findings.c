@@ -48,6 +48,14 @@ TEST(only_generators_of_the_ideal_make_its_rees_algebra) {
     REQUIRE(strstr(qth_get(q, "relations_by_level/0/ring"), "do not generate"));
 }
 
+/* u^3, v^2 is a regular sequence, so its Rees ideal has the one Koszul relation. */
+TEST(a_script_gets_the_rees_ideal_that_it_asks_for) {
+    const qth *q = ask(QTH_OK, "rees", "S=QQ[u,v]\nK=ideal(u^3,v^2)\nreesIdeal K", NULL, 0, "verify=");
+    ck_assert_str_eq(joined(q, "levels/0/generators", "name"), "G_3_3, G_2_0");
+    ck_assert_str_eq(joined(q, "induced", ""), "v^2*G_3_3 - u^3*G_2_0");
+    REQUIRE(says(q, "verified", "true"));
+}
+
 /* The initial forms are x^6 and y^7, so the closure is that of (x^6, y^7). */
 TEST(level_one_takes_the_shorter_generators) {
     const qth *q = ask(QTH_OK, "rees", "field 101 ideal (x + y^2)^6, (y + x^2)^7", NULL, 0, "verify=");
@@ -153,6 +161,7 @@ void add_finding_tests(Suite *suite) {
     tcase_add_test(tests, a_closed_ideal_that_is_not_normal);
     tcase_add_test(tests, normality_names_its_ring);
     tcase_add_test(tests, only_generators_of_the_ideal_make_its_rees_algebra);
+    tcase_add_test(tests, a_script_gets_the_rees_ideal_that_it_asks_for);
     tcase_add_test(tests, level_one_takes_the_shorter_generators);
     tcase_add_loop_test(tests, a_member_has_its_form_where_the_relations_are_many, 0, 6);
     tcase_add_test(tests, an_ideal_is_not_a_relation);

@@ -59,18 +59,11 @@ static void saturate(Saturation *work, bool local) {
 static void saturate_locally(void *data) { saturate(data, true); }
 static void saturate_globally(void *data) { saturate(data, false); }
 
-/* The relations without s, by eliminating t from the G - g t^k; t borrows the place of s. If every G has
- * level 1, they and the defining ones generate all. Otherwise they give the saturation a start. */
-static void eliminate_t(void *data) {
-    Saturation *work = data;
-    const Rees *S = work->S;
+/* By eliminating t from the G - g t^k; t borrows the place of s. */
+static const Ideal *all_without_s(const Rees *S) {
     const int n = S->A->n, m = S->values->count, t = n + m;
     Exponent *degrees = NEW(S->A->ctx, Exponent, m + 1);
-    int highest = 1;
-    for (int i = 0; i < m; i++) {
-        degrees[i] = S->ring->degree[n + i] + 2 * S->level[i];
-        highest = MAX(highest, S->level[i]);
-    }
+    for (int i = 0; i < m; i++) degrees[i] = S->ring->degree[n + i] + 2 * S->level[i];
     degrees[m] = 1;
     const Ring *T = ring_adjoin(ring_global(S->A), m + 1, degrees, NULL);
     Ideal *graph = ideal_new(T);
@@ -78,7 +71,17 @@ static void eliminate_t(void *data) {
         const Poly *value = poly_mul(poly_in(T, S->values->g[i]), poly_variable(T, t, S->level[i]));
         ideal_push(graph, poly_sub(poly_variable(T, n + i, 1), value));
     }
-    Ideal *found = ideal_in(work->known->ring, ideal_eliminate(graph, t, t));
+    return ideal_in(S->defining->ring, ideal_eliminate(graph, t, t));
+}
+
+/* If every G has level 1, the relations without s and the defining ones generate all. Otherwise they give the
+ * saturation a start. */
+static void eliminate_t(void *data) {
+    Saturation *work = data;
+    const Rees *S = work->S;
+    const Ideal *found = all_without_s(S);
+    int highest = 1;
+    for (int i = 0; i < S->values->count; i++) highest = MAX(highest, S->level[i]);
     Saturation rest = {.S = S, .known = ideal_sum(work->known, found), .all = found};
     if (highest > 1) saturate(&rest, false);
     work->all = rest.all;
@@ -173,4 +176,8 @@ const Ideal *induced_relations(const Rees *S, const Ideal *earlier) {
     ideal_append(known, S->defining);
     ideal_append(known, earlier);
     return ideal_return(needed(S, all_relations(S, known), known), mark);
+}
+
+const Ideal *induced_without_t(const Rees *S) {
+    return ideal_generators_modulo(all_without_s(S), ideal_in(S->defining->ring, S->A->J));
 }

@@ -1,4 +1,5 @@
 /* The command rees, and Theorem 2's normal form for member. */
+#include "ideals/induced.h"
 #include "ideals/last_level.h"
 #include "ideals/rees_form.h"
 #include "ideals/relations.h"
@@ -105,13 +106,14 @@ static const Ideal *enter_by_level(Job *job, const Tower *T, const Rees *S) {
     Node *groups = job_add(job, NODE_LIST, "relations_by_level", "", "");
     for (int k = 0; k <= T->levels->count; k++) {
         if (!stage[k].defining->count && k > 0) continue;
-        ideal_append(induced, stage[k].induced);
+        const Ideal *fresh = job->rees_ideal ? induced_without_t(S) : stage[k].induced;
+        ideal_append(induced, fresh);
         Node *group = report_add(report, groups, NODE_OBJECT, NULL, NULL, "");
         report_add(report, group, NODE_RAW, "k", NULL, text_print(job->ctx, "%d", k));
         report_add(report, group, NODE_TEXT, "ring", stage[k].values->count ? "relations of" : NULL,
                    stage_title(job, stage + k, k));
         report_attach(report, group, job_list(job, "defining", "defining", stage[k].defining, T->names));
-        report_attach(report, group, job_list(job, "induced", "induced", stage[k].induced, T->names));
+        report_attach(report, group, job_list(job, "induced", "induced", fresh, T->names));
     }
     return induced;
 }

@@ -293,6 +293,7 @@ static Answer enter_normalization(Job *job, Normalization N) {
     share_ring_keys(job);
     if (B->dependent && B->dependent < B->n) enter_module_generators(job, B);
     job_finding(job, "normal", !N.numerators->count && !N.trimmed, NORMAL_ALREADY);
+    if (N.numerators->count) job_say(job, "the given ring is not normal");
     job_status(job, N.method, N.proof);
     return (Answer){job, N, !N.numerators->count, shown};
 }

@@ -56,6 +56,8 @@ typedef struct {
     const struct Command *command;
     int number;      /* that of the request, or of a script's closing call */
     bool level_zero; /* rees gives rees(I), by the option or for a script that ends by asking for it */
+    bool
+        rees_ideal; /* that script wants all the relations of A[It], even those that the defining ones give */
 
     Problem problem;
     Coef prime;       /* the one that stands in for Q in this run, or 0 */

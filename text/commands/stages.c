@@ -135,6 +135,7 @@ void stage_begin(Job *job) {
     job->number = !request->number && job->command == &command_closure ? reading.power : request->number;
     const bool asks_for_rees = reading.call.words && reading.call.topic == TOPIC_REES && !reading.later.words;
     job->level_zero = job->options.level_zero || (asks_for_rees && !request->number);
+    job->rees_ideal = job->level_zero && asks_for_rees;
     job->f = request->text ? problem_poly(job->draft, &job->problem, request->text) : NULL;
     job->report.root = report_node(&job->report, NODE_OBJECT, NULL, NULL, "");
     job_add(job, NODE_TEXT, "command", NULL, request->command);
