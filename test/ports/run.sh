@@ -106,8 +106,8 @@ hosted() {
     # shellcheck disable=SC2086
     transcript $runner "$out/qth" >"$out/transcript" 2>&1
     cmp build/ports/transcript "$out/transcript"
-    same "$(cases examples)" on_host "$runner $out/qth-paper"
-    echo "$port: the same $(wc -c <"$out/transcript") bytes from qth, and $(cases examples | wc -l) outputs from qth-paper"
+    same "$(cases examples) $(cases hosted)" on_host "$runner $out/qth-paper"
+    echo "$port: the same $(wc -c <"$out/transcript") bytes from qth, and the same output from qth-paper"
 }
 
 # paper COMPILER FLAGS-AND-FILES...: builds qth-paper, without a warning.
