@@ -1,6 +1,6 @@
 /* Small problems just outside the hypothesis of a shortcut, or just past the first turn of a loop: a second
  * unit, a second power, a fourth level, a point other than the origin. Each comment derives the answer. */
-#include "ideals/fibres.h"
+#include "closure/fibres.h"
 #include "support.h"
 
 static void require_closure(const char *text, int k, const char *options, const char *closure) {

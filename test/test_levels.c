@@ -1,9 +1,9 @@
 /* The proofs that end the levels: each where it holds, and each where a later level adds a generator. */
 #include "support.h"
 
-#include "ideals/delta_count.h"
-#include "ideals/last_level.h"
-#include "ideals/lattice_levels.h"
+#include "levels/delta_count.h"
+#include "levels/last_level.h"
+#include "levels/lattice_levels.h"
 
 static const qth *levels_of(const char *text) {
     const qth *q = ask(QTH_OK, "rees", text, NULL, 0, "no-relations=");

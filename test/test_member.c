@@ -1,7 +1,7 @@
 /* Answers that come before the whole closure: tests of one element, bounds, and smaller rings. */
-#include "ideals/bounds.h"
-#include "ideals/initial_forms.h"
-#include "ideals/joint_witness.h"
+#include "closure/bounds.h"
+#include "questions/initial_forms.h"
+#include "questions/joint_witness.h"
 #include "support.h"
 
 #define BRIANCON_SPEDER "field 32003 vars x, y, z, t ideal 15x^14 + y^7, 7xy^6 + 6y^5zt, y^6t + 5z^4"

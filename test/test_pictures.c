@@ -1,5 +1,5 @@
 /* Pictures. The expected cells come from inequalities and counts that can be checked by hand. */
-#include "ideals/staircase.h"
+#include "evidence/staircase.h"
 #include "support.h"
 
 static const char *picture_line(const qth *q, int i) { return qth_get(q, text_print(ctx, "picture/%d", i)); }

@@ -1,9 +1,9 @@
 /* Each proof refuses a wrong candidate; closures of each kind against Macaulay2's; witnesses hold. */
+#include "closure/fibres.h"
 #include "curves/curve.h"
 #include "curves/finite.h"
 #include "curves/integral.h"
 #include "engine/univariate.h"
-#include "ideals/fibres.h"
 #include "rings/grauert.h"
 #include "support.h"
 

@@ -1,7 +1,7 @@
 /* The steps for ideals with infinitely many zeros. Each expected ideal is an intersection of ideals that are
  * monomial in some coordinates, so its closure follows from Newton polygons. */
-#include "ideals/codimension_two.h"
-#include "ideals/spread.h"
+#include "closure/codimension_two.h"
+#include "closure/spread.h"
 #include "support.h"
 
 static const Problem *space(int p, const char *generators) {

@@ -1,5 +1,5 @@
 /* Each fast twin against its plain version, on seeded random input; and --plain on the paper's examples. */
-#include "ideals/induced.h"
+#include "levels/induced.h"
 #include "support.h"
 
 enum { TRIALS = 12, PLAIN_BUDGET = 1 << 22, ORDERS = 4 };

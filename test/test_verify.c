@@ -1,7 +1,7 @@
 /* --verify accepts right answers and refuses wrong ones; and the joins of local answers. */
 #include "support.h"
 
-#include "ideals/verify_monomial.h"
+#include "evidence/verify_monomial.h"
 
 typedef struct {
     const char *(*check)(void);

@@ -1,6 +1,6 @@
 /* The command member. */
-#include "ideals/member.h"
 #include "job.h"
+#include "questions/member.h"
 
 /* The order, when a power is given, and Theorem 2's form need the closures, which a test of the element alone
  * may have done without. So each gets as much work as the answer took, and at least about 50 ms; more if it

@@ -1,9 +1,9 @@
 /* The command rees, and Theorem 2's normal form for member. */
-#include "ideals/induced.h"
-#include "ideals/last_level.h"
-#include "ideals/rees_form.h"
-#include "ideals/relations.h"
 #include "job.h"
+#include "levels/induced.h"
+#include "levels/last_level.h"
+#include "levels/rees_form.h"
+#include "levels/relations.h"
 #include "write/algebra.h"
 
 /* The levels, with names for their generators. */

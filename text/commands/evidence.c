@@ -1,8 +1,8 @@
 /* --witness: equations for members, and weights or curves for others. */
 #include "curves/finite.h"
-#include "ideals/joint_witness.h"
-#include "ideals/witness.h"
 #include "job.h"
+#include "questions/joint_witness.h"
+#include "questions/witness.h"
 #include "write/algebra.h"
 
 enum { HEAD_START = 1 << 24 };

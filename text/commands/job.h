@@ -2,10 +2,10 @@
 #ifndef QTH_JOB_H
 #define QTH_JOB_H
 
-#include "ideals/bounds.h"
-#include "ideals/verify_ideal.h"
+#include "closure/bounds.h"
+#include "evidence/verify_ideal.h"
+#include "evidence/verify_ring.h"
 #include "read/problem.h"
-#include "rings/verify_ring.h"
 #include "write/coefficients.h"
 #include "write/report.h"
 #include "write/sheet.h"

@@ -1,6 +1,6 @@
 /* Traces of divisions and standard bases. The engine's twins report no steps, so the plain function is run
  * for the trace alone, within a budget. */
-#include "ideals/explain.h"
+#include "evidence/explain.h"
 #include "job.h"
 #include "write/algebra.h"
 #include "write/reduction.h"

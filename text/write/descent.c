@@ -3,8 +3,8 @@
 #include "descent.h"
 
 #include "algebra.h"
+#include "evidence/explain.h"
 #include "formula.h"
-#include "ideals/explain.h"
 
 enum {
     MOST_ELEMENTS = 16,       /* that are shown leaving one module, and as many staying */

@@ -4,7 +4,7 @@
 #define QTH_PICTURE_H
 
 #include "buffer.h"
-#include "ideals/staircase.h"
+#include "evidence/staircase.h"
 
 /* One module of a descent. */
 typedef struct {

@@ -2,7 +2,7 @@
 #include "reduction.h"
 
 #include "algebra.h"
-#include "ideals/explain.h"
+#include "evidence/explain.h"
 
 /* first - factor*(g) */
 static const char *less_multiple(const Sheet *sheet, const char *first, const Poly *factor, const Poly *g) {

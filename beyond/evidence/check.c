@@ -1,7 +1,7 @@
 /* Running checks within a budget. */
 #include "check.h"
 
-#include "engine.h"
+#include "engine/engine.h"
 
 /* A route's first and last share of work: about 10 ms, and a few seconds. */
 #define LEAST_BUDGET (UINT64_C(1) << 21)

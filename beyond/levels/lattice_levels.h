@@ -3,7 +3,7 @@
 #ifndef QTH_LATTICE_LEVELS_H
 #define QTH_LATTICE_LEVELS_H
 
-#include "newton.h"
+#include "polyhedra/newton.h"
 
 /* A level after which no generator is new. */
 int lattice_last_level(const Newton *N);

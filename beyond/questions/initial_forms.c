@@ -1,7 +1,7 @@
 /* See initial_forms.h, and docs/proofs.md for the argument. */
 #include "initial_forms.h"
 
-#include "newton.h"
+#include "polyhedra/newton.h"
 
 typedef struct {
     const Polyhedron *polyhedron;

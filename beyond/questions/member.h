@@ -2,8 +2,8 @@
 #ifndef QTH_MEMBER_H
 #define QTH_MEMBER_H
 
-#include "bounds.h"
-#include "solver.h"
+#include "closure/bounds.h"
+#include "closure/solver.h"
 
 enum { INFINITE_ORDER = INT_MAX };
 

@@ -2,7 +2,7 @@
 #ifndef QTH_LAST_LEVEL_H
 #define QTH_LAST_LEVEL_H
 
-#include "solver.h"
+#include "closure/solver.h"
 
 /* Adds the next level. With a polyhedron, no closure above the first is kept: those are NULL. */
 void solver_add_level(Solver *S, Levels *levels);

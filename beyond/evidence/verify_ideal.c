@@ -1,8 +1,8 @@
 /* Checks on closures, standard bases and Rees algebras. */
 #include "verify_ideal.h"
 
+#include "questions/witness.h"
 #include "verify_monomial.h"
-#include "witness.h"
 
 /* Past this prime, the powers in a descent are too large for it to be worth a turn. */
 enum { LARGEST_DESCENT_PRIME = 13 };

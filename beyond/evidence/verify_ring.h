@@ -2,10 +2,10 @@
 #ifndef QTH_VERIFY_RING_H
 #define QTH_VERIFY_RING_H
 
-#include "engine/check.h"
-#include "normal.h"
+#include "check.h"
 #include "rees.h"
-#include "split.h"
+#include "rings/normal.h"
+#include "rings/split.h"
 
 const char *verify_denominator(const Poly *D); /* it is no zero divisor */
 

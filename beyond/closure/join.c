@@ -1,11 +1,9 @@
 /* See join.h. */
 #include "join.h"
 
-#include "last_level.h"
 #include "rings/product.h"
 
-/* Gives S a solver for each part that its order sees. */
-static void split_solver(Solver *S) {
+void join_split(Solver *S) {
     const Ring *R = S->I->ring;
     if (S->components) return;
     const Coef *origin = R->local ? NEW(R->ctx, Coef, R->n) : NULL;
@@ -23,7 +21,7 @@ static void split_solver(Solver *S) {
 const Ideal *join_closure(Solver *S, int k) {
     const Ring *R = S->I->ring;
     const Ideal *U = ideal_unit(R);
-    split_solver(S);
+    join_split(S);
     for (Solver **part = S->components; *part; part++) {
         Ideal *preimage = ideal_in(R, ideal_generators(solver_closure(*part, k)));
         ideal_append(preimage, split_kernel(R, (*part)->I->ring));
@@ -32,17 +30,4 @@ const Ideal *join_closure(Solver *S, int k) {
     S->method = PRODUCT_METHOD;
     S->proof = "the closures on the parts of the ring, intersected";
     return basis_if_easy(U);
-}
-
-/* The parts of a normal ring do not meet. */
-int join_last_level(Solver *S) {
-    int last = 1;
-    split_solver(S);
-    for (Solver **part = S->components; *part; part++) {
-        const int own = solver_last_level(*part);
-        last = MAX(last, own);
-    }
-    S->method = PRODUCT_METHOD;
-    S->proof = "the levels end on each part of the ring";
-    return last;
 }

@@ -2,8 +2,8 @@
 #include "verify_ring.h"
 
 #include "curves/finite.h"
-#include "grauert.h"
-#include "product.h"
+#include "rings/grauert.h"
+#include "rings/product.h"
 
 typedef struct {
     const Ideal *numerators;

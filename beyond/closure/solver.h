@@ -4,7 +4,7 @@
 #define QTH_SOLVER_H
 
 #include "all_levels.h"
-#include "newton.h"
+#include "polyhedra/newton.h"
 #include "simplify.h"
 
 /* Any choice but the first runs that method alone, and gives up where it does not apply. METHOD_PLAIN is the

@@ -1,7 +1,7 @@
 /* See bounds.h, and docs/proofs.md for which bounds carry over. */
 #include "bounds.h"
 
-#include "newton.h"
+#include "polyhedra/newton.h"
 
 enum { NOTES_PER_SUBJECT = 4, STEP_BUDGET = 1 << 23, TOTAL_BUDGET = 1 << 25 };
 

@@ -2,8 +2,8 @@
 #ifndef QTH_VERIFY_IDEAL_H
 #define QTH_VERIFY_IDEAL_H
 
-#include "engine/check.h"
-#include "solver.h"
+#include "check.h"
+#include "closure/solver.h"
 
 const char *verify_holds_power(const Ideal *U, const Ideal *I, int k);   /* U contains I^k */
 const char *verify_integral(const Ideal *U, const Ideal *I, int k);      /* U lies in C(I^k) */

@@ -2,7 +2,7 @@
 #ifndef QTH_REES_FORM_H
 #define QTH_REES_FORM_H
 
-#include "newton.h"
+#include "polyhedra/newton.h"
 #include "rees.h"
 
 /* As rees_normal_form, for an f that is known to lie in C(I^order). S may come from rees_defined, and must

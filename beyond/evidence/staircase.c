@@ -1,7 +1,7 @@
 /* See staircase.h. */
 #include "staircase.h"
 
-#include "polyhedron.h"
+#include "polyhedra/polyhedron.h"
 
 /* Leading monomials */
 

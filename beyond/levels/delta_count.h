@@ -2,7 +2,7 @@
 #ifndef QTH_DELTA_COUNT_H
 #define QTH_DELTA_COUNT_H
 
-#include "solver.h"
+#include "closure/solver.h"
 
 /* A level after which the solver's ideal has no new generator at the point. `images` takes the variables to
  * the point's ring, which is as for a Site in curve.h, and in which the ring must be normal. Gives up unless

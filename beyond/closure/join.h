@@ -4,9 +4,11 @@
 
 #include "solver.h"
 
-/* These split the ring when they are first called, and fail unless it is reduced. They answer as
- * solver_closure and solver_last_level do. */
+/* Gives S a solver for each part that its order sees, unless it has them. Fails unless the ring is reduced.
+ */
+void join_split(Solver *S);
+
+/* As solver_closure, after join_split. */
 const Ideal *join_closure(Solver *S, int k);
-int join_last_level(Solver *S);
 
 #endif

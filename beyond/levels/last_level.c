@@ -2,11 +2,11 @@
  * normalization of the Rees algebra. docs/proofs.md has the arguments. */
 #include "last_level.h"
 
+#include "closure/join.h"
 #include "curves/points.h"
 #include "delta_count.h"
-#include "join.h"
 #include "lattice_levels.h"
-#include "rings/jacobian.h"
+#include "rings/product.h"
 
 enum {
     PAIR = 2,
@@ -133,6 +133,19 @@ static void by_normalization(void *data) {
     *ending->solver = *trial;
 }
 
+/* The parts of a normal ring do not meet. */
+static int last_of_parts(Solver *S) {
+    int last = 1;
+    join_split(S);
+    for (Solver **part = S->components; *part; part++) {
+        const int own = solver_last_level(*part);
+        last = MAX(last, own);
+    }
+    S->method = PRODUCT_METHOD;
+    S->proof = "the levels end on each part of the ring";
+    return last;
+}
+
 int solver_last_level(Solver *S) {
     const Ring *R = S->I->ring;
     if (S->choice == METHOD_PLAIN) return S->descends ? 1 : 0;
@@ -145,7 +158,7 @@ int solver_last_level(Solver *S) {
     const Ideal *generators = ideal_is_unit(I) ? ideal_unit(I->ring) : ideal_minimal(I);
     if (generators->count <= 1) return ended(S, 1, "a principal ideal of a normal ring is closed");
     const Jacobian *jacobian = S->components ? NULL : jacobian_if_any(ring_global(R));
-    if (!jacobian) return join_last_level(S);
+    if (!jacobian) return last_of_parts(S);
     const bool smooth = ideal_is_unit(ideal_sum(I, ideal_in(I->ring, jacobian->jacobian))); /* at I's zeros */
     if (jacobian->dimension <= 1 || (jacobian->dimension == PAIR && smooth))
         return ended(
