@@ -48,10 +48,14 @@ $(BUILD)/check: $(TESTS:%.c=$(BUILD)/%.o) $(OBJECTS)
 $(BUILD)/soak: $(BUILD)/test/soak/soak.o $(BUILD)/test/soak/problems.o $(OBJECTS)
 	$(QUIET) $(LINK)
 
+$(BUILD)/soak-proofs: $(BUILD)/test/soak/proofs.o $(OBJECTS)
+	$(QUIET) $(LINK)
+
 SAMPLE ?= 1000
 SOAK ?= 100000
-soak: $(BUILD)/soak
+soak: $(BUILD)/soak $(BUILD)/soak-proofs
 	$(BUILD)/soak $(SOAK)
+	$(BUILD)/soak-proofs $$(($(SOAK) / 10))
 
 $(BUILD)/generate: $(addprefix $(BUILD)/test/scripts/,generate.o singular.o macaulay2.o sage.o)
 	$(QUIET) $(LINK)
@@ -96,12 +100,13 @@ record-release: $(RELEASE)
 	sh test/promises/run.sh release $(RELEASE)
 
 test: test-qth
-test-qth: $(BUILD)/check $(BUILD)/qth $(BUILD)/qth-paper $(BUILD)/soak recorded-scripts promises
+test-qth: $(BUILD)/check $(BUILD)/qth $(BUILD)/qth-paper $(BUILD)/soak $(BUILD)/soak-proofs recorded-scripts promises
 	sh test/cli.sh $(BUILD)/qth
 	sh test/docs.sh $(BUILD)/qth $(BUILD)/qth-paper
 	sh test/alone.sh
 	sh test/paper_and_qth.sh $(BUILD)/qth $(BUILD)/qth-paper
 	$(BUILD)/soak $(SAMPLE)
+	$(BUILD)/soak-proofs $$(($(SAMPLE) / 10))
 	$(BUILD)/check
 
 # So many allocations fail in each run of the library's test. All of them take over 20 minutes here.

@@ -3,8 +3,8 @@
 
 /* Section 1 stops at the first k with C(I^k) = C(I^{k-1}) C(I), but a later level can still add a generator.
  * What does end the levels is the normalization of S, whose part of degree k is the closure of I^k. By the
- * Briancon-Skoda theorem, c C(I^{k+l-1}) lies in I^k, where l bounds the number of generators that I
- * needs. */
+ * Jacobian form of the Briancon-Skoda theorem, c C(I^{k+l-1}) lies in I^k, where l bounds the number of
+ * generators that I needs. */
 const Poly *all_levels_conductor(const Rees *S, const Poly *c, int dimension) {
     const int l = MAX(1, MIN(dimension, S->values->count));
     return poly_mul(poly_in(S->ring, c), poly_variable(S->ring, S->ring->n - 1, l - 1));

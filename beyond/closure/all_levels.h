@@ -13,7 +13,8 @@ typedef struct {
     const Poly *c;
 } AllLevels;
 
-/* An element c u^e of the conductor of S, which has all levels 1, given one c of A's. */
+/* An element c u^e of the conductor of S, which has all levels 1, given an element c of A's Jacobian ideal.
+ * Another element of A's conductor would not do. */
 const Poly *all_levels_conductor(const Rees *S, const Poly *c, int dimension);
 
 /* Reads the levels from the normalization of S, whose denominator is as above. */

@@ -1,4 +1,13 @@
-/* See strata.h, and docs/proofs.md for the arguments. All ideals here lie in the global ring A. */
+/* The closure C = C(I^k) of an ideal with infinitely many zeros. We keep an upper bound U, with a doubtful
+ * set off which U = C. Charts and fibres shrink that set, and curves settle its last points. docs/proofs.md
+ * has the arguments.
+ *
+ * Invariant: U contains C, and equals it off the doubtful set, *in the given ring R*. All ideals here lie in
+ * the global ring A. But if R is local, C(I) is known only at the origin, and so is every bound made from it.
+ * Elsewhere such a U may be too small, so it must leave this file only as an ideal of R.
+ *
+ * The work can stop with no test that U is integral. That rests on McAdam's theorem, which needs all the
+ * components of A to have one dimension d, and counts the generators of I *as given*. */
 #include "strata.h"
 
 #include "codimension_two.h"
@@ -95,7 +104,7 @@ typedef struct {
     const Strata *asked;
     const Ring *R; /* the given ring */
     Family family;
-    int lowest; /* no associated prime of the closure has a smaller dimension */
+    int lowest; /* d less the given generators: no associated prime of C has a smaller dimension */
 } Task;
 
 /* In a polynomial ring, the first bound may come without fibres. In codimension 2, C(I^k) is C(I)^k, and one
@@ -115,7 +124,11 @@ static Bound first_bound(const Task *task) {
     return (Bound){U, gb_standard(ideal_sum(where, zeros))};
 }
 
-/* An upper bound that is exact off a set of dimension below `lowest` is exact. */
+/* Whether charts and fibres have nothing more to do. */
+static bool is_small(const Task *task, const Ideal *doubtful) {
+    return ideal_dimension(doubtful) < task->lowest || is_finite_in(task->R, doubtful);
+}
+
 static const Ideal *by_strata(const Task *task) {
     const Family *F = &task->family;
     const Ring *R = task->R, *A = F->I->ring;
@@ -124,11 +137,15 @@ static const Ideal *by_strata(const Task *task) {
     if (graded && ideal_dimension(bound.where) >= MAX(task->lowest, 1))
         bound = (Bound){from_charts(F->I, F->k, F->close), gb_standard(origin_of(A)->radical)};
     /* On every curve, some variable is not constant. */
-    for (int x = 0; ideal_dimension(bound.where) >= task->lowest && !is_finite_in(R, bound.where); x++) {
+    for (int x = 0; !is_small(task, bound.where); x++) {
         if (x == A->n || ideal_dimension(bound.where) > HIGHEST_DIMENSION) budget_give_up(R->ctx);
         fibres_improve(F, x, &bound);
         progress_upper_bound(bound.U, F->I, F->k);
     }
+    ASSERT(A->ctx, ideal_subset(F->L, bound.U));
+
+    /* U/C lies in A/C, and lives on the doubtful set. If that is finite, or at any rate of a dimension below
+     * `lowest`, then U/C has no associated prime, and is 0. */
     if (task->lowest > 0) return bound.U;
     if (R->local || graded) return narrow(origin_of(A), bound.U, F->I, F->L, F->k);
     /* Where U is the unit ideal, `where` lies between I and C(I). */
@@ -161,10 +178,12 @@ static const Ideal *trimmed(const Ideal *I) {
     return ideal_generators(gb_standard(ideal_sorted(ideal_generators(I))));
 }
 
-const Ideal *strata_closure(const Strata *asked) {
+static const Ideal *in_global_ring(const Strata *asked) {
     const Ring *R = asked->I->ring, *A = ring_quotient(ring_by_degree(R->ctx, &R->field, R->n, false), R->J);
+    ASSERT(R->ctx, R->local || R->global);
+    ASSERT(R->ctx, !asked->first || asked->k > 1);
     if (R->n < 2) budget_give_up(R->ctx);
-    const Jacobian *jacobian = jacobian_of(A, RING_UNKNOWN);
+    const Jacobian *jacobian = jacobian_of(A, RING_UNKNOWN); /* this fails unless A has one dimension */
     const Ideal *given = ideal_in(A, asked->I), *I = given;
     const Ideal *first = asked->first ? ideal_in(A, ideal_generators(asked->first)) : NULL;
     Task task = {.asked = asked, .R = R, .lowest = jacobian->dimension - I->count};
@@ -188,4 +207,8 @@ const Ideal *strata_closure(const Strata *asked) {
     if (!splits || ideal_is_unit(ideal_in(R, smooth))) return U;
     return ideal_intersect(U,
                            asked->k == 1 ? smooth : ideal_saturate(ideal_power(given, asked->k), part.minor));
+}
+
+const Ideal *strata_closure(const Strata *asked) {
+    return ideal_in(asked->I->ring, ideal_generators(in_global_ring(asked)));
 }

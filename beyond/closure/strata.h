@@ -7,13 +7,13 @@
 
 typedef struct {
     const Ideal *I;     /* in a local or global order */
-    const Ideal *first; /* C(I), or NULL */
+    const Ideal *first; /* NULL, or for k > 1, C(I) in I's ring */
     int k;
     bool descend; /* in a polynomial ring, take codimension 2 by the ring's descent instead of by fibres */
     Closer close;
 } Strata;
 
-/* C(I^k). Gives up where there is no way forward. */
+/* C(I^k), in I's ring. Gives up where there is no way forward. */
 const Ideal *strata_closure(const Strata *asked);
 
 #endif

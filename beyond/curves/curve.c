@@ -305,6 +305,9 @@ int curve_delta(const Curve *C) {
     for (int i = 0; i < basis->count; i++) r = MAX(r, mono_weight(basis->ring, poly_lead(basis->g[i]), 0));
     truncated->corner = r;
     const int to_blow_up = r * C->order.rank - gb_staircase(gb_standard(truncated))->count;
+    /* B is regular exactly when it is its own blow-up, and then it is normal too. */
+    ASSERT(basis->ring->ctx, to_blow_up >= 0);
+    ASSERT(basis->ring->ctx, to_blow_up > 0 || C->order.gained == 0);
     return to_blow_up + C->order.gained;
 }
 

@@ -1,6 +1,12 @@
 /* F_k is C(I^k), K is a reduction of I by a regular sequence, and B is a curve cut out by all but one of the
  * elements of another. Each of two sums of lengths is at most delta(B), and one that reaches it leaves no
- * room for another generator. docs/proofs.md has the argument. */
+ * room for another generator. docs/proofs.md has the argument.
+ *
+ * It assumes that the ring is Cohen-Macaulay, that K is a reduction, that B's equations and one more element
+ * have K's colength, and that delta is exact. The first three are tested here. A delta that was too large
+ * would only make us give up. One that was too small is caught if a sum jumps past it, but a sum that met it
+ * exactly would end the levels too soon. So test/soak/proofs.c finds delta, and the last level, by other
+ * routes. */
 #include "delta_count.h"
 
 #include "curves/curve.h"
@@ -108,10 +114,13 @@ static int level_reaching(const Count *count, int delta) {
     const Ideal *K = count->K, *previous = NULL;
     Context *ctx = K->ring->ctx;
     const bool surface = count->dimension == SURFACE, regular = !count->solver->I->ring->J;
+    ASSERT(ctx, ideal_is_finite(K));
+    ASSERT(ctx, count->dimension >= SURFACE);
     const Ideal **outside = NEW(ctx, const Ideal *, 1);
     int steps = 0;                                           /* the sum of the lengths of F_n/K F_{n-1} */
     for (int k = 1; !regular || k < count->dimension; k++) { /* Briancon-Skoda: then F_d lies in K */
         const Ideal *F = level(count, k);
+        ASSERT(ctx, k > 1 || ideal_subset(K, F));
         outside = ctx_grow(ctx, outside, k, sizeof(Ideal *));
         outside[k] = ideal_generators_modulo(gb_extend(K, F), K);
         const int sum = sum_modulo_reduction(K, outside, k);
