@@ -1,4 +1,4 @@
-/* Checks on ideals; see engine/check.h. `first` is the solver that gave the answer. */
+/* Checks on ideals; see check.h. `first` is the solver that gave the answer. */
 #ifndef QTH_VERIFY_IDEAL_H
 #define QTH_VERIFY_IDEAL_H
 

@@ -1,4 +1,4 @@
-/* Checks on the closures of a monomial ideal I, by linear programming; see engine/check.h.
+/* Checks on the closures of a monomial ideal I, by linear programming; see check.h.
  *
  * The monomial with the exponents m is in C(I^k) exactly when some combination of I's exponents, with
  * coefficients >= 0 that add up to k, is at most m. That is one linear program, and needs none of the facets

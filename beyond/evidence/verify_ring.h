@@ -1,4 +1,4 @@
-/* Checks on rings; see engine/check.h. The ring is A with numerators/D adjoined, and A's order is global. */
+/* Checks on rings; see check.h. The ring is A with numerators/D adjoined, and A's order is global. */
 #ifndef QTH_VERIFY_RING_H
 #define QTH_VERIFY_RING_H
 
