@@ -33,7 +33,7 @@ typedef struct {
     const struct Command *command;
     const char *file, *element; /* FILE and POLY */
     long p, power, levels, Q;   /* each is NOT_GIVEN unless an option sets it */
-    bool module, trace;
+    bool module;
 
     Problem problem;
     const Poly *f;             /* POLY */
@@ -42,6 +42,8 @@ typedef struct {
     const char *module_letter; /* M in the paper's descent, and U in the ring's */
     int exit_status;
 } Run;
+
+#define COUNT_OF(array) (sizeof(array) / sizeof *(array))
 
 enum { NOT_GIVEN = -1 };
 enum { EXIT_DONE, EXIT_NO, EXIT_BAD_INPUT, EXIT_STOPPED, EXIT_BUG };
@@ -85,8 +87,8 @@ static bool accept(Reader *r, char c) {
     return true;
 }
 
-static bool at_digit(const Reader *r) { return isdigit((unsigned char)*r->at); }
-
+static size_t number_length(const Reader *r) { return strspn(r->at, "0123456789"); }
+static bool at_digit(const Reader *r) { return number_length(r) > 0; }
 static bool continues_word(char c) { return isalnum((unsigned char)c) || c == '_'; }
 
 /* 0 if no letter is here. */
@@ -122,13 +124,12 @@ static bool at_end_of_statement(const Reader *r) { return !*r->at || keyword_at(
 static long read_number(Reader *r, long largest) {
     if (!at_digit(r)) refuse(r, "expected a whole number");
     long number = 0;
-    size_t length = 0;
-    for (; isdigit((unsigned char)r->at[length]); length++) {
-        const int digit = r->at[length] - '0';
+    for (size_t i = 0; isdigit((unsigned char)r->at[i]); i++) {
+        const int digit = r->at[i] - '0';
         if (number > (largest - digit) / 10) refuse(r, "this number is too large");
         number = 10 * number + digit;
     }
-    advance(r, length);
+    advance(r, number_length(r));
     return number;
 }
 
@@ -171,10 +172,9 @@ static int read_name(Reader *r) {
 static const Poly *read_constant(Reader *r) {
     const Ring *A = r->problem->A;
     WideCoef c = 0;
-    size_t length = 0;
-    for (; isdigit((unsigned char)r->at[length]); length++)
-        c = (WideCoef)((10 * c + (WideCoef)(r->at[length] - '0')) % A->field.p);
-    advance(r, length);
+    for (; isdigit((unsigned char)*r->at); r->at++)
+        c = (WideCoef)((10 * c + (WideCoef)(*r->at - '0')) % A->field.p);
+    advance(r, 0);
     return poly_constant(A, (Coef)c);
 }
 
@@ -271,12 +271,10 @@ static bool is_usable_prime(long p) { return p > 0 && p <= MAX_PRIME && gf_is_pr
 static long read_field(Reader *r, long p) {
     const Reader start = *r;
     if (at_end_of_statement(r)) refuse(r, "expected a prime");
-    if (p == NOT_GIVEN && at_digit(r)) {
+    if (p == NOT_GIVEN && at_digit(r))
         p = read_number(r, MAX_PRIME);
-    } else {
-        while (continues_word(*r->at)) r->at++;
-        advance(r, 0);
-    }
+    else
+        advance(r, MAX(word_length(r), number_length(r)));
     if (!is_usable_prime(p)) refuse(&start, "the field must be a prime; -p chooses another");
     end_statement(r);
     return p;
@@ -364,16 +362,16 @@ static void read_definitions(Reader *r) {
 }
 
 /* A relation may be an equation. */
-static const Ideal *read_list(Reader *r, Statement statement) {
-    Ideal *list = ideal_new(r->problem->A);
+static const Ideal *read_list(Reader r, Statement statement) {
+    Ideal *list = ideal_new(r.problem->A);
     do {
-        const Reader start = *r;
-        const Poly *f = read_sum(r);
-        if (statement == RELATIONS && accept(r, '=')) f = poly_sub(f, read_sum(r));
+        const Reader start = r;
+        const Poly *f = read_sum(&r);
+        if (statement == RELATIONS && accept(&r, '=')) f = poly_sub(f, read_sum(&r));
         if (statement == RELATIONS && f->ring->local && poly_constant_term(f) != 0)
             refuse(&start, "this relation does not vanish at the point");
         ideal_push(list, f);
-    } while (has_next_item(r));
+    } while (has_next_item(&r));
     return list;
 }
 
@@ -411,11 +409,10 @@ static void read_problem(Reader top, long p, Place place) {
     for (int v = 0; v < P->n; v++) P->value[v] = shifted_variable(P, v);
 
     if (start[LET].at) read_definitions(&start[LET]);
-    const Reader relations = start[RELATIONS];
-    P->relations = relations.at ? read_list(&start[RELATIONS], RELATIONS) : ideal_new(P->A);
-    if (start[IDEAL].at) P->I = read_list(&start[IDEAL], IDEAL);
+    P->relations = start[RELATIONS].at ? read_list(start[RELATIONS], RELATIONS) : ideal_new(P->A);
+    if (start[IDEAL].at) P->I = read_list(start[IDEAL], IDEAL);
     ring_quotient(A, P->relations);
-    if (ideal_is_unit(ideal_new(A))) refuse(&relations, "the relations have no common zero");
+    if (ideal_is_unit(ideal_new(A))) refuse(&start[RELATIONS], "the relations have no common zero");
 }
 
 /* Writing. A polynomial's first variables are the problem's, and `names` has a name for each that it uses. */
@@ -649,6 +646,7 @@ static void run_closure(Run *run) {
 static void run_phi(Run *run) {
     const Problem *P = &run->problem;
     run->ctx.trace = print_step;
+    run->module_letter = "M";
     const Ideal *phi = ideal_minimal(qth_phi(P->I, ideal_unit(P->A), (Exponent)run->Q));
     print_ring(P);
     print_list(P, "ideal", phi, NULL);
@@ -667,7 +665,7 @@ static void run_std(Run *run) {
 static void run_nf(Run *run) {
     const Problem *P = &run->problem;
     const Ideal *G = gb_standard(P->I);
-    if (run->trace) {
+    if (run->ctx.trace) {
         fputs("# Divide by the standard basis ", stdout);
         print_ideal(P, G);
     }
@@ -681,13 +679,13 @@ static void run_nf(Run *run) {
 
 /* The commands on the Rees algebra */
 
-static void print_comments(const Problem *P, const char *title, const Ideal *list, const char **names) {
-    if (list->count > 0) printf("# %s:\n", title);
-    for (int i = 0; i < list->count; i++) PRINT(P, names, "#   $\n", list->g[i]);
+static void print_generator(const Problem *P, const Rees *S, int i, const char **names) {
+    PRINT(P, names, "#   $ = $\n", poly_variable(S->ring, P->n + i, 1), S->values->g[i]);
 }
 
-/* As in section 6: for each level, the relations that define its generators, and those that they induce. */
-static void print_levels(const Problem *P, const Levels *levels) {
+/* The problem; then, as in section 6, the generators of each level, and the relations that they bring. */
+static void print_rees(const Problem *P, const Levels *levels) {
+    print_problem(P);
     const Rees *earlier = NULL;
     Ideal *values = ideal_new(P->A);
     for (int k = 1; k <= levels->count; k++) {
@@ -698,55 +696,43 @@ static void print_levels(const Problem *P, const Levels *levels) {
         if (values->count == first) continue;
         const char **names = rees_names(P, values);
         const Rees *S = rees_new(ideal_copy(values), levels->level);
-        const Ring *R = S->defining->ring;
-        Ideal *defining = ideal_new(R);
-        for (int i = first; i < values->count; i++) {
-            PRINT(P, names, "#   $ = $\n", poly_variable(R, P->n + i, 1), values->g[i]);
-            ideal_push(defining, S->defining->g[i]);
-        }
-        print_comments(P, "defining", defining, names);
-        print_comments(P, "induced", rees_induced(S, earlier ? rees_relations_in(S, earlier) : NULL), names);
+        for (int i = first; i < values->count; i++) print_generator(P, S, i, names);
+        puts("# defining:");
+        for (int i = first; i < values->count; i++) PRINT(P, names, "#   $\n", S->defining->g[i]);
+        const Ideal *induced = rees_induced(S, earlier ? rees_relations_in(S, earlier) : NULL);
+        if (induced->count > 0) puts("# induced:");
+        for (int i = 0; i < induced->count; i++) PRINT(P, names, "#   $\n", induced->g[i]);
         earlier = S;
     }
 }
 
-/* rees(I) has just one level, with generators of I in place of those of C(I). */
-static void run_rees_of_ideal(const Problem *P) {
-    Levels *levels = rees_levels_new(P->I);
-    rees_add_level(levels, P->I);
-    print_problem(P);
-    print_levels(P, levels);
-    puts("# note: this is rees(I), which lies inside rees(C(I))");
-    print_status(NULL);
-}
-
+/* --levels 0 asks for rees(I): just one level, with generators of I in place of those of C(I). */
 static void run_rees(Run *run) {
     const Problem *P = &run->problem;
     if (run->levels == 0) {
-        run_rees_of_ideal(P);
+        Levels *of_I = rees_levels_new(P->I);
+        rees_add_level(of_I, P->I);
+        print_rees(P, of_I);
+        puts("# note: this is rees(I), which lies inside rees(C(I))");
+        print_status(NULL);
         return;
     }
     Closures *C = closures_of(run);
-    const Levels *levels = rees_levels(C, (int)MAX(run->levels, 0));
-    print_problem(P);
-    print_levels(P, levels);
+    print_rees(P, rees_levels(C, (int)MAX(run->levels, 0)));
     if (!C->exact) puts("# note: the ring is taken as given; a larger Q, or a later level, may add more");
     print_closures_status(C);
 }
 
-/* By Krull's theorem, f lies in every power of I exactly when it lies in f I. */
-static bool answer_if_infinite(const Problem *P, const Poly *f) {
-    if (!ideal_contains(ideal_product(P->I, ideal_of(f)), f)) return false;
-    print_problem(P);
-    puts("# member: yes\n# order of the element: infinity");
-    print_status("it is its own multiple by an element of I");
-    return true;
-}
-
-/* Theorem 2. Levels that are only lower bounds can still show that f is a member, but not that it is none. */
+/* Theorem 2. Levels that are only lower bounds can still show that f is a member, but not that it is none.
+ * The order is infinite if f lies in every power of I. By Krull's theorem, that is when it lies in f I. */
 static void run_member(Run *run) {
     const Problem *P = &run->problem;
-    if (answer_if_infinite(P, run->f)) return;
+    if (ideal_contains(ideal_product(P->I, ideal_of(run->f)), run->f)) {
+        print_problem(P);
+        puts("# member: yes\n# order of the element: infinity");
+        print_status("it is its own multiple by an element of I");
+        return;
+    }
     Closures *C = closures_of(run);
     /* C(I) has the same levels as I. Its generators are often shorter, and then Mora's division is far
      * quicker. */
@@ -769,8 +755,7 @@ static void run_member(Run *run) {
     if (!poly_is_constant(found.unit)) PRINT(P, names, "# times the unit: $\n", found.unit);
     PRINT(P, names, "# normal form: $\n", found.form);
     for (int i = 0; i < S->values->count; i++)
-        if (poly_degree_in(found.form, P->n + i) > 0)
-            PRINT(P, names, "#   $ = $\n", poly_variable(S->ring, P->n + i, 1), S->values->g[i]);
+        if (poly_degree_in(found.form, P->n + i) > 0) print_generator(P, S, i, names);
     if (asked && member && !C->exact)
         print_status("it lies in the lower bound");
     else
@@ -779,8 +764,8 @@ static void run_member(Run *run) {
 
 /* The commands on rings */
 
-/* A change of variables: `count` new ones come in from number `first` on, and then each variable v of the
- * larger ring is replaced by image[v]. One that is to stay is its own image. */
+/* A change of variables, for normalize and local: `count` new ones come in from number `first` on, and then
+ * each variable v of the larger ring is replaced by image[v]. One that is to stay is its own image. */
 typedef struct {
     const Ring *ring;
     int first, count;
@@ -793,6 +778,7 @@ static const Poly *substituted(const Change *change, int n, const Poly *f) {
     return f;
 }
 
+/* A polynomial of the old problem, in the new variables. */
 static const Poly *carried_over(const Change *change, const Problem *old, const Poly *f) {
     int *where = NEW(f->ring->ctx, int, old->n);
     for (int v = 0; v < old->n; v++) where[v] = v < change->first ? v : v + change->count;
@@ -832,10 +818,9 @@ static Problem changed_problem(const Problem *old, const Change *change, const I
 /* The fraction, without the powers of variables that both sides have. */
 static void print_fraction(const Problem *P, const Poly *g, const Poly *D) {
     for (int v = 0; v < P->n; v++) {
-        const Poly *x = poly_variable(P->A, v, 1);
         while (poly_is_zero(poly_coefficient(g, v, 0)) && poly_is_zero(poly_coefficient(D, v, 0))) {
-            g = poly_divide_by_monomial(g, poly_lead(x));
-            D = poly_divide_by_monomial(D, poly_lead(x));
+            g = poly_divide_by_monomial(g, mono_variable(P->A, v));
+            D = poly_divide_by_monomial(D, mono_variable(P->A, v));
         }
     }
     PRINT(P, P->name, g->length > 1 ? "($)/" : "$/", g);
@@ -968,29 +953,28 @@ static const char usage[] = "usage: qth-paper COMMAND FILE [POLY] [OPTION]...\n"
                             "  phi | std | normalize | local FILE\n"
                             "For all: -p PRIME, --Q N, --trace. FILE may be -.";
 
+/* An error in the text will be reported under this name. */
+static Reader reader_of(Run *run, const char *name, const char *text) {
+    return (Reader){.problem = &run->problem, .ctx = &run->ctx, .file = name, .text = text, .at = text};
+}
+
 /* The number after an option. */
 static long read_option(Run *run, char **word, long least, long largest) {
-    Reader r = {.ctx = &run->ctx, .file = word[0], .text = word[1] ? word[1] : ""};
-    r.at = r.text;
-    const Reader start = r;
+    const Reader start = reader_of(run, word[0], word[1] ? word[1] : "");
+    Reader r = start;
     const long number = read_number(&r, largest);
     if (*r.at) refuse(&r, "expected a whole number");
     if (number < least) refuse(&start, "this number is too small");
     return number;
 }
 
-static const Command *command_named(const char *name) {
-    for (size_t i = 0; i < sizeof commands / sizeof *commands; i++)
-        if (strcmp(commands[i].name, name) == 0) return &commands[i];
-    return NULL;
-}
-
 /* Returns whether they make sense. Any word that is no option is FILE, and then POLY. */
 static bool read_arguments(Run *run) {
     char **word = run->words;
-    const Command *command = *word ? command_named(*word) : NULL;
+    for (size_t i = 0; *word && i < COUNT_OF(commands); i++)
+        if (strcmp(commands[i].name, *word) == 0) run->command = &commands[i];
+    const Command *command = run->command;
     if (!command) return false;
-    run->command = command;
     for (word++; *word; word++) {
         if (strcmp(*word, "-p") == 0)
             run->p = read_option(run, word++, 2, MAX_PRIME);
@@ -1003,7 +987,7 @@ static bool read_arguments(Run *run) {
         else if (strcmp(*word, "--module") == 0 && command->takes_module)
             run->module = true;
         else if (strcmp(*word, "--trace") == 0)
-            run->trace = true;
+            run->ctx.trace = print_step;
         else if (strncmp(*word, "--", 2) == 0 || run->element)
             return false;
         else if (!run->file)
@@ -1019,7 +1003,7 @@ static Reader read_file(Run *run) {
     /* Unicode's. If a comment ran on past one, it would swallow the next line. */
     static const char *const rare_line_ends[] = {"\xC2\x85", "\xE2\x80\xA8", "\xE2\x80\xA9"};
     const bool piped = strcmp(run->file, "-") == 0;
-    Reader r = {.problem = &run->problem, .ctx = &run->ctx, .file = piped ? "stdin" : run->file};
+    Reader r = reader_of(run, piped ? "stdin" : run->file, "");
     char *text = NEW(r.ctx, char, 1);
     FILE *file = piped ? stdin : fopen(run->file, "rb");
     if (!file) refuse(&r, "cannot read it");
@@ -1035,7 +1019,7 @@ static Reader read_file(Run *run) {
     if (strlen(text) < (size_t)length) refuse(&r, "this is not ASCII or UTF-8 text");
     const size_t mark_length = strlen(byte_order_mark);
     r.text = strncmp(text, byte_order_mark, mark_length) == 0 ? text + mark_length : text;
-    for (size_t i = 0; i < sizeof rare_line_ends / sizeof *rare_line_ends; i++) {
+    for (size_t i = 0; i < COUNT_OF(rare_line_ends); i++) {
         r.at = strstr(r.text, rare_line_ends[i]);
         if (r.at) refuse(&r, "expected an ASCII line end");
     }
@@ -1044,8 +1028,7 @@ static Reader read_file(Run *run) {
 }
 
 static const Poly *read_element(Run *run) {
-    Reader r = {.problem = &run->problem, .ctx = &run->ctx, .file = "POLY", .text = run->element};
-    r.at = r.text;
+    Reader r = reader_of(run, "POLY", run->element);
     advance(&r, 0);
     const Poly *f = read_sum(&r);
     if (*r.at) refuse(&r, "expected an operator");
@@ -1063,9 +1046,7 @@ static void run_command(void *data) {
     if (run->element) run->f = read_element(run);
     if (run->Q == NOT_GIVEN) run->Q = (long)run->problem.A->field.p;
     qth_require_power_of_p(run->problem.A, (Exponent)run->Q);
-    if (run->trace) run->ctx.trace = print_step;
     run->trace_names = run->problem.name;
-    run->module_letter = "M";
     run->command->run(run);
     if (fflush(stdout) != 0 || ferror(stdout)) ctx_fail(&run->ctx, FAIL_INPUT, "cannot write the output");
 }
