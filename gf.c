@@ -11,8 +11,6 @@ bool gf_is_prime(Coef n) {
     return n >= 2;
 }
 
-Field gf_prime_field(Coef p) { return (Field){.p = p}; }
-
 Coef gf_add(const Field *F, Coef a, Coef b) {
     if (F->twins) return F->twins->add(F, a, b);
     const WideCoef sum = (WideCoef)a + b;
@@ -24,7 +22,7 @@ Coef gf_mul(const Field *F, Coef a, Coef b) {
     return (Coef)((WideCoef)a * b % F->p);
 }
 
-Coef gf_neg(const Field *F, Coef a) { return gf_mul(F, a, F->p - 1); }
+Coef gf_neg(const Field *F, Coef a) { return gf_mul(F, a, F->minus_one); }
 
 Coef gf_pow(const Field *F, Coef a, WideCoef e) {
     if (e == 0 || a == 1) return 1;

@@ -251,7 +251,9 @@ const Poly *poly_add_multiple(const Poly *f, Coef c, const Poly *g) {
 }
 
 const Poly *poly_add(const Poly *f, const Poly *g) { return poly_add_multiple(f, 1, g); }
-const Poly *poly_sub(const Poly *f, const Poly *g) { return poly_add_multiple(f, f->ring->field.p - 1, g); }
+const Poly *poly_sub(const Poly *f, const Poly *g) {
+    return poly_add_multiple(f, f->ring->field.minus_one, g);
+}
 
 /* Multiplying by a monomial keeps the order of the terms. */
 const Poly *poly_scale(const Poly *f, Coef c, const Exponent *m) {
@@ -301,7 +303,8 @@ const Poly *poly_frobenius(const Poly *f, Exponent Q) {
     return g;
 }
 
-/* With e = a p + b, f^e is (f^a)^p f^b. For a single term, any power is taken term by term. */
+/* With e = a p + b, f^e is (f^a)^p f^b, where a = 0 if p = 0. For a single term, any power is taken term by
+ * term. */
 const Poly *poly_pow(const Poly *f, Weight e) {
     const Ring *R = f->ring;
     const Coef p = R->field.p;
@@ -310,8 +313,8 @@ const Poly *poly_pow(const Poly *f, Weight e) {
     if (e == 0) return poly_constant(R, 1);
     if (f->length <= 1) return poly_frobenius(f, (Exponent)e);
     const Mark mark = ctx_mark(R->ctx);
-    const Poly *power = poly_frobenius(poly_pow(f, e / p), (Exponent)p);
-    for (Weight b = e % p; b > 0; b--) power = poly_return(poly_mul(power, f), mark);
+    const Poly *power = poly_frobenius(poly_pow(f, p ? e / p : 0), (Exponent)p);
+    for (Weight b = p ? e % p : e; b > 0; b--) power = poly_return(poly_mul(power, f), mark);
     return power;
 }
 
@@ -354,7 +357,8 @@ const Poly *poly_derivative(const Poly *f, int v) {
     const Ring *R = f->ring;
     Poly *derivative = poly_new(R, f->length);
     for (int i = 0; i < f->length; i++) {
-        const Coef e = (Coef)(poly_monomial(f, i)[v] % (Weight)R->field.p);
+        const Weight exponent = poly_monomial(f, i)[v];
+        const Coef e = (Coef)(R->field.p ? exponent % R->field.p : exponent);
         if (e == 0) continue;
         mono_divide(R, next_monomial(derivative), poly_monomial(f, i), mono_variable(R, v));
         poly_append(derivative, gf_mul(&R->field, e, f->coef[i]), next_monomial(derivative));
@@ -427,10 +431,11 @@ const char *poly_write(const Poly *f, const char *const *names) {
     char *text = ctx_raw(R->ctx, (size_t)f->length + 1, longest_term);
     char *end = poly_is_zero(f) ? write_number(text, 0) : text;
     for (int i = 0; i < f->length; i++) {
-        const bool negative = f->coef[i] > R->field.p / 2;
+        const Coef opposite = (Coef)(R->field.p - f->coef[i]);
+        const bool negative = opposite < f->coef[i];
         if (i > 0) end = write_text(end, negative ? " - " : " + ", 3);
         if (i == 0 && negative) end = write_text(end, "-", 1);
-        end = write_term(end, R, names, negative ? R->field.p - f->coef[i] : f->coef[i], poly_monomial(f, i));
+        end = write_term(end, R, names, MIN(opposite, f->coef[i]), poly_monomial(f, i));
     }
     *end = 0;
     return ctx_resize(R->ctx, text, (size_t)(end - text) + 1, 1);

@@ -6,8 +6,9 @@
 
 /* The elements are the numbers 0 to p - 1. */
 typedef struct Field {
-    Coef p;
-    const struct FieldTwins *twins; /* NULL, unless beyond/ has put a larger field in the place of F_p */
+    Coef p; /* the characteristic; it is 0 only for Q, which is in beyond/ */
+    Coef minus_one;
+    const struct FieldTwins *twins; /* NULL, unless beyond/ has put another field in the place of F_p */
 } Field;
 
 typedef struct FieldTwins {
@@ -17,7 +18,7 @@ typedef struct FieldTwins {
 } FieldTwins;
 
 bool gf_is_prime(Coef n);
-Field gf_prime_field(Coef p);
+static inline Field gf_prime_field(Coef p) { return (Field){.p = p, .minus_one = (Coef)(p - 1)}; }
 
 Coef gf_add(const Field *F, Coef a, Coef b);
 Coef gf_mul(const Field *F, Coef a, Coef b);

@@ -1,9 +1,18 @@
-/* See field.h. */
+/* An extension F_q is a table of the powers of one generator, so that a product is a sum of logarithms. The
+ * logarithm of 0 lies so far out that any sum with it falls among zeros, and no product needs a branch. */
 #include "field.h"
 
 #include "wide.h"
 
-enum { LEAST_SIZE = 100, SPREAD_BITS = 64, LEAST_QUICK_SIZE = 25, SHORTEST_FOR_VECTORS = 8 };
+enum {
+    LEAST_SIZE = 100,         /* a random element then avoids a given value 99 times in 100 */
+    LEAST_QUICK_SIZE = 25,    /* for small p, such a field has few enough digits for wide.c */
+    SPREAD_BITS = 64,         /* of the word that the digits are spread over */
+    SHORTEST_FOR_VECTORS = 8, /* the columns in one vector */
+    DECIMAL = 10
+};
+
+/* Extensions */
 
 static Coef extension_add(const Field *F, Coef a, Coef b) { return field_add(F, a, b); }
 static Coef extension_mul(const Field *F, Coef a, Coef b) { return field_mul(F, a, b); }
@@ -62,7 +71,7 @@ static void add_multipliers(Context *ctx, const Field *F, Extension *E) {
 
 static Field with_size(Context *ctx, const Field *F, uint32_t least) {
     const uint32_t p = F->p;
-    if (p >= least) return *F;
+    if (!field_p_at_most(F, least - 1)) return *F;
     uint32_t q = p;
     int degree = 1;
     for (; q < least; degree++) q *= p;
@@ -88,7 +97,7 @@ static Field with_size(Context *ctx, const Field *F, uint32_t least) {
         spread[i + period] = spread[i];
     }
     Extension *E = NEW(ctx, Extension, 1);
-    *E = (Extension){.twins = {extension_add, extension_mul, extension_inv},
+    *E = (Extension){.twins = {.add = extension_add, .mul = extension_mul, .inv = extension_inv},
                      .size = q,
                      .log = log,
                      .exp = exp,
@@ -96,7 +105,7 @@ static Field with_size(Context *ctx, const Field *F, uint32_t least) {
                      .spread = spread,
                      .degree = degree,
                      .spread_bits = bits};
-    const Field larger = {.p = p, .twins = &E->twins};
+    const Field larger = {.p = p, .minus_one = F->minus_one, .twins = &E->twins};
     add_multipliers(ctx, &larger, E);
     return larger;
 }
@@ -107,6 +116,59 @@ Field field_enlarged(Context *ctx, const Field *F) { return with_size(ctx, F, LE
 Field field_slightly_enlarged(Context *ctx, const Field *F) {
     return with_size(ctx, F, F->p == 2 ? LEAST_SIZE : LEAST_QUICK_SIZE);
 }
+
+/* Integers and text */
+
+static const InfiniteField *as_infinite(const Field *F) {
+    return (const InfiniteField *)(const void *)F->twins;
+}
+
+Coef field_integer(const Field *F, int64_t n) {
+    if (!field_is_finite(F)) return as_infinite(F)->integer(F, n);
+    const int64_t rest = n % F->p;
+    return (Coef)(rest < 0 ? rest + F->p : rest);
+}
+
+Coef field_read(const Field *F, const char *digits) {
+    if (!field_is_finite(F)) return as_infinite(F)->read(F, digits);
+    Coef c = 0;
+    for (; *digits; digits++) c = field_integer(F, DECIMAL * (Weight)c + (*digits - '0'));
+    return c;
+}
+
+/* The text so far is one block, which grows in place. */
+static char *appended(Context *ctx, char *text, int *length, const char *more) {
+    const int added = (int)strlen(more);
+    text = ctx_grow(ctx, text, *length + added, 1);
+    memcpy(text + *length, more, (size_t)added + 1);
+    *length += added;
+    return text;
+}
+
+const char *field_write_poly(const Poly *f, const char *const *names) {
+    const Ring *R = f->ring;
+    const Field *F = &R->field;
+    if (field_is_finite(F) || poly_is_zero(f)) return poly_write(f, names);
+    char *text = NEW(R->ctx, char, 1);
+    int length = 0;
+    for (int i = 0; i < f->length; i++) {
+        const Mark mark = ctx_mark(R->ctx);
+        const Exponent *m = poly_monomial(f, i);
+        const char *number = as_infinite(F)->write(F, f->coef[i]);
+        const bool negative = number[0] == '-';
+        const bool is_constant = mono_degree(R, m) == 0;
+        const bool shows_number = is_constant || strcmp(number + negative, "1") != 0;
+        if (i > 0) text = appended(R->ctx, text, &length, negative ? " - " : " + ");
+        if (i == 0 && negative) text = appended(R->ctx, text, &length, "-");
+        if (shows_number) text = appended(R->ctx, text, &length, number + negative);
+        if (shows_number && !is_constant) text = appended(R->ctx, text, &length, "*");
+        if (!is_constant) text = appended(R->ctx, text, &length, poly_write(poly_term(R, 1, m), names));
+        ctx_release(R->ctx, mark);
+    }
+    return text;
+}
+
+/* Rows */
 
 void field_add_multiple(const Field *F, Coef *restrict row, Coef c, const Coef *restrict other,
                         size_t length) {
@@ -119,7 +181,7 @@ void field_add_multiple(const Field *F, Coef *restrict row, Coef c, const Coef *
     } else if (E && F->p == 2) {
         const uint16_t *times_c = E->exp + E->log[c];
         for (size_t i = 0; i < length; i++) row[i] ^= times_c[E->log[other[i]]];
-    } else if (field_is_rational(F)) {
+    } else if (!field_is_finite(F)) {
         for (size_t i = 0; i < length; i++) row[i] = gf_add(F, row[i], gf_mul(F, c, other[i]));
     } else if (E) {
         const uint16_t *times_c = E->exp + E->log[c];

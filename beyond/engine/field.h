@@ -1,9 +1,13 @@
-/* Small extensions of F_p, for random choices where F_p has too few elements; and quick arithmetic in any
- * field. */
+/* The fields beside F_p, and what code may ask of a field without knowing which it has.
+ *
+ * There are three kinds: F_p; a small extension of it, for random choices where F_p has too few elements; and
+ * Q, which beyond/rationals/ supplies. In each, a Coef names one element and each element has one name, 0 and
+ * 1 name themselves, and gf.h does the arithmetic. So sums, products and standard bases work over all three.
+ * Take -1 from minus_one and other integers from field_integer, and never from p. */
 #ifndef QTH_FIELD_H
 #define QTH_FIELD_H
 
-#include "gf.h"
+#include "poly.h"
 
 enum { NIBBLE_BITS = 4, PACKED_BITS = 32, MOST_PACKED_DIGITS = 3 };
 
@@ -17,7 +21,7 @@ typedef union {
 } Multiplier;
 
 /* An element is a polynomial in a generator, stored as the number whose digits in base p are its
- * coefficients. So 0 to p - 1 are still F_p. Q comes in the same form, with no tables and a size of 0. */
+ * coefficients. So 0 to p - 1 are still F_p. */
 typedef struct {
     FieldTwins twins; /* first, so that a Field's pointer to it is a pointer to this */
     uint32_t size;
@@ -29,36 +33,74 @@ typedef struct {
     int packed_terms;             /* so many of their products can be added to an element */
 } Extension;
 
+/* The elements of an infinite field are names, which only the field can turn into text and back. */
+typedef struct {
+    FieldTwins twins; /* first, as above */
+    Coef (*integer)(const Field *F, int64_t n);
+    Coef (*read)(const Field *F, const char *digits);
+    const char *(*write)(const Field *F, Coef c);
+} InfiniteField;
+
+/* What Q has for p. It becomes 0 once no caller divides by p, or compares it with a bound, without asking the
+ * field as below. */
+enum { P_OF_Q = INT32_MAX - 1 };
+
+/* What a field has */
+
+/* Only a finite field has pth powers, factoring and random elements. */
+static inline bool field_is_finite(const Field *F) { return F->p != P_OF_Q; }
+static inline bool field_is_rational(const Field *F) { return !field_is_finite(F); }
+static inline Coef field_characteristic(const Field *F) { return field_is_finite(F) ? F->p : 0; }
+
+/* Whether the field has pth powers, for a p up to the bound. Every threshold on p should ask this. */
+static inline bool field_p_at_most(const Field *F, Coef bound) { return field_is_finite(F) && F->p <= bound; }
+
+/* NULL for F_p and Q. */
+static inline const Extension *field_extension(const Field *F) {
+    return field_is_finite(F) ? (const Extension *)(const void *)F->twins : NULL;
+}
+
+/* The number of elements of a finite field. They are named 0 to that number less 1. */
+static inline uint32_t field_size(const Field *F) {
+    const Extension *E = field_extension(F);
+    return E ? E->size : F->p;
+}
+
 /* A field with at least 100 elements that contains F: F itself if it is that large. */
 Field field_enlarged(Context *ctx, const Field *F);
 
 /* The same with at least 25, where arithmetic is quicker. */
 Field field_slightly_enlarged(Context *ctx, const Field *F);
 
-static inline const Extension *field_extension(const Field *F) {
-    return (const Extension *)(const void *)F->twins;
-}
-static inline bool field_is_rational(const Field *F) { return F->twins && !field_extension(F)->size; }
-static inline uint32_t field_size(const Field *F) { return F->twins ? field_extension(F)->size : F->p; }
+/* Integers and text, over F_p and over Q */
+
+Coef field_integer(const Field *F, int64_t n);
+Coef field_read(const Field *F, const char *digits);
+
+/* As poly_write, which knows no fractions: 3/4*x - y. */
+const char *field_write_poly(const Poly *f, const char *const *names);
+
+/* The arithmetic of gf.h, inline */
 
 static inline Coef field_mul(const Field *F, Coef a, Coef b) {
+    if (!F->twins) return F->p <= UINT16_MAX ? a * b % F->p : (Coef)((WideCoef)a * b % F->p);
     const Extension *E = field_extension(F);
-    if (E) return E->log ? E->exp[E->log[a] + E->log[b]] : gf_mul(F, a, b);
-    return F->p <= UINT16_MAX ? a * b % F->p : (Coef)((WideCoef)a * b % F->p);
+    return E ? E->exp[E->log[a] + E->log[b]] : gf_mul(F, a, b);
 }
 
 /* In an extension, a + b = a (1 + b/a). */
 static inline Coef field_add(const Field *F, Coef a, Coef b) {
-    const Extension *E = field_extension(F);
-    if (!E) return a + b >= F->p ? a + b - F->p : a + b;
+    if (!F->twins) return a + b >= F->p ? a + b - F->p : a + b;
     if (F->p == 2 || !a || !b) return a ^ b;
-    if (!E->log) return gf_add(F, a, b);
-    return field_mul(F, a, E->succ[E->log[b] + (E->log[b] < E->log[a] ? E->size - 1 : 0) - E->log[a]]);
+    const Extension *E = field_extension(F);
+    if (!E) return gf_add(F, a, b);
+    const uint32_t period = E->log[b] < E->log[a] ? E->size - 1 : 0;
+    return E->exp[E->log[a] + E->log[E->succ[period + E->log[b] - E->log[a]]]];
 }
 
 static inline Coef field_neg(const Field *F, Coef a) {
-    if (F->twins) return field_mul(F, a, F->p - 1);
-    return a ? F->p - a : 0;
+    if (!F->twins) return a ? F->p - a : 0;
+    return field_mul(F, a, F->minus_one);
 }
 
 /* row += c * other. */

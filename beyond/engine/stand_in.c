@@ -1,7 +1,8 @@
-/* See stand_in.h. */
+/* A residue is taken for a fraction if it is one with small parts. Small fractions have distinct residues
+ * modulo every prime above 2 SMALL^2, so all stand-ins see the same ones, in the same order. */
 #include "stand_in.h"
 
-enum { SMALL = 1 << 12 };
+enum { SMALL = 1 << 12 }; /* few enough that a residue is seldom one of them by chance */
 
 /* Euclid's algorithm on p and c keeps r = t c modulo p. */
 uint32_t stand_in_rank(const Field *F, Coef c) {
@@ -16,4 +17,15 @@ uint32_t stand_in_rank(const Field *F, Coef c) {
     const int64_t denominator = MAX(t[1], -t[1]);
     if (denominator >= SMALL) return NO_SMALL_FRACTION;
     return (uint32_t)(2 * (denominator * SMALL + r[1]) + (t[1] < 0));
+}
+
+bool stand_in_allows(const Ring *R, Coef c) {
+    return !stands_for_Q(R) || stand_in_rank(&R->field, c) != NO_SMALL_FRACTION;
+}
+
+int stand_in_compare(const Ring *R, Coef a, Coef b) {
+    if (!stands_for_Q(R)) return 0;
+    const uint32_t first = stand_in_rank(&R->field, a);
+    const uint32_t second = stand_in_rank(&R->field, b);
+    return (first > second) - (first < second);
 }

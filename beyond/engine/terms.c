@@ -69,7 +69,7 @@ static int capacity(const Field *F) {
 }
 
 static void add_portably(const Terms *T, Coef *out, size_t length) {
-    if (T->count < FEWEST_TERMS) {
+    if (T->count < FEWEST_TERMS || !field_is_finite(T->field)) {
         for (int i = 0; i < T->count; i++)
             field_add_multiple(T->field, out, T->term[i].c, T->term[i].row, length);
         return;

@@ -1,4 +1,6 @@
-/* Dense polynomials in one variable: Cantor and Zassenhaus's factoring. */
+/* Cantor and Zassenhaus's factoring, on dense polynomials in one variable. The factors of degree d are those
+ * of x^(p^d) - x, once the smaller ones have been divided out; random traces then tell them apart. The last
+ * coefficient of a Dense that a function returns is not 0. */
 #include "univariate.h"
 
 typedef struct {
@@ -99,7 +101,8 @@ static void split(const Ring *R, Dense f, int d, int v, Ideal *factors) {
     while (f.degree > d) {
         Dense a = dense_new(R, f.degree - 1);
         for (int i = 0; i < f.degree; i++) a.c[i] = engine_random(R->ctx, p);
-        Dense trace = a = trimmed(a);
+        a = trimmed(a);
+        Dense trace = a;
         for (int i = 1; i < d; i++) {
             a = power(R, a, p, f);
             trace = plus(R, trace, 1, a);
@@ -139,25 +142,25 @@ const Poly *univariate_repeated(const Poly *f, int v) {
                        mark);
 }
 
-static uint32_t rank_of(const Poly *factor) {
-    const Field *F = &factor->ring->field;
-    return stand_in_rank(F, gf_neg(F, poly_constant_term(factor)));
+static Coef root_of(const Poly *factor) { return gf_neg(&factor->ring->field, poly_constant_term(factor)); }
+
+static int by_preference(const void *a, const void *b, const void *ring) {
+    return stand_in_compare(ring, root_of(a), root_of(b));
 }
 
-static int by_rank(const void *a, const void *b, const void *unused) {
-    (void)unused;
-    return (rank_of(a) > rank_of(b)) - (rank_of(a) < rank_of(b));
-}
-
-/* A root without a conjugate is rational, however large. */
-const Ideal *univariate_roots(const Poly *f, int v) {
-    const Ideal *factors = univariate_factors(f, v, 1);
-    if (!stands_for_Q(f->ring) || !factors->count) return factors;
+/* Whether f has at most one root other than 0, in any field. It then has no conjugate, and is rational. */
+static bool has_lone_root(const Poly *f, int v) {
     const int distinct = poly_degree_in(f, v) - poly_degree_in(univariate_repeated(f, v), v);
-    const bool alone = distinct - !poly_constant_term(f) <= 1;
-    Ideal *rational = ideal_new(f->ring);
+    return distinct - !poly_constant_term(f) <= 1;
+}
+
+const Ideal *univariate_roots(const Poly *f, int v) {
+    const Ring *R = f->ring;
+    const Ideal *factors = univariate_factors(f, v, 1);
+    Ideal *allowed = ideal_new(R);
     for (int i = 0; i < factors->count; i++)
-        if (alone || rank_of(factors->g[i]) != NO_SMALL_FRACTION) ideal_push(rational, factors->g[i]);
-    sort_pointers(f->ring->ctx, (const void **)rational->g, rational->count, by_rank, NULL);
-    return rational;
+        if (stand_in_allows(R, root_of(factors->g[i])) || has_lone_root(f, v))
+            ideal_push(allowed, factors->g[i]);
+    sort_pointers(R->ctx, (const void **)allowed->g, allowed->count, by_preference, R);
+    return allowed;
 }

@@ -11,7 +11,7 @@ const Ideal *univariate_factors(const Poly *f, int v, int most);
 /* gcd(f, f'): its factors are those that f has more than once. */
 const Poly *univariate_repeated(const Poly *f, int v);
 
-/* The linear factors. Where the prime stands in for Q, only those that it takes to be rational. */
+/* The linear factors. Only those that stand_in.h allows, and in the order that it prefers. */
 const Ideal *univariate_roots(const Poly *f, int v);
 
 #endif

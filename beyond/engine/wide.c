@@ -225,7 +225,8 @@ static void scale_and_add(const Field *F, Coef *out, const Term *term, int count
 
 bool wide_add_terms(const Field *F, Coef *out, const Term *term, int count, size_t length) {
     const Extension *E = field_extension(F);
-    if ((E && !E->multiplier) || !__builtin_cpu_supports("avx2")) return false;
+    if (!field_is_finite(F) || (E && !E->multiplier)) return false;
+    if (!__builtin_cpu_supports("avx2")) return false;
     const int most = E ? MIN(E->packed_terms, MOST_AT_ONCE) : MOST_AT_ONCE;
     for (int first = 0; first < count; first += most)
         (F->p > INT16_MAX ? scale_and_add : add_some)(F, out, term + first, MIN(most, count - first), length);

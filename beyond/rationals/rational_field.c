@@ -1,16 +1,17 @@
-/* See rational_field.h. */
+/* Fractions are interned in a hash table, so that a Coef can name one and equal names mean equal fractions.
+ * A small integer has no entry: n is named n, and -n is named by counting down from the field's p. An entry
+ * never changes, and only rational_forget removes any. */
 #include "rational_field.h"
 
 enum {
-    NO_PRIME = INT32_MAX - 1,
-    FIRST_ENTRY = 1 << 25, /* names start here, above every exponent that a derivative can bring down */
+    FIRST_ENTRY =
+        1 << 25, /* no entry is needed below it, nor for any exponent that a derivative brings down */
     MOST_ENTRIES = 1 << 22,
     MOST_LIMBS = 1 << 24,
     MOST_WORK = 1 << 28, /* a few seconds */
     LEAST_COST = 48,     /* of an operation on entries, in units of work */
     PRODUCTS_PER_UNIT = 16,
-    FIRST_SLOTS = 4,
-    DECIMAL = 10
+    FIRST_SLOTS = 4
 };
 
 typedef struct {
@@ -20,7 +21,7 @@ typedef struct {
 } Entry;
 
 typedef struct {
-    Extension as_extension; /* first, so that a Field's pointer to its twins is a pointer to this */
+    InfiniteField operations; /* first, so that a Field's pointer to its twins is a pointer to this */
     Field field;
     Context *ctx;
     Entry *entry;
@@ -44,8 +45,9 @@ static NORETURN void refuse_amount(const Rationals *T) {
 
 /* Names */
 
-static bool is_small(Coef c) { return c < FIRST_ENTRY || c > NO_PRIME - FIRST_ENTRY; }
-static int64_t small_value(Coef c) { return c < FIRST_ENTRY ? (int64_t)c : (int64_t)c - NO_PRIME; }
+static bool is_small(Coef c) { return c < FIRST_ENTRY || c >= FIRST_ENTRY + MOST_ENTRIES; }
+static int64_t small_value(Coef c) { return c < FIRST_ENTRY ? (int64_t)c : -(int64_t)((Coef)P_OF_Q - c); }
+static Coef small_name(int64_t n) { return (Coef)(n < 0 ? P_OF_Q + n : n); }
 
 /* It points into the table, which the next new entry may move. */
 static Ratio ratio_of(const Rationals *T, Coef c) {
@@ -122,30 +124,25 @@ static Coef name_of(Rationals *T, Ratio a, Mark mark) {
     T->work += cost;
     if (MAX(integer_bits(n), integer_bits(a.denominator)) > MOST_BITS) refuse_size(T);
     if (T->work > MOST_WORK) refuse_amount(T);
-    const bool small =
-        !n.length || (n.length == 1 && n.limb[0] < FIRST_ENTRY && integer_is_unit(a.denominator));
-    const Coef name = small ? integer_modulo(n, NO_PRIME) : entry_name(T, a);
+    const int64_t lowest = n.length ? n.limb[0] : 0;
+    const bool small = !n.length || (n.length == 1 && lowest < FIRST_ENTRY && integer_is_unit(a.denominator));
+    const int64_t value = n.negative ? -lowest : lowest;
+    const Coef name = small ? small_name(value) : entry_name(T, a);
     ctx_release(T->ctx, mark);
     return name;
 }
 
 /* Arithmetic */
 
-Coef rational_of_integer(const Field *F, int64_t n) {
-    const int64_t p = F->p;
-    if (!field_is_rational(F) || (n < FIRST_ENTRY && n > -FIRST_ENTRY)) return (Coef)((n % p + p) % p);
+static Coef of_integer(const Field *F, int64_t n) {
+    if (n < FIRST_ENTRY && n > -FIRST_ENTRY) return small_name(n);
     Rationals *T = table_of(F);
     const Mark mark = ctx_mark(T->ctx);
     const Integer numerator = integer_of(T->ctx, n);
     return name_of(T, (Ratio){numerator, integer_of(T->ctx, 1)}, mark);
 }
 
-Coef rational_of_digits(const Field *F, const char *digits) {
-    if (!field_is_rational(F)) {
-        uint64_t rest = 0;
-        for (; *digits; digits++) rest = (DECIMAL * rest + (uint64_t)(*digits - '0')) % F->p;
-        return (Coef)rest;
-    }
+static Coef of_digits(const Field *F, const char *digits) {
     Rationals *T = table_of(F);
     const Mark mark = ctx_mark(T->ctx);
     digits += strspn(digits, "0");
@@ -156,7 +153,7 @@ Coef rational_of_digits(const Field *F, const char *digits) {
 
 static Coef add(const Field *Q, Coef a, Coef b) {
     if (!a || !b) return a + b;
-    if (is_small(a) && is_small(b)) return rational_of_integer(Q, small_value(a) + small_value(b));
+    if (is_small(a) && is_small(b)) return of_integer(Q, small_value(a) + small_value(b));
     Rationals *T = table_of(Q);
     const Mark mark = ctx_mark(T->ctx);
     const Ratio left = ratio_of(T, a);
@@ -165,7 +162,7 @@ static Coef add(const Field *Q, Coef a, Coef b) {
 
 static Coef mul(const Field *Q, Coef a, Coef b) {
     if (a <= 1 || b <= 1) return a * b;
-    if (is_small(a) && is_small(b)) return rational_of_integer(Q, small_value(a) * small_value(b));
+    if (is_small(a) && is_small(b)) return of_integer(Q, small_value(a) * small_value(b));
     Rationals *T = table_of(Q);
     const Mark mark = ctx_mark(T->ctx);
     const Ratio left = ratio_of(T, a);
@@ -184,8 +181,11 @@ static Coef inv(const Field *Q, Coef a) {
 
 const Field *rational_field(Context *ctx) {
     Rationals *T = NEW(ctx, Rationals, 1);
-    T->as_extension.twins = (FieldTwins){add, mul, inv};
-    T->field = (Field){.p = NO_PRIME, .twins = &T->as_extension.twins};
+    T->operations.twins = (FieldTwins){.add = add, .mul = mul, .inv = inv};
+    T->operations.integer = of_integer;
+    T->operations.read = of_digits;
+    T->operations.write = rational_write;
+    T->field = (Field){.p = P_OF_Q, .minus_one = small_name(-1), .twins = &T->operations.twins};
     T->ctx = ctx;
     T->entry = NEW(ctx, Entry, 1);
     T->limb = NEW(ctx, uint32_t, 1);
@@ -212,7 +212,7 @@ Coef rational_reduce(const Field *Q, Coef c, const Field *F) {
     const Rationals *T = table_of(Q);
     if (!c) return 0;
     const Coef above =
-        is_small(c) ? rational_of_integer(F, small_value(c)) : integer_modulo(ratio_of(T, c).numerator, F->p);
+        is_small(c) ? field_integer(F, small_value(c)) : integer_modulo(ratio_of(T, c).numerator, F->p);
     const Coef below = is_small(c) ? 1 : integer_modulo(ratio_of(T, c).denominator, F->p);
     if (!above || !below) ctx_fail(T->ctx, FAIL_INPUT, rational_bad_prime);
     return gf_mul(F, above, gf_inv(F, below));

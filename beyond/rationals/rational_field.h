@@ -1,9 +1,7 @@
 /* Q as a Field, so that the usual polynomials and ideals can hold exact input.
  *
- * A Coef is then a name for a fraction, and equal fractions have one name. A small n is named n, and -n is
- * named p - n, as in F_p, for a p that is no prime. Other fractions are kept in a table. Sums, products and
- * standard bases work over this field, and so does all that is built on them alone. Nothing does that takes
- * pth powers, factors, or draws random elements.
+ * A Coef is then a name for a fraction, and equal fractions have one name. engine/field.h says what works
+ * over this field.
  *
  * Arithmetic past a limit fails with FAIL_INPUT. */
 #ifndef QTH_RATIONAL_FIELD_H
@@ -19,9 +17,8 @@ const Field *rational_field(Context *ctx);
 void rational_keep(const Field *Q);
 void rational_forget(const Field *Q);
 
-/* These two work in a prime field as well. */
-Coef rational_of_integer(const Field *F, int64_t n);
-Coef rational_of_digits(const Field *F, const char *digits);
+static inline Coef rational_of_integer(const Field *F, int64_t n) { return field_integer(F, n); }
+static inline Coef rational_of_digits(const Field *F, const char *digits) { return field_read(F, digits); }
 
 const char *rational_write(const Field *Q, Coef c);
 

@@ -86,7 +86,7 @@ const Poly *value_poly(const Parser *parser, const Lexer *at, Value a) {
     if (a.kind == VALUE_POLY) return a.f;
     if (a.kind == VALUE_IDEAL) lexer_fail(at, "expected a polynomial, found a list or an ideal");
     const Ring *R = ring_of(parser, at);
-    return poly_constant(R, rational_of_integer(&R->field, a.integer));
+    return poly_constant(R, field_integer(&R->field, a.integer));
 }
 
 static const Ideal *value_ideal(const Parser *parser, const Lexer *at, Value value) {
@@ -357,7 +357,7 @@ Value value_number(const Parser *parser, const Lexer *at) {
     const Ring *R = ring_of(parser, at);
     char *digits = NEW(at->ctx, char, at->at - at->start + 1);
     for (int i = at->start; i < at->at; i++) digits[i - at->start] = (char)at->text[i];
-    const Coef c = rational_of_digits(&R->field, digits);
+    const Coef c = field_read(&R->field, digits);
     ctx_free(at->ctx, digits);
     return of_poly(poly_constant(R, c));
 }

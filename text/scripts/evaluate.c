@@ -298,7 +298,7 @@ static Object evaluate_sum(Script *S, Object left) {
         const Poly *f = as_poly(S, &at, left.ring, term);
         parser_charge(&S->parser, &at, f->length > 1 ? f->length : 0, f->length);
         held += (int64_t)f->length * term_cost(f->ring);
-        ideal_push(terms, at.kind == '-' ? poly_scale(f, f->ring->field.p - 1, NULL) : f);
+        ideal_push(terms, at.kind == '-' ? poly_scale(f, f->ring->field.minus_one, NULL) : f);
     }
     S->parser.held -= held;
     left = total(S, left.ring, terms);
