@@ -24,8 +24,8 @@ static bool is_refused(const char *(*check)(void), const char *claim) {
 static const Solver *solved(void) { return solver_new(P->I, METHOD_AUTO, 0); }
 static const char *holds_power(void) { return verify_holds_power(ideal(claimed), P->I, 1); }
 static const char *integral(void) { return verify_integral(ideal(claimed), P->I, 1); }
-static const char *complete(void) { return verify_complete(ideal(claimed), solved(), 1); }
-static const char *outside(void) { return verify_outside(poly(claimed), solved(), 1); }
+static const char *complete(void) { return verify_name(verify_upper_bound(ideal(claimed), solved(), 1)); }
+static const char *outside(void) { return verify_name(verify_non_member(poly(claimed), solved(), 1)); }
 static const char *standard(void) { return verify_standard(ideal(claimed), P->I); }
 static const char *division(void) { return verify_division(poly("x^3 + y"), poly("1"), poly(claimed), P->I); }
 
@@ -126,7 +126,9 @@ ON_CUSP(relations_hold, verify_relations_hold)
 ON_CUSP(embeds, verify_embedding)
 ON_CUSP(relations_complete, verify_relations_complete)
 
-static const char *normal(void) { return verify_normal(NULL, ideal(claimed), poly("x^2"), "round-2"); }
+static const char *normal(void) {
+    return verify_normalization(NULL, ideal(claimed), poly("x^2"), NORMAL_ROUND2);
+}
 static const char *denominator(void) { return verify_denominator(poly(claimed)); }
 
 TEST(wrong_rings_are_refused) {

@@ -1,9 +1,17 @@
-/* See bounds.h, and docs/proofs.md for which bounds carry over. */
+/* Notes are copied and pinned, so they outlive the method that made them, however it ends.
+ *
+ * Invariant: a bound is used only after bounds_carried has shown that it holds for I. docs/proofs.md says
+ * which do. */
 #include "bounds.h"
 
 #include "polyhedra/newton.h"
 
-enum { NOTES_PER_SUBJECT = 4, STEP_BUDGET = 1 << 23, TOTAL_BUDGET = 1 << 25 };
+enum {
+    NOTES_PER_SUBJECT = 4,
+    /* The bounds are read after a limit has been reached, so that may take only a moment more. */
+    STEP_BUDGET = 1 << 23,
+    TOTAL_BUDGET = 1 << 25
+};
 
 /* Taking notes */
 
@@ -125,22 +133,10 @@ typedef struct {
     int note;
     const Ideal *power, *lower, *upper;
     BestBounds best;
-    void (*step)(void *merge);
-    bool finished;
 } Merge;
 
-static void within_budget(void *data) {
-    Merge *merge = data;
-    merge->finished = budget_try(merge->B->I->ring->ctx, STEP_BUDGET, merge->step, merge);
-}
-
-/* A step that meets a limit is left out, like one that takes too long. */
 static bool attempt(void (*step)(void *), Merge *merge) {
-    Context *ctx = merge->B->I->ring->ctx;
-    merge->step = step;
-    const Failure failure = ctx_try(ctx, within_budget, merge);
-    if (failure == FAIL_BUG) ctx_fail(ctx, failure, ctx->reason);
-    return failure == FAIL_NONE && merge->finished;
+    return budget_try_optional(merge->B->ctx, STEP_BUDGET, step, merge);
 }
 
 static void start_from_power(void *data) {

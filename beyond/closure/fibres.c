@@ -78,7 +78,8 @@ void fibres_improve(const Family *F, int x, Bound *bound) {
     const Ideal *W = ideal_unit(A), *G = gb_standard(F->I);
     const int dimension = ideal_dimension(G);
     const Poly *seen = poly_constant(A, 1);
-    if (misses(bound->where, random_fibre(A, x, A->field.p > 100 ? 1 : 2 * HIGHEST_DEGREE))) return;
+    if (misses(bound->where, random_fibre(A, x, A->field.p >= LEAST_GENERIC_P ? 1 : 2 * HIGHEST_DEGREE)))
+        return;
     /* A small field soon runs out of rational fibres, so wasted draws raise the degree. */
     for (int draw = 0, wasted = 0; draw < MOST_DRAWS && wasted < 3 * HIGHEST_DEGREE; draw++) {
         const Poly *f = random_fibre(A, x, 1 + wasted / 3);

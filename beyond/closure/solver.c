@@ -1,20 +1,23 @@
-/* The order of methods: short proofs, the Newton polyhedron, curves, and last the Rees algebra. */
+/* The methods for C(I^k). A Newton polyhedron, if there is one, answers everything. Otherwise the table of
+ * short proofs is tried in order, and then the table of general methods runs as a race. docs/proofs.md has
+ * the arguments.
+ *
+ * Invariant: the methods assume that the ring's components have one dimension, and any that relies on it
+ * calls jacobian_of. If that refuses, we split the ring and start again. */
 #include "solver.h"
 
 #include "curves/finite.h"
-#include "join.h"
 #include "rings/grauert.h"
 #include "rings/normal.h"
-#include "rings/split.h"
+#include "rings/product.h"
 #include "strata.h"
 
-#define EXACT_DESCENT "the ring's descent, where Briancon-Skoda makes it exact"
-
 enum {
-    LARGEST_DESCENT_PRIME = 13,
-    HIGHEST_ORDER = 1 << 29,
-    NEWTON_BUDGET = 1 << 24,
-    RING_TEST_BUDGET = 1 << 20
+    HIGHEST_ORDER = 1 << 29,    /* doubling it still fits an int */
+    NEWTON_BUDGET = 1 << 24,    /* a polyhedron can have exponentially many faces to test */
+    RING_TEST_BUDGET = 1 << 20, /* for a test that only gives a prompt error */
+    HIGHEST_CURVE_POWER = 4,    /* higher powers need many curves, and cost the Rees algebra nothing more */
+    MOST_CURVE_RELATIONS = 3    /* more make the saturations for a curve slow */
 };
 
 static void credit(Solver *S, const char *method, const char *proof) {
@@ -22,35 +25,31 @@ static void credit(Solver *S, const char *method, const char *proof) {
     S->proof = proof;
 }
 
-static void report(const Solver *S, const char *method, const char *task) {
-    progress_task(S->I->ring->ctx, method, task, NO_GAP);
+void solver_credit(Solver *S, const MethodRow *winner) {
+    if (winner->name) S->method = winner->name;
+    if (winner->proof) S->proof = winner->proof;
 }
 
-static void report_bound(const Solver *S, const Ideal *bound, int k) {
-    progress_lower_bound(ideal_in(S->I->ring, bound), S->I, k);
+static void report(const Solver *S, const char *method, const char *task) {
+    progress_task(S->I->ring->ctx, method, task, NO_GAP);
 }
 
 Solver *solver_new(const Ideal *I, Method choice, Exponent Q) {
     const Ring *R = I->ring;
     Solver *S = NEW(R->ctx, Solver, 1);
-    *S = (Solver){.I = I, .choice = choice, .closure = NEW(R->ctx, const Ideal *, 1)};
+    *S = (Solver){.I = I, .choice = choice};
     S->descends = choice == METHOD_PLAIN && qth_is_known_exact(I);
     if (method_is_in_qth_c(choice) && !S->descends) S->papers = qth_closures(I, Q, false);
     if (I->count && !R->J && (R->local || R->global) && (choice == METHOD_AUTO || choice == METHOD_NEWTON)) {
         report(S, "newton", "looking for a polyhedron");
-        S->newton = newton_find(I, choice == METHOD_AUTO ? NEWTON_BUDGET : UINT64_MAX);
+        S->newton = newton_find(I, choice == METHOD_AUTO ? NEWTON_BUDGET : NO_BUDGET);
     }
     return S;
 }
 
 Solver *solver_fork(const Solver *S) {
-    Context *ctx = S->I->ring->ctx;
-    Solver *copy = NEW(ctx, Solver, 1);
+    Solver *copy = NEW(S->I->ring->ctx, Solver, 1);
     *copy = *S;
-    copy->closure = NEW(ctx, const Ideal *, S->room + 1);
-    for (int k = 0; k < S->room; k++) copy->closure[k] = S->closure[k];
-    if (S->part) copy->part = solver_fork(S->part);
-    copy->components = NULL; /* it splits the ring again if it has to */
     return copy;
 }
 
@@ -59,203 +58,393 @@ const Ideal *solver_basis(Solver *S) {
     if (S->basis) return S->basis;
     if (!ring_is_degree_first(R) && (R->local || R->global))
         R = ring_quotient(ring_by_degree(R->ctx, &R->field, R->n, R->local), R->J);
-    return S->basis = basis_if_finite(ideal_in(R, S->I));
+    S->basis = basis_if_finite(ideal_in(R, S->I));
+    return S->basis;
 }
 
-static void test_ring(void *solver) {
-    jacobian_of(ring_global(((const Solver *)solver)->I->ring), RING_UNKNOWN);
+/* A finite ideal's reduced basis often shows a generator v - h that the given ones hide. */
+Solver *solver_part(Solver *S) {
+    const Ring *R = S->I->ring;
+    if (!S->part) {
+        const Ideal *I = solver_basis(S);
+        const bool finite = ideal_is_finite(I);
+        S->simpler = simplify_ideal(R->local && !R->J && finite ? ideal_in(R, I) : S->I, !finite);
+        if (!S->simpler.rest) budget_give_up(R->ctx);
+        S->part = solver_new(S->simpler.rest, METHOD_AUTO, 0);
+    }
+    Solver *part = solver_fork(S->part);
+    S->part = part;
+    return part;
 }
 
-static void require_evident_split(void *solver) {
-    const Ring *R = ((const Solver *)solver)->I->ring;
-    if (!split_is_evident(ring_global(R))) budget_give_up(R->ctx);
+static void split_into_components(Solver *S) {
+    const Ring *R = S->I->ring;
+    const Coef *origin = R->local ? NEW(R->ctx, Coef, R->n) : NULL;
+    const Parts parts = split_ring(ring_global(R), origin);
+    Solver *components = NEW(R->ctx, Solver, parts.count);
+    int count = 0;
+    for (int i = 0; i < parts.count; i++) {
+        const Ideal *kernel = split_kernel(R, parts.ring[i]);
+        if (ideal_is_unit(kernel)) continue;
+        components[count] = *solver_new(ideal_in(split_quotient(R, kernel), S->I), S->choice, 0);
+        components[count].is_component = true;
+        count++;
+    }
+    S->components = components;
+    S->component_count = count;
 }
 
-/* The exact method */
+Solver *solver_components(Solver *S) {
+    if (!S->components) split_into_components(S);
+    Solver *copies = NEW(S->I->ring->ctx, Solver, S->component_count);
+    for (int i = 0; i < S->component_count; i++) copies[i] = S->components[i];
+    S->components = copies;
+    return copies;
+}
+
+/* Normalizing the Rees algebra */
 
 typedef struct {
-    Solver *solver;
+    const Solver *solver;
     const Rees *S;
-    const Jacobian *base;
+    const Jacobian *base; /* of the ring */
+    int k;                /* the level whose lower bounds are reported */
     Fractions found;
-    int k;
-    const Ideal *first, *answer; /* C(I) if it is known; C(I^k) */
-} Attempt;
+} ReesTask;
 
-static void partial_ring(void *data, Fractions ring) {
-    const Attempt *attempt = data;
-    const AllLevels *levels = all_levels_of(attempt->S, ring);
+static void report_partial_ring(void *data, Fractions ring) {
+    const ReesTask *task = data;
+    const Ideal *I = task->solver->I;
+    const AllLevels *levels = all_levels_of(task->S, ring);
     Ideal *bound = ideal_new(levels->I->ring);
     for (int i = 0; i < levels->values->count; i++)
-        if (levels->level[i] >= attempt->k) ideal_push(bound, levels->values->g[i]);
-    if (bound->count) report_bound(attempt->solver, bound, attempt->k);
+        if (levels->level[i] >= task->k) ideal_push(bound, levels->values->g[i]);
+    if (bound->count) progress_lower_bound(ideal_in(I->ring, bound), I, task->k);
 }
 
-static void by_grauert(void *data) {
-    Attempt *attempt = data;
-    const Ring *B = attempt->S->ring;
-    attempt->found = grauert_normalize_along(jacobian_of(B, attempt->S->A->J ? RING_REDUCED : RING_DOMAIN),
-                                             poly_variable(B, B->n - 1, 1), partial_ring, attempt);
+static void rees_by_grauert(void *data) {
+    ReesTask *task = data;
+    const Ring *B = task->S->ring;
+    const Jacobian *jacobian = jacobian_of(B, task->S->A->J ? RING_REDUCED : RING_DOMAIN);
+    task->found = grauert_normalize_along(jacobian, poly_variable(B, B->n - 1, 1), report_partial_ring, task);
 }
 
-static void by_descent(void *data) {
-    Attempt *attempt = data;
-    report(attempt->solver, "qth-power", "normalizing the Rees algebra");
-    attempt->found =
-        normal_by_descent(all_levels_conductor(attempt->S, attempt->base->D, attempt->base->dimension));
+static void rees_by_descent(void *data) {
+    ReesTask *task = data;
+    report(task->solver, "qth-power", "normalizing the Rees algebra");
+    task->found = normal_by_descent(all_levels_conductor(task->S, task->base->D, task->base->dimension));
 }
+
+static int rees_descent_share(const void *data) {
+    const Field *F = &((const ReesTask *)data)->S->A->field;
+    return F->p <= LARGEST_FROBENIUS_P ? normal_descent_share(F) : 0;
+}
+
+static const MethodRow rees_methods[] = {
+    {.share = FULL_SHARE, .run = rees_by_grauert},
+    {.share_for = rees_descent_share, .run = rees_by_descent},
+};
 
 const AllLevels *solver_all_levels(Solver *S, int k) {
     if (S->levels) return S->levels;
     const Ideal *I = solver_basis(S);
     const Ring *A = ring_global(I->ring);
-    Attempt attempt = {.solver = S, .base = jacobian_of(A, RING_UNKNOWN), .k = k};
+    ReesTask task = {.solver = S, .base = jacobian_of(A, RING_UNKNOWN), .k = k};
     const Ideal *given = ideal_in(A, S->I), *fewer = ideal_minimal(I);
     report(S, "rees", "presenting the Rees algebra");
-    attempt.S = rees_new(fewer->count < given->count ? ideal_in(A, fewer) : given, NULL);
-    Entrant entrants[] = {{by_grauert, 0},
-                          {by_descent, A->field.p <= 3    ? 0
-                                       : A->field.p <= 7  ? 2
-                                       : A->field.p <= 23 ? 4
-                                                          : 8}};
-    if (A->field.p > LARGEST_FROBENIUS_P) entrants[1].run = NULL;
-    race(A->ctx, entrants, 2, &attempt);
-    return S->levels = all_levels_of(attempt.S, attempt.found);
+    task.S = rees_new(fewer->count < given->count ? ideal_in(A, fewer) : given, NULL);
+    schedule_run(A->ctx, &(Schedule){METHODS(rees_methods, ReesTask)}, &task);
+    S->levels = all_levels_of(task.S, task.found);
+    return S->levels;
 }
 
-static void by_levels(void *data) {
-    Attempt *attempt = data;
-    Solver trial = *attempt->solver; /* what a failed attempt learns is freed with it */
-    attempt->answer = all_levels_closure(solver_all_levels(&trial, attempt->k), attempt->k);
-    *attempt->solver = trial;
-    credit(attempt->solver, "rees", "normalization of the Rees algebra");
+/* The task of every method for C(I^k) */
+
+typedef struct {
+    Solver solver; /* in the two tables, it has its basis */
+    int k;
+    bool finite;         /* the basis is that of a finite ideal */
+    bool curves_apply;   /* for the race */
+    const Ideal *first;  /* for the race: C(I), if k > 1 and that has been found */
+    const Ideal *answer; /* in the ideal's ring or in that of its basis */
+} ClosureTask;
+
+static const Ring *ring_of(const ClosureTask *task) { return task->solver.I->ring; }
+
+/* Short proofs */
+
+static void test_ring(void *data) { jacobian_of(ring_global(ring_of(data)), RING_UNKNOWN); }
+
+static bool is_unit(const void *task) { return ideal_is_unit(((const ClosureTask *)task)->solver.basis); }
+
+static void by_unit(void *data) {
+    ClosureTask *task = data;
+    task->answer = ideal_unit(ring_of(task));
 }
 
-/* Finite ideals */
-
-static const Ideal *at_point(const Ideal *I, int k, int *used) {
-    Solver *S = solver_new(ideal_generators(I), METHOD_AUTO, 0);
-    S->basis = I;
-    const Ideal *U = solver_closure(S, k);
-    for (; S; S = S->part) *used |= S->used | (S->newton ? USED_NEWTON : 0) | (S->levels ? USED_REES : 0);
-    return U;
+static bool is_zero(const void *task) {
+    const Ideal *I = ((const ClosureTask *)task)->solver.basis;
+    return ideal_subset(I, ideal_new(I->ring));
 }
 
-static void by_curves(void *data) {
-    Attempt *attempt = data;
-    int used = 0;
-    const Ring *R = attempt->solver->basis->ring;
-    const bool needs_singular = attempt->k > 1 && R->J && !R->local;
-    const Ideal *singular = needs_singular ? jacobian_of(ring_global(R), RING_UNKNOWN)->jacobian : NULL;
-    attempt->answer = finite_closure(attempt->solver->basis, attempt->k, singular,
-                                     attempt->solver->choice == METHOD_AUTO ? at_point : NULL, &used);
-    attempt->solver->used = used;
-    if (used & USED_REES)
-        credit(attempt->solver, "rees", "normalization of the Rees algebra at each multiple point");
-    else if (used & USED_REDUCTION)
-        credit(attempt->solver, "curves", "curves from above, a reduction from below");
-    else if (used & USED_QTH)
-        credit(attempt->solver, "qth-power", "curves from above, the Qth-power loop from below");
-    else if (used & USED_CURVES)
-        credit(attempt->solver, "curves", "curves from above meet the lower bound");
-    else if (used & USED_NEWTON)
-        credit(attempt->solver, "newton", "a Newton polyhedron at each multiple point");
-    else
-        credit(attempt->solver, "radical", "a power of a radical ideal at smooth points");
+static void by_zero(void *data) {
+    ClosureTask *task = data;
+    test_ring(task);
+    task->answer = ideal_new(ring_of(task));
 }
 
-/* Other ideals */
-
-static void solve_part(void *data) {
-    Attempt *attempt = data;
-    attempt->answer = solver_closure(solver_new(attempt->first, METHOD_AUTO, 0), attempt->k);
-}
-
-/* If the ring of a part is not reduced, that is no fault of the problem's. */
-static const Ideal *sub_closure(const Ideal *I, int k) {
-    Context *ctx = I->ring->ctx;
-    Attempt attempt = {.k = k, .first = I};
-    const Failure failure = ctx_try(ctx, solve_part, &attempt);
-    if (failure == FAIL_INPUT) return NULL;
-    if (failure != FAIL_NONE) ctx_fail(ctx, failure, ctx->reason);
-    return attempt.answer;
-}
-
-static void run_strata(Attempt *attempt, bool descend) {
-    report(attempt->solver, "curves", "closing the ideal away from finitely many points");
-    const Strata asked = {.I = attempt->solver->I,
-                          .first = attempt->first,
-                          .k = attempt->k,
-                          .descend = descend,
-                          .close = sub_closure};
-    attempt->answer = strata_closure(&asked);
-}
-
-static void by_fibres(void *data) {
-    Attempt *attempt = data;
-    run_strata(attempt, false);
-    credit(attempt->solver, "curves",
-           "closed away from finitely many points; there, curves from above, a reduction from below");
-}
-
-static void by_codimension_two(void *data) {
-    Attempt *attempt = data;
-    run_strata(attempt, true);
-    credit(attempt->solver, "qth-power",
-           "the ring's descent in codimension 2; elsewhere, curves from above, a reduction from below");
-}
-
-/* Two generators in a polynomial ring */
-
-static bool has_two_generators(const Solver *S) {
-    return !S->I->ring->J && (S->I->count <= 2 || S->I->ring->n <= 2);
-}
-
-static void by_exact_descent(void *data) {
-    Attempt *attempt = data;
-    report(attempt->solver, "qth-power", "running the ring's descent");
-    attempt->answer = qth_ring_descent(attempt->solver->basis);
-    credit(attempt->solver, "qth-power", EXACT_DESCENT);
-}
-
-/* The powers I^{p-1} make the descent dearer with each prime. */
-static Entrant descent_entrant(const Solver *S, int k, bool finite) {
-    const Ring *R = S->I->ring;
-    const Coef p = R->field.p;
-    const Entrant none = {NULL, 0};
-    if (S->choice != METHOD_AUTO || R->J || k > 1 || p > LARGEST_DESCENT_PRIME || !(R->local || R->global))
-        return none;
-    if (finite) return has_two_generators(S) ? (Entrant){by_exact_descent, p <= 3 ? 2 : 4} : none;
-    if (ideal_dimension(ideal_in(ring_global(R), S->I)) != R->n - 2) return none;
-    return (Entrant){by_codimension_two, p <= 3 ? -2 : p <= 5 ? -1 : 3};
-}
-
-/* A finite ideal's reduced basis often shows a generator v - h that the given ones hide. */
-bool solver_simplify(Solver *S) {
-    const Ring *R = S->I->ring;
-    if (S->part) return true;
-    const Ideal *I = solver_basis(S),
-                *given = R->local && !R->J && ideal_is_finite(I) ? ideal_in(R, I) : S->I;
-    S->simpler = simplify_ideal(given, !ideal_is_finite(I));
-    S->part = S->simpler.rest ? solver_new(S->simpler.rest, METHOD_AUTO, 0) : NULL;
-    return S->part != NULL;
+/* A finite global ideal is simplified later, at each of its points. */
+static bool may_have_part(const void *data) {
+    const ClosureTask *task = data;
+    return task->solver.choice == METHOD_AUTO && !(task->finite && ring_of(task)->global);
 }
 
 /* C((f K)^k) is f^k C(K^k). For a new variable x, C((x, K)^k) is the sum of the x^i C(K^{k-i}). */
-static const Ideal *from_part(Solver *S, int k) {
+static void by_part(void *data) {
+    ClosureTask *task = data;
+    Solver *S = &task->solver;
+    Solver *part = solver_part(S);
     const Ring *R = S->I->ring;
     const Simpler *how = &S->simpler;
+    const int k = task->k;
     int *where = NEW(R->ctx, int, R->n);
     for (int v = 0; v < R->n; v++) where[v] = v + (how->dropped >= 0 && v >= how->dropped);
     const Ideal *U = ideal_unit(R);
     for (int j = how->dropped >= 0 && how->piece->length ? 1 : k; j <= k; j++) {
-        const Ideal *part = ideal_rename(R, ideal_generators(solver_closure(S->part, j)), where);
-        U = how->dropped < 0 ? ideal_times(part, poly_pow(how->piece, k))
-                             : ideal_sum(ideal_times(U, how->piece), part);
+        const Ideal *closure = ideal_rename(R, ideal_generators(solver_closure(part, j)), where);
+        U = how->dropped < 0 ? ideal_times(closure, poly_pow(how->piece, k))
+                             : ideal_sum(ideal_times(U, how->piece), closure);
     }
-    credit(S, S->part->method, S->part->proof);
-    return S->basis->ring == R && ideal_is_finite(S->basis) ? ideal_sum(ideal_power(S->basis, k), U) : U;
+    credit(S, part->method, part->proof);
+    task->answer = S->basis->ring == R && task->finite ? ideal_sum(ideal_power(S->basis, k), U) : U;
 }
+
+static bool is_power_of_pair(const void *data) {
+    const ClosureTask *task = data;
+    const Ring *R = ring_of(task);
+    return task->solver.choice == METHOD_AUTO && task->k > 1 && !R->J &&
+           MIN(task->solver.I->count, R->n) <= 2;
+}
+
+/* With two generators or two variables, C(I^k) = I^{k-1} C(I). The proof of C(I) is the one named. */
+static void by_first_level(void *data) {
+    ClosureTask *task = data;
+    Solver *S = &task->solver;
+    const Ideal *I = task->finite && S->basis->ring == S->I->ring ? S->basis : S->I;
+    task->answer = ideal_times_power(solver_closure(S, 1), I, task->k - 1);
+}
+
+#define UNIT_PROOF "the unit ideal is closed"
+
+static const MethodRow short_proofs[] = {
+    {.applies = is_unit, .run = by_unit, .name = "trivial", .proof = UNIT_PROOF},
+    {.applies = is_zero, .run = by_zero, .name = "trivial", .proof = "zero is closed in a reduced ring"},
+    {.applies = may_have_part, .run = by_part},
+    {.applies = is_power_of_pair, .run = by_first_level},
+};
+
+/* General methods */
+
+static bool curves_are_slow(const ClosureTask *task) {
+    if (task->k > HIGHEST_CURVE_POWER) return true;
+    return !task->finite && ring_relations(ring_of(task))->count > MOST_CURVE_RELATIONS;
+}
+
+static int curves_share(const void *task) { return curves_are_slow(task) ? FULL_SHARE / 32 : FULL_SHARE / 8; }
+static int levels_share(const void *task) { return curves_are_slow(task) ? FULL_SHARE / 8 : FULL_SHARE / 64; }
+
+static bool may_use_levels(const void *task) {
+    return ((const ClosureTask *)task)->solver.choice != METHOD_CURVES;
+}
+
+static void by_levels(void *data) {
+    ClosureTask *task = data;
+    task->answer = all_levels_closure(solver_all_levels(&task->solver, task->k), task->k);
+}
+
+static const Ideal *at_point(const Ideal *I, int k, int *used) {
+    Solver *there = solver_new(ideal_generators(I), METHOD_AUTO, 0);
+    there->basis = I;
+    const Ideal *U = solver_closure(there, k);
+    for (const Solver *S = there; S; S = S->part)
+        *used |= S->used | (S->newton ? USED_NEWTON : 0) | (S->levels ? USED_REES : 0);
+    return U;
+}
+
+/* The proof that is named is the deepest that any point needed. */
+static void credit_points(Solver *S) {
+    if (S->used & USED_REES)
+        credit(S, "rees", "normalization of the Rees algebra at each multiple point");
+    else if (S->used & USED_REDUCTION)
+        credit(S, "curves", "curves from above, a reduction from below");
+    else if (S->used & USED_QTH)
+        credit(S, "qth-power", "curves from above, the Qth-power loop from below");
+    else if (S->used & USED_CURVES)
+        credit(S, "curves", "curves from above meet the lower bound");
+    else if (S->used & USED_NEWTON)
+        credit(S, "newton", "a Newton polyhedron at each multiple point");
+    else
+        credit(S, "radical", "a power of a radical ideal at smooth points");
+}
+
+static bool may_use_points(const void *data) {
+    const ClosureTask *task = data;
+    return task->curves_apply && task->finite;
+}
+
+static void by_points(void *data) {
+    ClosureTask *task = data;
+    Solver *S = &task->solver;
+    const Ring *R = S->basis->ring;
+    const bool needs_singular = task->k > 1 && R->J && !R->local;
+    const Ideal *singular = needs_singular ? jacobian_of(ring_global(R), RING_UNKNOWN)->jacobian : NULL;
+    S->used = 0;
+    task->answer =
+        finite_closure(S->basis, task->k, singular, S->choice == METHOD_AUTO ? at_point : NULL, &S->used);
+    credit_points(S);
+}
+
+static void solve_simpler(void *data) {
+    ClosureTask *task = data;
+    task->answer = solver_closure(solver_new(task->solver.I, METHOD_AUTO, 0), task->k);
+}
+
+/* If the ring of a chart or a fibre is not reduced, that is no fault of the problem's. */
+static const Ideal *simpler_closure(const Ideal *I, int k) {
+    Context *ctx = I->ring->ctx;
+    ClosureTask task = {.solver.I = I, .k = k};
+    const Failure failure = ctx_try(ctx, solve_simpler, &task);
+    if (failure == FAIL_INPUT) return NULL;
+    if (failure != FAIL_NONE) ctx_fail(ctx, failure, ctx->reason);
+    return task.answer;
+}
+
+static void run_strata(ClosureTask *task, bool descend) {
+    report(&task->solver, "curves", "closing the ideal away from finitely many points");
+    const Strata asked = {.I = task->solver.I,
+                          .first = task->first,
+                          .k = task->k,
+                          .descend = descend,
+                          .close = simpler_closure};
+    task->answer = strata_closure(&asked);
+}
+
+static bool may_use_fibres(const void *data) {
+    const ClosureTask *task = data;
+    return task->curves_apply && !task->finite;
+}
+
+static void by_fibres(void *task) { run_strata(task, false); }
+
+static bool has_codimension_two(const void *data) {
+    const ClosureTask *task = data;
+    const Ring *R = ring_of(task);
+    if (task->solver.choice != METHOD_AUTO || task->finite || task->k > 1) return false;
+    if (R->J || R->field.p > LARGEST_DESCENT_P || !(R->local || R->global)) return false;
+    return ideal_dimension(ideal_in(ring_global(R), task->solver.I)) == R->n - 2;
+}
+
+static int codimension_two_share(const void *task) {
+    enum { LARGEST_P_BEFORE_FIBRES = 5 }; /* from 7 on, I^{p-1} costs more than the fibres do */
+    const Coef p = ring_of(task)->field.p;
+    if (p <= LARGEST_QUICK_DESCENT_P) return FULL_SHARE;
+    return p <= LARGEST_P_BEFORE_FIBRES ? FULL_SHARE / 2 : FULL_SHARE / 32;
+}
+
+static void by_codimension_two(void *task) { run_strata(task, true); }
+
+static const MethodRow general_methods[] = {
+    {.applies = has_codimension_two,
+     .share_for = codimension_two_share,
+     .run = by_codimension_two,
+     .name = "qth-power",
+     .proof = "the ring's descent in codimension 2; elsewhere, curves from above, a reduction from below"},
+    {.applies = may_use_points, .share_for = curves_share, .run = by_points},
+    {.applies = may_use_fibres,
+     .share_for = curves_share,
+     .run = by_fibres,
+     .name = "curves",
+     .proof = "closed away from finitely many points; there, curves from above, a reduction from below"},
+    {.applies = may_use_levels,
+     .share_for = levels_share,
+     .run = by_levels,
+     .name = "rees",
+     .proof = "normalization of the Rees algebra"},
+};
+
+static const MethodRow *run_general_methods(ClosureTask *task) {
+    Solver *S = &task->solver;
+    const Ring *R = S->I->ring;
+    task->curves_apply = S->choice != METHOD_REES && !S->levels && (task->finite || R->local || R->global);
+    if (may_use_fibres(task) && task->k > 1 && !curves_are_slow(task)) task->first = solver_closure(S, 1);
+    return schedule_run(R->ctx, &(Schedule){METHODS(general_methods, ClosureTask)}, task);
+}
+
+/* Whole rings and split ones */
+
+/* An element is integral exactly when it is so on every part of the ring. */
+static const Ideal *by_components(Solver *S, int k) {
+    const Ring *R = S->I->ring;
+    const Ideal *U = ideal_unit(R);
+    Solver *components = solver_components(S);
+    for (int i = 0; i < S->component_count; i++) {
+        Ideal *preimage = ideal_in(R, ideal_generators(solver_closure(components + i, k)));
+        ideal_append(preimage, split_kernel(R, components[i].I->ring));
+        U = ideal_intersect(U, basis_if_easy(preimage));
+    }
+    credit(S, PRODUCT_METHOD, "the closures on the parts of the ring, intersected");
+    return basis_if_easy(U);
+}
+
+static void require_evident_split(void *task) {
+    const Ring *R = ring_of(task);
+    if (!split_is_evident(ring_global(R))) budget_give_up(R->ctx);
+}
+
+/* A ring whose test is slow is better split, if a zero divisor is in plain sight. */
+static bool is_better_split(ClosureTask *task) {
+    const Ring *R = ring_of(task);
+    if (!R->J || task->solver.is_component) return false;
+    if (budget_try(R->ctx, RING_TEST_BUDGET, test_ring, task)) return false;
+    return budget_try(R->ctx, RING_TEST_BUDGET, require_evident_split, task);
+}
+
+static void prove(void *data) {
+    ClosureTask *task = data;
+    Solver *S = &task->solver;
+    const Ring *R = S->I->ring;
+    if (S->choice == METHOD_NEWTON && S->I->count) budget_give_up(R->ctx);
+    if (R->local && ideal_is_unit(S->I)) { /* the origin may not even lie in the ring */
+        credit(S, "trivial", UNIT_PROOF);
+        by_unit(task);
+        return;
+    }
+    if (is_better_split(task)) {
+        task->answer = by_components(S, task->k);
+        return;
+    }
+    task->finite = ideal_is_finite(solver_basis(S));
+    const Schedule in_order = {METHODS(short_proofs, ClosureTask), .kind = SCHEDULE_IN_ORDER};
+    const MethodRow *winner = schedule_try(R->ctx, &in_order, task);
+    solver_credit(S, winner ? winner : run_general_methods(task));
+    if (task->answer->ring != R) task->answer = ideal_in(R, ideal_generators(task->answer));
+}
+
+static const Ideal *prove_or_split(Solver *S, int k) {
+    const Ring *R = S->I->ring;
+    if (S->components) return by_components(S, k);
+    ClosureTask task = {.solver = *S, .k = k};
+    if (!R->J || S->is_component) {
+        prove(&task);
+    } else if (!jacobian_accepts(R->ctx, prove, &task)) {
+        *S = (Solver){.I = S->I, .choice = S->choice};
+        return by_components(S, k);
+    }
+    *S = task.solver;
+    return task.answer;
+}
+
+/* The questions */
 
 static const Ideal *by_newton(Solver *S, int k, const Ideal **fresh) {
     credit(S, "newton",
@@ -263,94 +452,32 @@ static const Ideal *by_newton(Solver *S, int k, const Ideal **fresh) {
     return newton_closure(S->newton, k, fresh);
 }
 
-static const Ideal *prove(Solver *S, int k) {
-    const Ring *R = S->I->ring;
-    Attempt attempt = {.solver = S, .k = k};
-    if (S->choice == METHOD_NEWTON && S->I->count) budget_give_up(R->ctx);
-    if (R->local && ideal_is_unit(S->I)) {
-        credit(S, "trivial", "the unit ideal is closed");
-        return ideal_unit(R);
-    }
-    /* The test of the ring can be dear. Here it only gives a prompt error; a proof that needs it runs it
-     * whole. */
-    const bool dear_ring = R->J && !S->is_component && !budget_try(R->ctx, RING_TEST_BUDGET, test_ring, S);
-    if (dear_ring && budget_try(R->ctx, RING_TEST_BUDGET, require_evident_split, S))
-        return join_closure(S, k);
-    const Ideal *I = solver_basis(S);
-    if (ideal_is_unit(I)) {
-        credit(S, "trivial", "the unit ideal is closed");
-        return ideal_unit(R);
-    }
-    if (ideal_subset(I, ideal_new(I->ring))) {
-        test_ring(S);
-        credit(S, "trivial", "zero is closed in a reduced ring");
-        return ideal_new(R);
-    }
-    const bool finite = ideal_is_finite(I);
-    if (S->choice == METHOD_AUTO && !(finite && R->global) && solver_simplify(S)) return from_part(S, k);
-    if (S->choice == METHOD_AUTO && k > 1 && has_two_generators(S)) /* C(I^k) = I^{k-1} C(I) */
-        return ideal_times_power(solver_closure(S, 1), finite && I->ring == R ? I : S->I, k - 1);
-    /* High powers need many curves, and cost the Rees algebra nothing more. Many relations make curves
-     * slow. */
-    const bool curves = S->choice != METHOD_REES && !S->levels && (finite || R->local || R->global);
-    const bool dear = k > 4 || (!finite && R->J && (R->J->shorter ? R->J->shorter : R->J)->count > 3);
-    if (curves && !finite && k > 1 && !dear) attempt.first = solver_closure(S, 1);
-    Entrant entrants[] = {{NULL, 0},
-                          {!curves  ? NULL
-                           : finite ? by_curves
-                                    : by_fibres,
-                           dear ? 3 : 1},
-                          {S->choice == METHOD_CURVES ? NULL : by_levels, dear ? 1 : 4}};
-    entrants[0] = descent_entrant(S, k, finite);
-    race(R->ctx, entrants, 3, &attempt);
-    return attempt.answer->ring == R ? attempt.answer : ideal_in(R, ideal_generators(attempt.answer));
-}
-
-static void prove_whole(void *data) {
-    Attempt *attempt = data;
-    attempt->answer = prove(attempt->solver, attempt->k);
-}
-
-/* The methods above need components of one dimension, and say so when they find otherwise. */
-static const Ideal *prove_or_split(Solver *S, int k) {
-    Attempt attempt = {.solver = S, .k = k};
-    if (S->components) return join_closure(S, k);
-    if (!S->I->ring->J || S->is_component) return prove(S, k);
-    if (jacobian_accepts(S->I->ring->ctx, prove_whole, &attempt)) return attempt.answer;
-    /* What the attempt learnt has been freed with it. */
-    *S = (Solver){.I = S->I, .choice = S->choice, .closure = S->closure, .room = S->room};
-    for (int j = 0; j < S->room; j++) S->closure[j] = NULL;
-    return join_closure(S, k);
-}
-
 static const Ideal *by_descent_alone(Solver *S, int k) {
-    credit(S, "qth-power", EXACT_DESCENT);
+    credit(S, "qth-power", "the ring's descent, where Briancon-Skoda makes it exact");
     return k == 1 ? qth_ring_descent(S->I) : ideal_times_power(solver_closure(S, 1), S->I, k - 1);
 }
 
 const Ideal *solver_closure(Solver *S, int k) {
-    Context *ctx = S->I->ring->ctx;
     if (S->newton) return by_newton(S, k, NULL);
     if (S->papers) {
         credit(S, "qth-power", NULL);
         return qth_level(S->papers, k);
     }
-    for (; S->room <= k; S->room++) {
-        S->closure = ctx_grow(ctx, S->closure, S->room, sizeof(Ideal *));
-        S->closure[S->room] = NULL;
-    }
-    if (!S->closure[k]) {
-        const Ideal *U = S->descends ? by_descent_alone(S, k) : prove_or_split(S, k);
-        S->closure[k] = U;
-    }
-    return S->closure[k];
+    for (const KnownClosure *known = S->known; known; known = known->next)
+        if (known->k == k) return known->closure;
+    const Ideal *closure = S->descends ? by_descent_alone(S, k) : prove_or_split(S, k);
+    KnownClosure *known = NEW(S->I->ring->ctx, KnownClosure, 1);
+    *known = (KnownClosure){.k = k, .closure = closure, .next = S->known};
+    S->known = known;
+    return closure;
 }
 
 const Ideal *solver_generators(Solver *S, int k, const Ideal **fresh) {
     if (S->newton) return by_newton(S, k, fresh);
-    const Ideal *U = solver_closure(S, k),
-                *I = S->basis && S->basis->ring == U->ring ? S->basis : basis_if_finite(S->I);
-    return ideal_generators_over(U, k > 1 ? ideal_power(I, k) : U->ring->global ? S->I : I, fresh);
+    const Ideal *U = solver_closure(S, k);
+    const Ideal *I = S->basis && S->basis->ring == U->ring ? S->basis : basis_if_finite(S->I);
+    if (k > 1) return ideal_generators_over(U, ideal_power(I, k), fresh);
+    return ideal_generators_over(U, U->ring->global ? S->I : I, fresh);
 }
 
 bool solver_contains(Solver *S, const Poly *f, int k) {

@@ -1,5 +1,8 @@
 /* Chooses a method for each question about one ideal, and remembers what it has found. Nothing born during a
- * call may be released while the solver is in use. */
+ * call may be released while the solver is in use.
+ *
+ * Invariant: a solver learns by pointing to new things, and never changes what it points to (`papers` apart).
+ * So a copy made by assignment is independent, and a method that is abandoned leaves no trace. */
 #ifndef QTH_SOLVER_H
 #define QTH_SOLVER_H
 
@@ -15,6 +18,12 @@ static inline bool method_is_in_qth_c(Method method) {
     return method == METHOD_PAPER || method == METHOD_PLAIN;
 }
 
+typedef struct KnownClosure {
+    int k;
+    const Ideal *closure;
+    const struct KnownClosure *next;
+} KnownClosure;
+
 typedef struct Solver {
     const Ideal *I;
     Method choice;
@@ -25,11 +34,12 @@ typedef struct Solver {
     const Newton *newton;
     const AllLevels *levels;
     const Ideal *basis;
-    const Ideal **closure; /* by k; NULL where not yet known */
-    int room, used;
+    const KnownClosure *known;
+    int used; /* by the latest proof at finitely many points; see finite.h */
     Simpler simpler;
-    struct Solver *part;        /* for simpler.rest */
-    struct Solver **components; /* NULL, or one for each part of the ring and then NULL; see join.h */
+    const struct Solver *part;       /* for simpler.rest */
+    const struct Solver *components; /* one for each part of the ring, if that has been split */
+    int component_count;
     bool is_component;
 } Solver;
 
@@ -45,15 +55,22 @@ int solver_order(Solver *S, const Poly *f, void (*reached)(void *data, int k), v
 /* C(I^k) by few generators. *fresh gets those that are not in I^k, in the same order. */
 const Ideal *solver_generators(Solver *S, int k, const Ideal **fresh);
 
-/* For last_level.c */
-
-/* A copy for an attempt that may fail: what it learns does not touch S. */
+/* A copy in the arena. */
 Solver *solver_fork(const Solver *S);
+
+/* For the methods, here and in last_level.c */
+
+/* Names the winner of a schedule as the source of the latest answer, where its row has a name or a proof. */
+void solver_credit(Solver *S, const MethodRow *winner);
 
 /* I with its corner, if it has one, in an order that starts with a degree. */
 const Ideal *solver_basis(Solver *S);
 
-bool solver_simplify(Solver *S); /* whether there is a part */
+/* The solver for what is left when a variable or a factor is taken out. Gives up if nothing can be. */
+Solver *solver_part(Solver *S);
+
+/* The solvers for the parts of the ring that the order sees. Fails unless the ring is reduced. */
+Solver *solver_components(Solver *S);
 
 /* Normalizes the Rees algebra, and reports lower bounds for C(I^k) on the way. */
 const AllLevels *solver_all_levels(Solver *S, int k);

@@ -6,6 +6,7 @@
 #include "curves/points.h"
 #include "engine/univariate.h"
 
+/* A closed ideal nearly always has a reduction number below this, and a few draws find the reduction. */
 enum { HIGHEST_POWER = 3, DRAWS = 3 };
 
 /* The same finitely many zeros, each once. */
@@ -21,35 +22,23 @@ static const Ideal *radical_of_points(const Ideal *G) {
     return gb_extend(G, squarefree);
 }
 
-/* Where F_p has few constants, the coefficients are linear. */
-static const Ideal *random_elements(const Ideal *V, int count) {
-    enum { ENOUGH_CONSTANTS = 100 };
-    const Ring *A = V->ring;
-    Ideal *K = ideal_new(A);
-    for (int j = 0; j < count; j++) {
-        sum_start(A);
-        for (int i = 0; i < V->count; i++)
-            for (int v = A->field.p < ENOUGH_CONSTANTS ? 0 : A->n; v <= A->n; v++)
-                sum_add(engine_random(A->ctx, A->field.p), mono_variable(A, v), V->g[i]);
-        ideal_push(K, sum_finish(A));
-    }
-    return K;
-}
-
 /* Narrows `at` to the zeros where one of a few draws K is no reduction, until their dimension is below j. By
  * Nakayama's lemma we may test V^{r+1} = K V^r modulo `at` times V^{r+1}. */
 static const Ideal *narrowed(const Ideal *V, const Ideal *at, int count, int j) {
+    const Ring *A = V->ring;
+    const int variables = A->field.p < LEAST_GENERIC_P ? A->n : 0;
     const Ideal *power = V;
     for (int r = 1; r <= HIGHEST_POWER; r++) {
         const Ideal *next = ideal_minimal(ideal_pairwise(V, power));
         const Ideal *base = gb_standard(ideal_pairwise(at, next));
         for (int draw = 0; draw < DRAWS; draw++) {
-            const Ideal *smaller = gb_extend(base, ideal_pairwise(random_elements(V, count), power));
+            const Ideal *K = ideal_random_elements(V, count, variables);
+            const Ideal *smaller = gb_extend(base, ideal_pairwise(K, power));
             const Ideal *left = gb_standard(ideal_colon_in(NULL, smaller, ideal_outside(next, smaller), at));
             const bool progress = !ideal_subset(left, at);
             at = left;
             if (ideal_dimension(at) < j) return at;
-            if (!progress && V->ring->field.p > 3) break;
+            if (!progress && A->field.p > LARGEST_TINY_P) break;
         }
         power = next;
     }

@@ -27,16 +27,12 @@ static const Ring *ring_for(const Site *site) {
 
 /* In a small characteristic, constant coefficients often give a curve that is not reduced. Linear ones do
  * not. */
-static const Poly *random_equation(const Site *site, const Ideal *I) {
-    const Ring *R = I->ring;
+static Ideal *random_equations(const Site *site, const Ideal *I) {
+    const Coef p = I->ring->field.p;
+    const int failures_allowed = p < LEAST_GENERIC_P ? 0 : 1;
     const bool linear =
-        site->failures > (R->field.p < 100 ? 0 : 1) || (R->field.p <= 3 && ideal_is_finite(site->I));
-    sum_start(R);
-    for (int i = 0; i < I->count; i++)
-        for (int v = linear ? 0 : site->locals; v <= site->locals; v++)
-            sum_add(engine_random(R->ctx, field_size(&R->field)),
-                    v < site->locals ? mono_variable(R, v) : NULL, I->g[i]);
-    return sum_finish(R);
+        site->failures > failures_allowed || (p <= LARGEST_TINY_P && ideal_is_finite(site->I));
+    return ideal_random_elements(I, site->dimension - 1, linear ? site->locals : 0);
 }
 
 /* The place of m in a list that runs from the leading monomial down. */
@@ -137,16 +133,12 @@ static const Ideal *with_few_generators(const Ideal *I, int dimension) {
 Site curve_site(const Ideal *I, const Ring *A) {
     const Ring *whole = ring_global(A);
     const int dimension = ideal_dimension(ideal_new(whole));
-    const int relations = !A->J ? 0 : (A->J->shorter ? A->J->shorter : A->J)->count;
-    return (Site){with_few_generators(basis_if_easy(I), dimension),
-                  A->n,
-                  dimension,
-                  relations == A->n - dimension,
-                  A->field,
-                  0,
-                  0,
-                  FIRST_SPARE_DIGITS,
-                  0};
+    return (Site){.I = with_few_generators(basis_if_easy(I), dimension),
+                  .locals = A->n,
+                  .dimension = dimension,
+                  .complete_intersection = ring_relations(A)->count == A->n - dimension,
+                  .field = A->field,
+                  .spare_digits = FIRST_SPARE_DIGITS};
 }
 
 /* Removes the parts of K on which f vanishes. */
@@ -162,8 +154,9 @@ static const Poly **elements_in(const Ring *R, const Site *site, const Ideal *pr
     Ideal *given = ideal_in(R, ideal_generators(site->I));
     ideal_append(given, ideal_in(R, probes));
     const int t = site->locals - 1;
-    const Poly **elements = NEW(R->ctx, const Poly *, *count = 1 + R->n + given->count),
-               **change = elements + 1;
+    *count = 1 + R->n + given->count;
+    const Poly **elements = NEW(R->ctx, const Poly *, *count);
+    const Poly **change = elements + 1;
     elements[0] = poly_constant(R, 1);
     for (int v = 0; v < R->n; v++) change[v] = poly_variable(R, v, 1);
     for (int v = 0; v < t && (site->dimension > 1 || site->draws > 1); v++)
@@ -262,9 +255,8 @@ Curve *curve_draw(Site *site, const Ideal *from, int k, const Ideal *probes) {
     const Ring *A = site->I->ring, *R = ring_for(site);
     const Ideal *pool = ideal_in(R, ideal_generators(from));
     Curve *C = NEW(A->ctx, Curve, 1);
-    Ideal *equations = ideal_new(R), *all = ideal_in(R, A->J);
+    Ideal *equations = random_equations(site, pool), *all = ideal_in(R, A->J);
     site->draws++;
-    for (int i = 1; i < site->dimension; i++) ideal_push(equations, random_equation(site, pool));
     ideal_append(all, equations);
     const int generators = ideal_generators(site->I)->count;
     *C = (Curve){.equations = equations,
@@ -366,8 +358,10 @@ const Ideal *curve_accepted(Site *site, int k, const Ideal *probes, const Poly *
     Span *span = span_new(A->ctx, &A->field, columns, 2 * columns + 1);
     Ideal *basis = ideal_new(A);
     Coef **value = NEW(A->ctx, Coef *, probes->count + columns * A->n);
-    for (int i = 0; i < probes->count; i++)
-        span_reduce(C->ideal, value[i] = C->order.element[C->first_probe + A->n + i]);
+    for (int i = 0; i < probes->count; i++) {
+        value[i] = C->order.element[C->first_probe + A->n + i];
+        span_reduce(C->ideal, value[i]);
+    }
     for (int i = 0; i < listed->count; i++) {
         Coef *row = memcpy(NEW(A->ctx, Coef, span->width), as_matrix(C, value + i, 1, &columns),
                            (size_t)columns * sizeof(Coef));

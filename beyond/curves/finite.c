@@ -12,8 +12,6 @@ enum {
     MOST_FAILURES = 10, /* of curves in a row */
     DRAWS_OVER_OWN_FIELD = 3,
     FAILURES_OVER_QUICK_FIELD = 2,
-    LEAST_GENERIC_P = 100, /* from here on, one curve is usually enough for I itself */
-    LARGEST_P_FOR_DESCENT = 3,
     DESCENT_BUDGET = 1 << 24,
     CHEAP_CURVE = 1 << 20, /* it is better to draw another such than to check too early */
     FIRST_CHECK_BUDGET = 1 << 22,
@@ -105,7 +103,7 @@ static void check_by_descent(void *data) {
 static void check(void *data) {
     Check *task = data;
     Context *ctx = task->L->ring->ctx;
-    const bool small = task->L->ring->field.p <= LARGEST_P_FOR_DESCENT;
+    const bool small = task->L->ring->field.p <= LARGEST_QUICK_DESCENT_P;
     task->used = USED_QTH;
     if (small && budget_try(ctx, task->patience / 2, check_by_descent, task)) return;
     task->used = USED_REDUCTION;
@@ -193,7 +191,7 @@ static const Ideal *local_closure(const Ideal *I, const Ring *A, int k, int *use
     if (site.dimension < 1) budget_give_up(R->ctx);
     if (site.dimension == 1) return sandwich(&site, k, ideal_power(site.I, k), NULL, used);
     const Ideal *given = site.I, *lower = given;
-    if (R->field.p <= LARGEST_P_FOR_DESCENT && budget_try(R->ctx, DESCENT_BUDGET, descend, &lower) &&
+    if (R->field.p <= LARGEST_QUICK_DESCENT_P && budget_try(R->ctx, DESCENT_BUDGET, descend, &lower) &&
         !ideal_subset(lower, site.I)) {
         site = curve_site(lower, A);
         progress_lower_bound(lower, I, 1);

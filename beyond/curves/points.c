@@ -102,7 +102,7 @@ const Ring *point_ring(const Point *point, const Poly ***images) {
         const int v = mono_pure_power(A, poly_lead(radical->g[i]));
         if (v < 0 || where[v] >= 0) ideal_push(field, poly_rename(R, radical->g[i], where));
     }
-    const Ideal *J = ideal_map(R, A->J && A->J->shorter ? A->J->shorter : A->J, *images);
+    const Ideal *J = ideal_map(R, ring_relations(A), *images);
     Ideal *relations = ideal_in(R, field);
     field->corner = MAX_EXPONENT; /* plain division: these reducers hold no local variable */
     for (int i = 0; i < J->count; i++) ideal_push(relations, gb_normal_form(J->g[i], field));

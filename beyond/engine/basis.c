@@ -131,6 +131,7 @@ static void reduce_tails(Ideal *G, const Ideal *by) {
             ctx_free(R->ctx, tail);
             G->g[chosen[lane]] = g;
         }
+        sum_close(R);
     }
 }
 

@@ -1,4 +1,4 @@
-/* Standard bases.
+/* Standard bases where plain division ends, because the order is global or there is a corner.
  *
  * In the engine, the corner of a list that is not standard is an order as well as a promise: the monomials
  * from that weight on are added to the ideal. So it can also be used to work modulo them. */
@@ -6,8 +6,6 @@
 #define QTH_BASIS_H
 
 #include "gb_local.h"
-
-/* basis.c: where plain division ends, because the order is global or there is a corner. */
 
 /* As gb_extend. Once the corner falls below `goal`, the budget is lifted; 0 is no goal. */
 const Ideal *basis_reduced(const Ideal *known, const Ideal *I, Weight goal);
@@ -31,19 +29,5 @@ const Ideal *basis_saturation_generators(const Ideal *I);
 /* As basis_unreduced, for a submodule of a free module (vectors.h). known must include the ring's
  * relations. */
 const Ideal *basis_of_vectors(const Ideal *known, const Ideal *rows);
-
-/* local_basis.c: anywhere. */
-
-const Ideal *fast_extend(const Ideal *known, const Ideal *I);
-
-/* A standard basis if plain division ends, or if I is monomial; otherwise I as it is. */
-const Ideal *basis_if_easy(const Ideal *I);
-bool basis_is_easy(const Ideal *I);
-
-/* A standard basis if one is found in about a second; otherwise I as it is. */
-const Ideal *basis_if_found(const Ideal *I);
-
-/* A standard basis if A/I is finite, or if that is easy; otherwise I as it is. */
-const Ideal *basis_if_finite(const Ideal *I);
 
 #endif

@@ -1,34 +1,50 @@
-/* See budget.h. */
+/* Budgets nest. The engine holds the count of work at which the innermost one ends, and that is never later
+ * than the end of the one around it. The poll gives up once the count is reached. */
 #include "budget.h"
 
-#include "race.h"
-#include "state.h"
+Settings settings_of(const Engine *engine) {
+    return (Settings){.twins = engine->ctx.twins,
+                      .trace = engine->ctx.trace,
+                      .budget_end = engine->budget_end,
+                      .outer_budget_end = engine->outer_budget_end,
+                      .race = engine->race};
+}
 
-enum { POLL_INTERVAL = 1 << 16 };
+void settings_restore(Engine *engine, const Settings *settings) {
+    engine->ctx.twins = settings->twins;
+    engine->ctx.trace = settings->trace;
+    engine->budget_end = settings->budget_end;
+    engine->outer_budget_end = settings->outer_budget_end;
+    engine->race = settings->race;
+}
 
-bool budget_try(Context *ctx, Counter budget, void (*body)(void *), void *data) {
+Failure budget_run(Context *ctx, Counter budget, void (*body)(void *), void *data) {
     Engine *engine = engine_of(ctx);
-    const Counter outer = engine->budget_end, outermost = engine->outer_budget_end;
+    const Settings before = settings_of(engine);
+    const Counter outer = before.budget_end;
     engine->outer_budget_end = outer;
     if (outer > ctx->work && budget < outer - ctx->work) engine->budget_end = ctx->work + budget;
     ctx->next_poll = MIN(ctx->next_poll, engine->budget_end);
     const Failure failure = ctx_try(ctx, body, data);
-    engine->budget_end = outer;
-    engine->outer_budget_end = outermost;
+    settings_restore(engine, &before);
+    engine->sum.is_open = false; /* body may have been abandoned in the middle of one */
+    return failure;
+}
+
+bool budget_try(Context *ctx, Counter budget, void (*body)(void *), void *data) {
+    const Failure failure = budget_run(ctx, budget, body, data);
     if (failure == FAIL_NONE) return true;
-    if (failure != FAIL_BUDGET || ctx->work >= outer) ctx_fail(ctx, failure, ctx->reason);
+    const bool outer_is_spent = ctx->work >= engine_of(ctx)->budget_end;
+    if (failure != FAIL_BUDGET || outer_is_spent) ctx_fail(ctx, failure, ctx->reason);
     return false;
+}
+
+bool budget_try_optional(Context *ctx, Counter budget, void (*body)(void *), void *data) {
+    const Failure failure = budget_run(ctx, budget, body, data);
+    if (failure == FAIL_BUG) ctx_fail(ctx, failure, ctx->reason);
+    return failure == FAIL_NONE;
 }
 
 void budget_give_up(Context *ctx) { ctx_fail(ctx, FAIL_BUDGET, "no method reached a proof"); }
 
 void budget_lift(Context *ctx) { engine_of(ctx)->budget_end = engine_of(ctx)->outer_budget_end; }
-
-void budget_poll(Context *ctx) {
-    Engine *engine = engine_of(ctx);
-    if (ctx->work >= engine->budget_end) budget_give_up(ctx);
-    const char *reason = engine->monitor ? engine->monitor(engine) : NULL;
-    if (reason) ctx_fail(ctx, FAIL_LIMIT, reason);
-    race_poll(engine);
-    ctx->next_poll = MIN(ctx->work + POLL_INTERVAL, engine->budget_end);
-}

@@ -1,7 +1,14 @@
-/* See division.h. */
-#include "engine.h"
+/* Mora's division finds a unit, and a standard basis of vectors in a global order finds the cofactors. */
+#include "division.h"
 
-enum { PATIENCE = 1 << 20, COFACTOR_BUDGET = 1 << 26 };
+#include "budget.h"
+#include "ideals.h"
+#include "vectors.h"
+
+enum {
+    MORA_BUDGET = 1 << 20,    /* a division that takes longer is probably on its way to zero */
+    COFACTOR_BUDGET = 1 << 26 /* a second, for what is only shown beside the answer */
+};
 
 typedef struct {
     const Poly *f;
@@ -30,7 +37,7 @@ const Poly *division_with_unit(const Poly *f, const Ideal *G, const Poly **unit)
     Division task = {.f = f, .G = G, .unit = poly_constant(f->ring, 1)};
     if (gb_is_linear(G))
         task.rest = gb_normal_form(f, G);
-    else if (!ctx->twins || (!budget_try(ctx, PATIENCE, by_mora, &task) && !by_lifting(&task)))
+    else if (!ctx->twins || (!budget_try(ctx, MORA_BUDGET, by_mora, &task) && !by_lifting(&task)))
         by_mora(&task);
     *unit = task.unit;
     return task.rest;

@@ -1,8 +1,11 @@
-/* Starting the engine, and its table of twins. */
+/* Starting the engine: its table of twins, its count of memory, and its poll, which is the only place where a
+ * computation is stopped or paused. */
 #include "engine.h"
 
 #include "frobenius.h"
 #include "reduce.h"
+
+enum { POLL_INTERVAL = 1 << 16 }; /* units of work: about a millisecond */
 
 const Twins engine_twins = {.poly_mul = fast_poly_mul,
                             .gb_normal_forms = fast_normal_forms,
@@ -23,6 +26,15 @@ static void *allocate_within_limit(void *data, void *block, size_t old_size, siz
     return moved;
 }
 
+static void on_poll(Context *ctx) {
+    Engine *engine = engine_of(ctx);
+    if (ctx->work >= engine->budget_end) budget_give_up(ctx);
+    const char *reason = engine->monitor ? engine->monitor(engine) : NULL;
+    if (reason) ctx_fail(ctx, FAIL_LIMIT, reason);
+    schedule_poll(engine);
+    ctx->next_poll = MIN(ctx->work + POLL_INTERVAL, engine->budget_end);
+}
+
 void engine_init(Engine *engine, Allocator allocate, void *allocator_data) {
     *engine = (Engine){.allocate = allocate,
                        .allocator_data = allocator_data,
@@ -30,7 +42,7 @@ void engine_init(Engine *engine, Allocator allocate, void *allocator_data) {
                        .outer_budget_end = NO_BUDGET};
     ctx_init(&engine->ctx, allocate_within_limit, engine);
     engine->ctx.twins = &engine_twins;
-    engine->ctx.poll = budget_poll;
+    engine->ctx.poll = on_poll;
 }
 
 void engine_restart(Engine *engine) {
@@ -49,5 +61,3 @@ void engine_with_twins(Context *ctx, const Twins *twins, void (*body)(void *), v
     ctx->twins = outer;
     if (failure != FAIL_NONE) ctx_fail(ctx, failure, ctx->reason);
 }
-
-uint32_t engine_random(Context *ctx, uint32_t bound) { return random_next(&engine_of(ctx)->random, bound); }

@@ -1,4 +1,5 @@
-/* The engine: everything that exists for speed. The floors above it include this header.
+/* The engine: everything that exists for speed. The floors above it include this header; its own files
+ * include only the parts that they use.
  *
  * It gives the paper's files their twins (twins.h), and gives beyond/ some operations that the paper does not
  * need. Its functions take and return the plain types. They need a Context that is part of an Engine. */
@@ -10,16 +11,19 @@
 #include "division.h"
 #include "field.h"
 #include "ideals.h"
+#include "local_basis.h"
 #include "monomial_ideal.h"
 #include "polynomials.h"
 #include "progress.h"
 #include "qth.h"
 #include "race.h"
+#include "schedule.h"
 #include "span.h"
 #include "stand_in.h"
 #include "state.h"
 #include "sum.h"
 #include "terms.h"
+#include "thresholds.h"
 #include "vectors.h"
 
 void engine_init(Engine *engine, Allocator allocate, void *allocator_data);
@@ -32,8 +36,5 @@ extern const Twins engine_twins;
 
 /* Runs body with the given table of twins: NULL for the plain functions. */
 void engine_with_twins(Context *ctx, const Twins *twins, void (*body)(void *), void *data);
-
-/* A number below bound, from a generator with a fixed seed. */
-uint32_t engine_random(Context *ctx, uint32_t bound);
 
 #endif

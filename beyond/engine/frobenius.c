@@ -5,7 +5,8 @@
  * algorithm would; the g whose images vanish generate the kernel. */
 #include "frobenius.h"
 
-#include "engine.h"
+#include "ideals.h"
+#include "monomial_ideal.h"
 #include "reduce.h"
 
 typedef struct {

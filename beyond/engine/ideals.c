@@ -1,5 +1,12 @@
-/* See ideals.h. */
-#include "engine.h"
+/* Products, membership and minimal generators that never wait for a standard basis in a local order.
+ *
+ * Invariant: a corner that is put on a result is one that the ideal really has. */
+#include "ideals.h"
+
+#include "field.h"
+#include "monomial_ideal.h"
+#include "polynomials.h"
+#include "sum.h"
 
 /* Rings */
 
@@ -20,6 +27,11 @@ Ring *ring_with_signs(const Ring *A, bool local) {
     Ring *R = ring_new(A->ctx, &A->field, A->n, A->rows, matrix);
     R->dependent = A->dependent;
     return R;
+}
+
+const Ideal *ring_relations(const Ring *A) {
+    if (!A->J) return ideal_new(A);
+    return A->J->shorter ? A->J->shorter : A->J;
 }
 
 Ideal *ring_origin(const Ring *A, const Ring *S) {
@@ -53,6 +65,22 @@ Ideal *ideal_map(const Ring *R, const Ideal *I, const Poly *const *images) {
     return mapped;
 }
 
+Ideal *ideal_random_elements(const Ideal *I, int count, int variables) {
+    const Ring *R = I->ring;
+    const uint32_t constants = field_is_rational(&R->field) ? R->field.p : field_size(&R->field);
+    Ideal *elements = ideal_new(R);
+    for (int j = 0; j < count; j++) {
+        sum_start(R);
+        for (int i = 0; i < I->count; i++) {
+            for (int v = 0; v < variables; v++)
+                sum_add(engine_random(R->ctx, constants), mono_variable(R, v), I->g[i]);
+            sum_add(engine_random(R->ctx, constants), NULL, I->g[i]);
+        }
+        ideal_push(elements, sum_finish(R));
+    }
+    return elements;
+}
+
 Ideal *ideal_monic(const Ideal *I) {
     Ideal *monic = ideal_new(I->ring);
     for (int i = 0; i < I->count; i++) ideal_push(monic, poly_monic(I->g[i]));
@@ -64,6 +92,9 @@ int ideal_terms(const Ideal *I) {
     for (int i = 0; i < I->count; i++) terms += I->g[i]->length;
     return terms;
 }
+
+bool basis_is_easy(const Ideal *I) { return gb_is_linear(I) || ideal_is_monomial(I); }
+const Ideal *basis_if_easy(const Ideal *I) { return basis_is_easy(I) ? gb_standard(I) : I; }
 
 const Ideal *ideal_standard_in(const Ring *S, const Ideal *I) {
     if (!I) return NULL;
@@ -83,6 +114,7 @@ static void multiply_monomials(Ideal *product, const Ideal *a, const Ideal *b) {
     Coef ignored = 0;
     for (const Exponent *m = sum_pop(R, &ignored); m; m = sum_pop(R, &ignored))
         ideal_push(product, poly_term(R, 1, m));
+    sum_close(R);
 }
 
 const Ideal *ideal_pairwise(const Ideal *I, const Ideal *K) {

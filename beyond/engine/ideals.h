@@ -14,6 +14,9 @@ Ring *ring_adjoin(const Ring *A, int extra, const Exponent *degrees, const Expon
 /* A's variables and weights, without its relations, in a local or a global order. */
 Ring *ring_with_signs(const Ring *A, bool local);
 
+/* The shortest list of A's relations that is known. It is empty if there are none. */
+const Ideal *ring_relations(const Ring *A);
+
 /* The ideal of A's local variables, in a ring S with the same variables. It is zero if A's order is
  * global. */
 Ideal *ring_origin(const Ring *A, const Ring *S);
@@ -24,8 +27,16 @@ bool ring_is_degree_first(const Ring *R);           /* the first row is the degr
 /* As poly_map. I may be NULL. */
 Ideal *ideal_map(const Ring *R, const Ideal *I, const Poly *const *images);
 
+/* Sums of all the polynomials in the list, with random coefficients. Those are constants if `variables` is 0,
+ * and otherwise of degree 1 in the first so many variables, which gives a small field enough choices. */
+Ideal *ideal_random_elements(const Ideal *I, int count, int variables);
+
 Ideal *ideal_monic(const Ideal *I);
 int ideal_terms(const Ideal *I); /* of all its generators together */
+
+/* A standard basis if plain division ends, or if I is monomial; otherwise I as it is. */
+const Ideal *basis_if_easy(const Ideal *I);
+bool basis_is_easy(const Ideal *I);
 
 /* A standard basis of I's generators in S, which may be I's own ring; NULL if I is. */
 const Ideal *ideal_standard_in(const Ring *S, const Ideal *I);

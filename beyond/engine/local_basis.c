@@ -1,31 +1,67 @@
 /* Standard bases in a local or mixed order, when no corner is known. Mora's algorithm can wander for very
  * long, so two other ways take turns with it. */
-#include "engine.h"
+#include "local_basis.h"
 
-enum { FIRST_BUDGET = 1 << 13, QUICK_BUDGET = 1 << 17, FOUND_BUDGET = 1 << 26, HIGHEST_GUESS = 1 << 20 };
+#include "basis.h"
+#include "ideals.h"
+#include "monomial_ideal.h"
+#include "polynomials.h"
+#include "schedule.h"
+#include "vectors.h"
 
-bool basis_is_easy(const Ideal *I) { return gb_is_linear(I) || ideal_is_monomial(I); }
-const Ideal *basis_if_easy(const Ideal *I) { return basis_is_easy(I) ? gb_standard(I) : I; }
+enum {
+    FIRST_TURN = 1 << 15,   /* most bases are tiny, so the turns start short */
+    QUICK_BUDGET = 1 << 17, /* for a whole basis, before we ask only whether the ideal is finite */
+    FOUND_TURN = 1 << 26,   /* the last one for basis_if_found */
+    FIRST_GUESS = 4,        /* of a corner, in units of the heaviest weight */
+    LARGE_GUESS = 20,
+    HIGHEST_GUESS = 1 << 20 /* no staircase of that height could be stored */
+};
 
 typedef struct {
     const Ideal *I, *found;
-    Weight goal;
+    Weight *guess; /* the least corner that has not been ruled out; it outlasts a turn */
 } Search;
 
-static void plainly(void *data) {
-    Search *search = data;
-    search->found = gb_extend(NULL, search->I);
+/* Without a corner, later work starts from generators, and the given ones are the simplest. */
+static const Ideal *with_generators(const Ideal *found, const Ideal *I) {
+    if (gb_is_linear(found)) return found;
+    Ideal *G = ideal_copy(found);
+    G->standard = true;
+    G->shorter = I;
+    return G;
 }
 
-static void by_mora(void *search) {
-    engine_with_twins(((Search *)search)->I->ring->ctx, NULL, plainly, search);
+static void by_mora(void *data) {
+    Search *search = data;
+    search->I->ring->ctx->twins = NULL; /* until the turn ends */
+    search->found = with_generators(gb_extend(NULL, search->I), search->I);
 }
 
-/* I's corner is only a guess. If the monomials of a smaller weight turn out to lie in the ideal as well, then
- * by Nakayama's lemma the guess added nothing. */
-static void by_guess(void *data) {
+static bool may_be_finite(const void *data) {
+    const Ideal *I = ((const Search *)data)->I;
+    const Ring *R = I->ring;
+    return gb_has_corners(R) && I->count + (R->J ? R->J->count : 0) >= R->n;
+}
+
+/* Works modulo the monomials from a guessed corner on. If those of a smaller weight turn out to lie in the
+ * ideal as well, then by Nakayama's lemma the guess added nothing. */
+static void by_guesses(void *data) {
     Search *search = data;
-    search->found = basis_reduced(NULL, search->I, search->goal);
+    Context *ctx = search->I->ring->ctx;
+    const Weight step = ring_heaviest_local_weight(search->I->ring);
+    Ideal *cut = ideal_copy(search->I);
+    const Mark mark = ctx_mark(ctx);
+    while (*search->guess < HIGHEST_GUESS) {
+        cut->corner = *search->guess;
+        const Weight goal = cut->corner - step + 1;
+        search->found = basis_reduced(NULL, cut, goal);
+        if (search->found->corner < goal) return;
+        ctx_release(ctx, mark);
+        /* The cost is a high power of the guess, so a large one grows in small steps. */
+        *search->guess += cut->corner / (cut->corner < LARGE_GUESS * step ? 2 : 6);
+    }
+    budget_give_up(ctx);
 }
 
 /* Lazard's way: a global basis of the homogenized generators is a standard basis once the new variable is
@@ -45,69 +81,35 @@ static void by_lazard(void *data) {
     const Ideal *basis = ideal_in(R, basis_unreduced(NULL, homogeneous, NULL));
     Ideal *simpler = ideal_new(R);
     for (int i = 0; i < basis->count; i++) ideal_push(simpler, gb_without_unit(basis->g[i]));
-    search->found = basis_reduced(simpler, ideal_new(R), 0);
+    search->found = with_generators(basis_reduced(simpler, ideal_new(R), 0), search->I);
 }
 
-/* Without a corner, later work starts from generators, and the given ones are the simplest. */
-static const Ideal *with_generators(const Ideal *found, const Ideal *I) {
-    if (gb_is_linear(found)) return found;
-    Ideal *G = ideal_copy(found);
-    G->standard = true;
-    G->shorter = I;
-    return G;
-}
+static int lazard_share(const void *search) { return may_be_finite(search) ? FULL_SHARE / 4 : FULL_SHARE; }
 
-/* The cost is a high power of the guess, so a large one grows in small steps. */
-static Weight next_guess(Weight corner, Weight step) {
-    return corner + corner / (corner < 20 * step ? 2 : 6);
-}
+/* Mora's way is quick if it ends at all, so it goes first with a small share. */
+static const MethodRow basis_methods[] = {
+    {.share = FULL_SHARE / 8, .run = by_mora},
+    {.applies = may_be_finite, .share = FULL_SHARE, .run = by_guesses},
+    {.share_for = lazard_share, .run = by_lazard},
+};
 
-static const Ideal *take_turns(const Ideal *I, Counter most) {
-    const Ring *R = I->ring;
-    const Weight step = ring_heaviest_local_weight(R);
-    Ideal *guess = ideal_copy(I);
-    guess->corner = 4 * step;
-    const bool can_be_finite = gb_has_corners(R) && I->count + (R->J ? R->J->count : 0) >= R->n;
-    for (Counter budget = FIRST_BUDGET; budget <= most / 4; budget *= 4) {
-        Search search = {.I = I}, cut = {.I = guess};
-        if (budget_try(R->ctx, budget / 2, by_mora, &search)) return with_generators(search.found, I);
-        for (; can_be_finite && guess->corner < HIGHEST_GUESS;
-             guess->corner = next_guess(guess->corner, step)) {
-            cut.goal = guess->corner - step + 1;
-            if (!budget_try(R->ctx, 4 * budget, by_guess, &cut)) break;
-            if (cut.found->corner < cut.goal) return cut.found;
-        }
-        if (budget_try(R->ctx, can_be_finite ? budget : 4 * budget, by_lazard, &search))
-            return with_generators(search.found, I);
-    }
-    return I;
-}
-
-static const Ideal *search_for_basis(const Ideal *I, Counter most) {
+/* A standard basis; or I, if none is found by the last turn. */
+static const Ideal *search_for_basis(const Ideal *I, Counter last_turn) {
     const Mark mark = ctx_mark(I->ring->ctx);
-    return ideal_return(take_turns(I, most), mark);
+    const Schedule rounds = {METHODS(basis_methods, Search), .kind = SCHEDULE_ROUNDS,
+                             .first_turn = FIRST_TURN, .last_turn = last_turn};
+    Weight guess = (Weight)FIRST_GUESS * ring_heaviest_local_weight(I->ring);
+    Search search = {.I = I, .found = I, .guess = &guess};
+    schedule_try(I->ring->ctx, &rounds, &search);
+    return ideal_return(search.found, mark);
 }
 
 const Ideal *basis_if_found(const Ideal *I) {
     if (basis_is_easy(I) || I->standard || !I->ring->ctx->twins) return gb_standard(I);
-    return search_for_basis(I, FOUND_BUDGET);
+    return search_for_basis(I, FOUND_TURN);
 }
 
-static void by_all_guesses(void *data) {
-    Search *search = data;
-    const Weight step = ring_heaviest_local_weight(search->I->ring);
-    Ideal *guess = ideal_copy(search->I);
-    for (guess->corner = 4 * step; guess->corner < HIGHEST_GUESS; guess->corner += guess->corner / 2) {
-        const Mark mark = ctx_mark(guess->ring->ctx);
-        const Ideal *G = basis_reduced(NULL, guess, 0);
-        if (G->corner < guess->corner - step + 1) {
-            search->found = G;
-            return;
-        }
-        ctx_release(guess->ring->ctx, mark);
-    }
-    budget_give_up(guess->ring->ctx);
-}
+/* Whether the ideal is finite */
 
 static void by_any_way(void *data) {
     Search *search = data;
@@ -140,16 +142,22 @@ static bool vanishes_on_an_axis(const Ideal *I) {
     return !gb_is_finite(terms);
 }
 
+/* The first ends if the ideal is finite, the second if a local one is not, and the last always. */
+static const MethodRow finiteness_methods[] = {
+    {.share = FULL_SHARE, .run = by_guesses},
+    {.share = FULL_SHARE / 2, .run = by_saturation},
+    {.share = FULL_SHARE / 8, .run = by_any_way},
+};
+
 const Ideal *basis_if_finite(const Ideal *I) {
     const Ring *R = I->ring;
     if (basis_is_easy(I) || I->standard || !gb_has_corners(R) || !R->ctx->twins) return basis_if_found(I);
     const Mark mark = ctx_mark(R->ctx);
-    Search search = {.I = I, .found = I};
-    const bool too_few = I->count + (R->J ? R->J->count : 0) < R->n;
-    Entrant entrants[] = {{by_all_guesses, 0}, {by_saturation, 1}, {by_any_way, 3}};
-    if (!too_few && !(R->local && vanishes_on_an_axis(I)) &&
-        !budget_try(R->ctx, QUICK_BUDGET, by_any_way, &search))
-        race(R->ctx, entrants, 3, &search);
+    Weight guess = (Weight)FIRST_GUESS * ring_heaviest_local_weight(R);
+    Search search = {.I = I, .found = I, .guess = &guess};
+    if (!may_be_finite(&search) || (R->local && vanishes_on_an_axis(I))) return ideal_return(I, mark);
+    if (!budget_try(R->ctx, QUICK_BUDGET, by_any_way, &search))
+        schedule_run(R->ctx, &(Schedule){METHODS(finiteness_methods, Search)}, &search);
     return ideal_return(search.found, mark);
 }
 

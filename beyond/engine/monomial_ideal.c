@@ -1,4 +1,5 @@
-/* See monomial_ideal.h. */
+/* Questions that the leads of a list answer alone: divisibility, the corner and the dimension. No coefficient
+ * and no later term is looked at. */
 #include "monomial_ideal.h"
 
 /* The tree halves the range of one exponent at each level. */

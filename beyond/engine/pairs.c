@@ -2,7 +2,13 @@
 #include "pairs.h"
 
 #include "table.h"
-#include "vectors.h"
+
+/* Whether the second lead is in the same part as the first, or is a relation's. */
+static bool vectors_meet(const Ring *V, const Exponent *lead, const Exponent *other) {
+    for (int v = V->n - VECTOR_VARIABLES; v < V->n; v++)
+        if (other[v] > lead[v]) return false;
+    return true;
+}
 
 Pairs pairs_new(const Ring *R, bool vectors) {
     return (Pairs){.basis = ideal_new(R),

@@ -4,6 +4,14 @@
 
 #include "gb_local.h"
 
+/* In a ring of vectors (vectors.h), the last variables say what part a term is in. */
+enum { VECTOR_VARIABLES = 3 };
+
+static inline bool vector_is_main(const Ring *V, const Exponent *m) { return m[V->n - VECTOR_VARIABLES] > 0; }
+static inline bool vector_has_main_part(const Poly *vector) {
+    return !poly_is_zero(vector) && vector_is_main(vector->ring, poly_lead(vector));
+}
+
 typedef struct {
     const Poly *f, *g; /* g is NULL for a single polynomial */
     Weight sugar;      /* the degree that it would have if the input were homogeneous */

@@ -1,4 +1,5 @@
-/* See polynomials.h. */
+/* Products, exact quotients and substitutions, each as one running sum, so that no partial result is ever
+ * written out as a polynomial. */
 #include "polynomials.h"
 
 #include "sum.h"
@@ -36,7 +37,10 @@ const Poly *poly_quotient(const Poly *f, const Poly *g) {
         sum_add(1, NULL, f);
         for (const Exponent *m = sum_pop(R, &c); m; m = sum_pop(R, &c)) {
             if (!c) continue;
-            if (!mono_divides(R, poly_lead(g), m)) return NULL;
+            if (!mono_divides(R, poly_lead(g), m)) {
+                sum_close(R);
+                return NULL;
+            }
             mono_divide(R, factor, m, poly_lead(g));
             sum_pass_on(R);
             sum_add_to_lane(0, gf_neg(&R->field, gf_mul(&R->field, c, inverse)), factor, g, 1, NO_CORNER);

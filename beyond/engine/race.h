@@ -1,21 +1,21 @@
-/* Running several methods when none is known to be the fastest. */
+/* The scheduler for callers that have no table yet. The entrants share one task. */
 #ifndef QTH_RACE_H
 #define QTH_RACE_H
 
-#include "state.h"
+#include "schedule.h"
 
 typedef struct {
-    void (*run)(void *data); /* NULL for one that does not take part */
-    int handicap;            /* its budget is 2^-handicap of the favourite's work */
+    void (*run)(void *data);
+    int handicap; /* its share is 2^-handicap */
 } Entrant;
 
-/* Runs the entrants until one finishes, and returns its number. The favourite, the first with the least
- * handicap, runs once and never loses its work. Whenever that work has grown fourfold it pauses, and each
- * rival starts afresh with a budget in proportion. One that gives up is out; if all do, so does the race.
- *
- * An entrant must not change `data` in a way that another could see, until it is about to finish. */
-int race(Context *ctx, Entrant *entrants, int count, void *data);
+static inline void race_sized(Context *ctx, const Entrant *entrants, int count, void *task, size_t size) {
+    MethodRow *rows = NEW(ctx, MethodRow, count);
+    for (int i = 0; i < count; i++)
+        rows[i] = (MethodRow){.share = FULL_SHARE >> entrants[i].handicap, .run = entrants[i].run};
+    schedule_run(ctx, &(Schedule){.methods = rows, .count = count, .task_size = size}, task);
+}
 
-void race_poll(Engine *engine); /* gives the rivals their turn, if it has come */
+#define race(ctx, entrants, count, task) race_sized(ctx, entrants, count, task, sizeof *(task))
 
 #endif

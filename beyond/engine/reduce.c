@@ -153,6 +153,7 @@ Ideal *reduce_to_echelon(const Ring *R, int count) {
     }
     ctx_spend(R->ctx, (Counter)count * (Counter)(rank + 1) * columns / 16);
     for (int i = 0; i < rank; i++) ideal_push(basis, sum_result(R, row[i], 1));
+    sum_close(R);
     ctx_free(R->ctx, matrix);
     return basis;
 }
@@ -166,5 +167,6 @@ void fast_normal_forms(const Poly **f, int count, const Ideal *G) {
         reduce_sum(G);
         for (int lane = 0; lane < used; lane++)
             f[first + lane] = sum_result(R, engine_of(R->ctx)->sum.coef + lane, (size_t)lanes);
+        sum_close(R);
     }
 }

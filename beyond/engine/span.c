@@ -1,4 +1,6 @@
-/* See span.h. */
+/* Gaussian elimination, one row at a time.
+ *
+ * Invariant: the row with pivot j is 0 before column j, and 1 there. */
 #include "span.h"
 
 Span *span_new(Context *ctx, const Field *F, int columns, int width) {

@@ -45,6 +45,8 @@ typedef struct {
 } Waiting;
 
 typedef struct {
+    bool is_open;    /* it has been started, and its result has not yet been taken */
+    bool polls_next; /* rivals have been kept waiting, so there is a poll before the next sum */
     int lanes;
     uint32_t room;
     uint64_t reciprocal; /* of p */
@@ -138,6 +140,11 @@ static inline uint64_t scramble(uint64_t z) {
 static inline uint32_t random_next(uint64_t *state, uint32_t bound) {
     *state += GOLDEN_RATIO;
     return (uint32_t)((scramble(*state) >> 32) * bound >> 32);
+}
+
+/* A number below bound, from a generator with a fixed seed. */
+static inline uint32_t engine_random(Context *ctx, uint32_t bound) {
+    return random_next(&engine_of(ctx)->random, bound);
 }
 
 #endif

@@ -22,6 +22,9 @@ static void make_room(Engine *engine) {
 void sum_start_lanes(const Ring *R, int lanes) {
     Engine *engine = engine_of(R->ctx);
     Sum *S = &engine->sum;
+    S->is_open = false;
+    if (S->polls_next) R->ctx->poll(R->ctx);
+    S->is_open = true;
     for (; S->waiting > 0; S->waiting--) S->is_waiting[S->heap[S->waiting - 1].number] = false;
     S->written = 0;
     if (table_start(&engine->table, R)) {
@@ -237,5 +240,9 @@ const Poly *sum_result(const Ring *R, const Coef *coef, size_t stride) {
 const Poly *sum_finish(const Ring *R) {
     Coef c = 0;
     while (sum_pop(R, &c)) sum_pass_on(R);
-    return sum_result(R, engine_of(R->ctx)->sum.coef, 1);
+    const Poly *f = sum_result(R, engine_of(R->ctx)->sum.coef, 1);
+    sum_close(R);
+    return f;
 }
+
+void sum_close(const Ring *R) { engine_of(R->ctx)->sum.is_open = false; }

@@ -19,6 +19,9 @@ void sum_pass_on(const Ring *R);
 
 const Poly *sum_finish(const Ring *R); /* the terms passed on, and those not yet popped */
 
+/* Ends a sum without sum_finish. While one is open, the rivals in a race have to wait. */
+void sum_close(const Ring *R);
+
 /* For the engine itself. Several sums, called lanes, can run side by side as the rows of a matrix. They share
  * the work of finding and ordering monomials, and their arithmetic vectorizes. `lanes` is 1 or LANES. */
 

@@ -1,5 +1,12 @@
-/* See vectors.h. */
-#include "engine.h"
+/* A quotient of ideals, a lift and an exact division are each one standard basis of vectors.
+ *
+ * Invariant: the cofactors of a vector say how its main part was made, modulo the ideal that is divided by.
+ */
+#include "vectors.h"
+
+#include "basis.h"
+#include "ideals.h"
+#include "polynomials.h"
 
 /* The new variables have weight 1 in each of R's rows. That is the same for all the cofactors, so the terms
  * of one part compare as they did in R. */

@@ -10,31 +10,20 @@
 #define QTH_VECTORS_H
 
 #include "module.h"
+#include "pairs.h"
 
 typedef struct {
     const Ring *ring; /* without relations */
     int cofactors;    /* N */
 } Vectors;
 
-enum { MAIN_PART = -1, VECTOR_VARIABLES = 3 };
+enum { MAIN_PART = -1 };
 
 Vectors vectors_new(const Ring *R, int cofactors);
 const Poly *vector_of(Vectors V, const Poly *f, int part);
 const Poly *vector_part(const Ring *R, const Poly *vector, int part);
 
-static inline bool vector_is_main(const Ring *V, const Exponent *m) { return m[V->n - VECTOR_VARIABLES] > 0; }
-static inline bool vector_has_main_part(const Poly *vector) {
-    return !poly_is_zero(vector) && vector_is_main(vector->ring, poly_lead(vector));
-}
-
-/* Whether the second lead is in the same part as the first, or is a relation's. */
-static inline bool vectors_meet(const Ring *V, const Exponent *lead, const Exponent *other) {
-    for (int v = V->n - VECTOR_VARIABLES; v < V->n; v++)
-        if (other[v] > lead[v]) return false;
-    return true;
-}
-
-/* These four work in any order. */
+/* These work in any order. */
 
 /* {g in V : g H is inside N}. V may be NULL for all of A; lower is NULL or known to lie in the result. */
 const Ideal *ideal_colon_in(const Ideal *V, const Ideal *N, const Ideal *H, const Ideal *lower);

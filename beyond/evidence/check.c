@@ -1,50 +1,41 @@
-/* Running checks within a budget. */
+/* A check is a schedule in rounds, with a last turn: it must end, and it favours no route.
+ *
+ * Invariant: a check changes nothing. It leaves no memory and no trace, and any failure but a false claim
+ * only leaves the answer unchecked. */
 #include "check.h"
 
-#include "engine/engine.h"
-
-/* A route's first and last share of work: about 10 ms, and a few seconds. */
-#define LEAST_BUDGET (UINT64_C(1) << 21)
-#define MOST_BUDGET (UINT64_C(1) << 29)
-
-enum { MOST_ROUTES = 5 };
+enum {
+    FIRST_TURN = 1 << 21, /* enough for nearly every check */
+    LAST_TURN = 1 << 29   /* a few seconds for each route */
+};
 
 typedef struct {
     Context *ctx;
-    const Route *route;
+    Schedule routes;
     void *claim;
-    uint64_t budget;
-    bool finished;
-} Turn;
+    const MethodRow *passed;
+} Checking;
 
-static void run_within_budget(void *data) {
-    Turn *turn = data;
-    turn->finished = budget_try(turn->ctx, turn->budget, turn->route->run, turn->claim);
+static void run_routes(void *data) {
+    Checking *checking = data;
+    checking->ctx->twins = &engine_twins; /* even for an answer from the plain functions */
+    checking->ctx->trace = NULL;
+    checking->passed = schedule_try(checking->ctx, &checking->routes, checking->claim);
 }
 
-/* Even an answer from the plain functions is checked with the engine. */
-static void take_turn(void *turn) {
-    engine_with_twins(((Turn *)turn)->ctx, &engine_twins, run_within_budget, turn);
+const MethodRow *verify_by(Context *ctx, Schedule routes, void *claim) {
+    routes.kind = SCHEDULE_ROUNDS;
+    routes.first_turn = FIRST_TURN;
+    routes.last_turn = LAST_TURN;
+    routes.is_optional = true;
+    Checking checking = {.ctx = ctx, .routes = routes, .claim = claim};
+    const Mark mark = ctx_mark(ctx);
+    budget_try_optional(ctx, NO_BUDGET, run_routes, &checking);
+    ctx_release(ctx, mark);
+    return checking.passed;
 }
 
-/* A limit, or a ring that the second method does not accept, leaves the answer as it was: unchecked. */
-const char *verify_by(Context *ctx, const Route *routes, int count, void *claim) {
-    bool out[MOST_ROUTES] = {false};
-    void (*const trace)(Context *, const Step *) = ctx->trace;
-    for (uint64_t budget = LEAST_BUDGET; budget <= MOST_BUDGET; budget *= 4) {
-        for (int i = 0; i < count; i++) {
-            if (!routes[i].run || out[i]) continue;
-            const Mark mark = ctx_mark(ctx);
-            const uint64_t start = ctx->work;
-            Turn turn = {ctx, routes + i, claim, budget, false};
-            ctx->trace = NULL; /* a check's steps are not the answer's */
-            const Failure failure = ctx_try(ctx, take_turn, &turn);
-            ctx->trace = trace;
-            if (failure == FAIL_BUG) ctx_fail(ctx, failure, ctx->reason);
-            ctx_release(ctx, mark);
-            if (turn.finished) return routes[i].name;
-            out[i] = failure != FAIL_NONE || ctx->work - start < budget;
-        }
-    }
-    return NULL;
+const char *verify_by_one(Context *ctx, void (*run)(void *), const char *proof, void *claim, size_t size) {
+    const MethodRow route = {.run = run, .proof = proof};
+    return verify_name(verify_by(ctx, (Schedule){.methods = &route, .count = 1, .task_size = size}, claim));
 }

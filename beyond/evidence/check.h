@@ -4,15 +4,17 @@
 #ifndef QTH_CHECK_H
 #define QTH_CHECK_H
 
-#include "context.h"
+#include "engine/engine.h"
 
-typedef struct {
-    void (*run)(void *claim); /* NULL for one that does not apply */
-    const char *name;
-} Route;
+/* Tries the routes in turn, with more and more work, and returns the first that finishes, or NULL. Of the
+ * schedule, only the METHODS are given. */
+const MethodRow *verify_by(Context *ctx, Schedule routes, void *claim);
 
-/* Tries the routes in turn, with more and more work, until one finishes. Frees what they made. */
-const char *verify_by(Context *ctx, const Route *routes, int count, void *claim);
+static inline const char *verify_name(const MethodRow *passed) { return passed ? passed->proof : NULL; }
+
+/* For a claim, of the given size, that has only one route. */
+const char *verify_by_one(Context *ctx, void (*run)(void *), const char *proof, void *claim, size_t size);
+
 #define VERIFY(ctx, holds, otherwise)                                                                        \
     ((holds) ? (void)0 : ctx_fail(ctx, FAIL_BUG, "internal error: --verify found that " otherwise))
 

@@ -1,4 +1,5 @@
-/* See explain.h. */
+/* The reasons in a trace are identities that a reader can multiply out. They are found after the step that
+ * they explain, by a short division or else by lifting, and are left out if that takes long. */
 #include "explain.h"
 
 enum {
@@ -148,11 +149,14 @@ static void by_lifting(void *data) {
     for (int i = 0; i < sum->count; i++) sum->summand[i].cofactor = poly_in(A, cofactors[i]);
 }
 
+static const MethodRow expansion_methods[] = {{.run = by_division}, {.run = by_lifting}};
+
 bool explain_membership(const Poly *f, Product N, Expansion *found) {
     Context *ctx = f->ring->ctx;
     Search search = {.f = f, .N = N};
-    if (!budget_try(ctx, BUDGET, by_division, &search) && !budget_try(ctx, BUDGET, by_lifting, &search))
-        return false;
+    const Schedule one_round = {METHODS(expansion_methods, Search), .kind = SCHEDULE_ROUNDS,
+                                .first_turn = BUDGET, .last_turn = BUDGET};
+    if (!schedule_try(ctx, &one_round, &search)) return false;
     *found = search.expansion;
     found->count = 0;
     for (int i = 0; i < search.expansion.count; i++)

@@ -1,11 +1,11 @@
-/* Checks on closures, standard bases and Rees algebras. */
+/* Checks on closures, standard bases and Rees algebras.
+ *
+ * Invariant: no check uses the method that gave the answer. So the test of a reduction and the level of a
+ * term are written here a second time, on purpose. */
 #include "verify_ideal.h"
 
 #include "questions/witness.h"
 #include "verify_monomial.h"
-
-/* Past this prime, the powers in a descent are too large for it to be worth a turn. */
-enum { LARGEST_DESCENT_PRIME = 13 };
 
 const char verify_weak_descent[] = "a descent that finds nothing more";
 
@@ -15,14 +15,18 @@ typedef struct {
     const Poly *f, *unit, *rest;
     const Rees *S;
     const int *level;
+    const Solver *first; /* that gave the answer */
 } Claim;
 
 static const char *by_one_route(void (*run)(void *), const char *name, Claim claim, Context *ctx) {
-    const Route route = {run, name};
-    return verify_by(ctx, &route, 1, &claim);
+    return verify_by_one(ctx, run, name, &claim, sizeof claim);
 }
 
-static bool may_hide_monomials(const Ideal *I) { return !I->ring->J && !ideal_is_monomial(I); }
+static bool is_monomial(const void *claim) { return ideal_is_monomial(((const Claim *)claim)->I); }
+
+static bool may_hide_monomials(const void *claim) {
+    return !((const Claim *)claim)->I->ring->J && !is_monomial(claim);
+}
 
 /* The ideal by monomials, if it has such generators. */
 static const Ideal *as_monomials(const Ideal *I) {
@@ -90,13 +94,16 @@ static void by_programs_from_below(void *data) {
            "an element of the answer is not integral");
 }
 
+static const MethodRow routes_from_below[] = {
+    {.applies = is_monomial, .run = by_programs_from_below, .proof = "linear programming"},
+    {.run = by_reduction, .proof = "a reduction"},
+    {.run = by_equations, .proof = "integral equations"},
+    {.applies = may_hide_monomials, .run = by_programs_from_below, .proof = "linear programming"},
+};
+
 const char *verify_integral(const Ideal *U, const Ideal *I, int k) {
-    const char *programs = "linear programming";
-    const Route routes[] = {{ideal_is_monomial(I) ? by_programs_from_below : NULL, programs},
-                            {by_reduction, "a reduction"},
-                            {by_equations, "integral equations"},
-                            {may_hide_monomials(I) ? by_programs_from_below : NULL, programs}};
-    return verify_by(I->ring->ctx, routes, 4, &(Claim){.U = U, .I = I, .k = k});
+    Claim claim = {.U = U, .I = I, .k = k};
+    return verify_name(verify_by(I->ring->ctx, (Schedule){METHODS(routes_from_below, Claim)}, &claim));
 }
 
 /* From above. The claim is that U contains the closure, or else that f is outside it. */
@@ -143,34 +150,55 @@ static const Solver *innermost(const Solver *S) { return S->part ? innermost(S->
 
 static bool has_used_levels(const Solver *S) {
     S = innermost(S);
-    for (Solver *const *part = S->components; part && *part; part++)
-        if (has_used_levels(*part)) return true;
+    for (int i = 0; i < S->component_count; i++)
+        if (has_used_levels(S->components + i)) return true;
     return S->levels != NULL;
 }
 
-static const char *from_above(Claim claim, const Solver *first) {
-    const Ring *R = claim.I->ring;
-    const bool by_levels = has_used_levels(first), by_newton = innermost(first)->newton != NULL;
-    const bool small = R->field.p <= LARGEST_DESCENT_PRIME, exact = !R->J && claim.I->count <= 2;
-    const bool can_draw_curves = !field_is_rational(&R->field);
-    const char *programs = "a second method, linear programming";
-    const Route routes[] = {
-        {ideal_is_monomial(claim.I) ? by_programs_from_above : NULL, programs},
-        {small && exact ? by_exact_descent : NULL, "a second method, the ring's descent"},
-        {by_levels ? NULL : by_rees, "a second method, the Rees algebra"},
-        {can_draw_curves && (by_levels || by_newton) ? by_curves : NULL, "a second method, curves"},
-        {may_hide_monomials(claim.I) ? by_programs_from_above : NULL, programs}};
-    const Route weaker = {small ? by_descent : NULL, verify_weak_descent};
-    const char *name = verify_by(R->ctx, routes, 5, &claim);
-    return name ? name : verify_by(R->ctx, &weaker, 1, &claim);
+static bool may_descend(const void *claim) {
+    return ((const Claim *)claim)->I->ring->field.p <= LARGEST_DESCENT_P;
 }
 
-const char *verify_complete(const Ideal *U, const Solver *first, int k) {
-    return from_above((Claim){.U = U, .I = first->I, .k = k}, first);
+static bool descent_is_exact(const void *claim) {
+    const Ideal *I = ((const Claim *)claim)->I;
+    return may_descend(claim) && !I->ring->J && I->count <= 2;
 }
 
-const char *verify_outside(const Poly *f, const Solver *first, int k) {
-    return from_above((Claim){.f = f, .I = first->I, .k = k}, first);
+static bool rees_is_unused(const void *claim) { return !has_used_levels(((const Claim *)claim)->first); }
+
+static bool curves_are_unused(const void *data) {
+    const Claim *claim = data;
+    if (field_is_rational(&claim->I->ring->field)) return false;
+    return has_used_levels(claim->first) || innermost(claim->first)->newton;
+}
+
+static const MethodRow routes_from_above[] = {
+    {.applies = is_monomial, .run = by_programs_from_above, .proof = "a second method, linear programming"},
+    {.applies = descent_is_exact, .run = by_exact_descent, .proof = "a second method, the ring's descent"},
+    {.applies = rees_is_unused, .run = by_rees, .proof = "a second method, the Rees algebra"},
+    {.applies = curves_are_unused, .run = by_curves, .proof = "a second method, curves"},
+    {.applies = may_hide_monomials,
+     .run = by_programs_from_above,
+     .proof = "a second method, linear programming"},
+};
+
+/* For when none of those finishes. A descent can stop short of the closure. */
+static const MethodRow last_resorts[] = {
+    {.applies = may_descend, .run = by_descent, .proof = verify_weak_descent, .is_weak = true},
+};
+
+static const MethodRow *from_above(Claim claim) {
+    Context *ctx = claim.I->ring->ctx;
+    const MethodRow *passed = verify_by(ctx, (Schedule){METHODS(routes_from_above, Claim)}, &claim);
+    return passed ? passed : verify_by(ctx, (Schedule){METHODS(last_resorts, Claim)}, &claim);
+}
+
+const MethodRow *verify_upper_bound(const Ideal *U, const Solver *first, int k) {
+    return from_above((Claim){.U = U, .I = first->I, .k = k, .first = first});
+}
+
+const MethodRow *verify_non_member(const Poly *f, const Solver *first, int k) {
+    return from_above((Claim){.f = f, .I = first->I, .k = k, .first = first});
 }
 
 /* Standard bases. Lists are copied, so that nothing known about them is taken on trust. */
@@ -219,7 +247,7 @@ const char *verify_division(const Poly *f, const Poly *unit, const Poly *rest, c
 
 static int highest_level(const Solver *S) {
     int last = S->levels ? S->levels->last : 1;
-    for (Solver *const *part = S->components; part && *part; part++) last = MAX(last, highest_level(*part));
+    for (int i = 0; i < S->component_count; i++) last = MAX(last, highest_level(S->components + i));
     return last;
 }
 
@@ -244,8 +272,8 @@ static void generate_all(void *data) {
 
 const char *verify_levels(const Ideal *values, const int *level, const Solver *first) {
     const Claim claim = {.U = values, .I = first->I, .level = level};
-    return by_one_route(has_used_levels(first) ? NULL : generate_all, "a second method, the Rees algebra",
-                        claim, values->ring->ctx);
+    if (has_used_levels(first)) return NULL;
+    return by_one_route(generate_all, "a second method, the Rees algebra", claim, values->ring->ctx);
 }
 
 static int64_t level_of_term(const Rees *S, const Poly *f, int i) {

@@ -5,12 +5,14 @@
 #include "check.h"
 #include "closure/solver.h"
 
-const char *verify_holds_power(const Ideal *U, const Ideal *I, int k);   /* U contains I^k */
-const char *verify_integral(const Ideal *U, const Ideal *I, int k);      /* U lies in C(I^k) */
-const char *verify_complete(const Ideal *U, const Solver *first, int k); /* U contains C(I^k) */
-const char *verify_outside(const Poly *f, const Solver *first, int k);   /* f is not in C(I^k) */
-const char *verify_standard(const Ideal *G, const Ideal *I);             /* G is a standard basis of I */
+const char *verify_holds_power(const Ideal *U, const Ideal *I, int k); /* U contains I^k */
+const char *verify_integral(const Ideal *U, const Ideal *I, int k);    /* U lies in C(I^k) */
+const char *verify_standard(const Ideal *G, const Ideal *I);           /* G is a standard basis of I */
 const char *verify_division(const Poly *f, const Poly *unit, const Poly *rest, const Ideal *I);
+
+/* These two return the row of the check, which may be a weak one. */
+const MethodRow *verify_upper_bound(const Ideal *U, const Solver *first, int k); /* U contains C(I^k) */
+const MethodRow *verify_non_member(const Poly *f, const Solver *first, int k);   /* f is not in C(I^k) */
 
 /* The values, with their levels, generate C(I^k) for every k. */
 const char *verify_levels(const Ideal *values, const int *level, const Solver *first);
@@ -21,7 +23,9 @@ const char *verify_rees_relations(const Rees *S, const Ideal *relations);
 /* unit * f is the form, once each G is its value times t^level. */
 const char *verify_rees_form(const Rees *S, const Poly *f, const Poly *unit, const Poly *form);
 
-/* The one check whose passing proves nothing: a descent can stop short of the closure. */
+/* For callers that take only the name of a check, and know the weak one by its address. */
 extern const char verify_weak_descent[];
+#define verify_complete(U, first, k) verify_name(verify_upper_bound(U, first, k))
+#define verify_outside(f, first, k) verify_name(verify_non_member(f, first, k))
 
 #endif

@@ -1,4 +1,7 @@
-/* Checks on normalizations and on local presentations. */
+/* Checks on normalizations and on local presentations.
+ *
+ * Invariant: a check starts from the fractions and relations as printed, and avoids the method that found
+ * them. */
 #include "verify_ring.h"
 
 #include "curves/finite.h"
@@ -9,11 +12,11 @@ typedef struct {
     const Ideal *numerators;
     const Poly *D;
     const Presentation *shown;
+    NormalSource source;
 } Claim;
 
 static const char *by_one_route(void (*run)(void *), const char *name, Claim claim) {
-    const Route route = {run, name};
-    return verify_by(claim.D->ring->ctx, &route, 1, &claim);
+    return verify_by_one(claim.D->ring->ctx, run, name, &claim, sizeof claim);
 }
 
 static bool is_regular_element(const Poly *f) {
@@ -74,22 +77,35 @@ static const char *verify_product(const Ideal *numerators, const Poly *D) {
         const Ideal *own = ideal_in(part, ideal_colon_in(all, ideal_new(A), split_kernel(A, part), NULL));
         const Poly *denominator = poly_in(part, D);
         VERIFY(A->ctx, ideal_contains(own, denominator), "the fractions do not separate the parts");
-        if (!verify_normal(NULL, own, denominator, normal_find(part, 0, false).method)) return NULL;
+        if (!verify_normalization(NULL, own, denominator, normal_find(part, 0, false).source)) return NULL;
     }
     return "a second method on each part";
 }
 
-const char *verify_normal(const Presentation *shown, const Ideal *numerators, const Poly *D,
-                          const char *first_method) {
+static bool grauert_is_unused(const void *claim) { return ((const Claim *)claim)->source != NORMAL_GRAUERT; }
+static bool round2_is_unused(const void *claim) { return ((const Claim *)claim)->source != NORMAL_ROUND2; }
+static bool is_presented(const void *claim) { return ((const Claim *)claim)->shown != NULL; }
+
+static bool descent_is_unused(const void *data) {
+    const Claim *claim = data;
+    return claim->source != NORMAL_DESCENT && claim->D->ring->field.p <= LARGEST_FROBENIUS_P;
+}
+
+static const MethodRow routes_from_above[] = {
+    {.applies = grauert_is_unused, .run = by_grauert, .proof = "a second method, Grauert-Remmert"},
+    {.applies = descent_is_unused, .run = by_descent, .proof = "a second method, the Qth-power descent"},
+    {.applies = round2_is_unused, .run = by_round2, .proof = "a second method, Round 2"},
+    {.applies = is_presented,
+     .run = once_more,
+     .proof = "normalizing the presented ring, which finds nothing more"},
+};
+
+const char *verify_normalization(const Presentation *shown, const Ideal *numerators, const Poly *D,
+                                 NormalSource source) {
     if (!D->ring->J) return "there being no relations";
-    if (!strcmp(first_method, PRODUCT_METHOD)) return verify_product(numerators, D);
-    const bool descends = strcmp(first_method, "qth-power") != 0 && D->ring->field.p <= LARGEST_FROBENIUS_P;
-    const Route routes[] = {
-        {strcmp(first_method, "grauert-remmert") ? by_grauert : NULL, "a second method, Grauert-Remmert"},
-        {descends ? by_descent : NULL, "a second method, the Qth-power descent"},
-        {strcmp(first_method, "round-2") ? by_round2 : NULL, "a second method, Round 2"},
-        {shown ? once_more : NULL, "normalizing the presented ring, which finds nothing more"}};
-    return verify_by(D->ring->ctx, routes, 4, &(Claim){numerators, D, shown});
+    if (source == NORMAL_PARTS) return verify_product(numerators, D);
+    Claim claim = {.numerators = numerators, .D = D, .shown = shown, .source = source};
+    return verify_name(verify_by(D->ring->ctx, (Schedule){METHODS(routes_from_above, Claim)}, &claim));
 }
 
 /* The presentation */
@@ -135,7 +151,8 @@ static void relations_hold(void *data) {
 }
 
 const char *verify_relations_hold(const Presentation *shown, const Ideal *numerators, const Poly *D) {
-    return by_one_route(relations_hold, "substitution", (Claim){numerators, D, shown});
+    return by_one_route(relations_hold, "substitution",
+                        (Claim){.numerators = numerators, .D = D, .shown = shown});
 }
 
 static const Poly *image_in(const Ring *B, const Presentation *shown, const Poly *f) {
@@ -158,7 +175,8 @@ static void embeds(void *data) {
 }
 
 const char *verify_embedding(const Presentation *shown, const Ideal *numerators, const Poly *D) {
-    return by_one_route(embeds, "substitution there and back", (Claim){numerators, D, shown});
+    return by_one_route(embeds, "substitution there and back",
+                        (Claim){.numerators = numerators, .D = D, .shown = shown});
 }
 
 /* If each fraction is what it should be once D is inverted, a further relation would be killed by a power of
@@ -183,7 +201,7 @@ static void relations_are_complete(void *data) {
 
 const char *verify_relations_complete(const Presentation *shown, const Ideal *numerators, const Poly *D) {
     return by_one_route(relations_are_complete, "saturation by the denominator",
-                        (Claim){numerators, D, shown});
+                        (Claim){.numerators = numerators, .D = D, .shown = shown});
 }
 
 /* Parts */
@@ -209,8 +227,9 @@ static void are_parts(void *data) {
 }
 
 const char *verify_parts(const Ring *A, const Parts *parts) {
-    const Route route = {parts->trimmed ? NULL : are_parts, "intersecting their ideals"};
-    return verify_by(A->ctx, &route, 1, &(PartsClaim){A, parts});
+    if (parts->trimmed) return NULL;
+    PartsClaim claim = {A, parts};
+    return verify_by_one(A->ctx, are_parts, "intersecting their ideals", &claim, sizeof claim);
 }
 
 /* Local presentations */
@@ -240,6 +259,7 @@ static void is_same_local_ring(void *data) {
 }
 
 const char *verify_local(const LocalPresentation *L, const Ring *A) {
-    const Route route = {is_same_local_ring, "each set of relations implies the other"};
-    return verify_by(A->ctx, &route, 1, &(LocalClaim){L, A});
+    LocalClaim claim = {L, A};
+    return verify_by_one(A->ctx, is_same_local_ring, "each set of relations implies the other", &claim,
+                         sizeof claim);
 }

@@ -14,11 +14,10 @@
 
 enum {
     SURFACE = 2,
-    LEAST_GENERIC_P = 100,
     DRAWS_OVER_LARGE_FIELD = 1, /* of each kind, for a reduction */
     DRAWS_OVER_SMALL_FIELD = 8,
     HIGHEST_REDUCTION_NUMBER = 8,
-    REDUCTION_BUDGET = 1 << 27,
+    REDUCTION_BUDGET = 1 << 27, /* two seconds; past that, the Rees algebra has the better chance */
     MOST_DRAWS = 8,
     DRAWS_OVER_QUICK_FIELD = 2,
     MOST_CURVES = 2
@@ -42,16 +41,13 @@ static int colength(const Ideal *G) {
 
 /* The reduction */
 
-/* With `sparse`, element number i has generator number i, and no other of the first `count`. */
-static const Ideal *random_elements(const Ideal *from, int count, bool sparse) {
-    const Ring *R = from->ring;
-    Ideal *K = ideal_new(R);
+/* Element number i has generator number i, and no other of the first `count`. */
+static const Ideal *sparse_elements(const Ideal *from, int count) {
+    Ideal *later = ideal_new(from->ring), *K = ideal_new(from->ring);
+    for (int j = count; j < from->count; j++) ideal_push(later, from->g[j]);
     for (int i = 0; i < count; i++) {
-        sum_start(R);
-        if (sparse) sum_add(1, NULL, from->g[i]);
-        for (int j = sparse ? count : 0; j < from->count; j++)
-            sum_add(engine_random(R->ctx, R->field.p), NULL, from->g[j]);
-        ideal_push(K, sum_finish(R));
+        const Ideal *rest = ideal_random_elements(later, 1, 0);
+        ideal_push(K, rest->count ? poly_add(from->g[i], rest->g[0]) : from->g[i]);
     }
     return K;
 }
@@ -68,8 +64,9 @@ static const Ideal *reduction_of(const Count *count, const Ideal *closure, const
     for (int draw = 0; draw < KINDS_OF_DRAW * draws; draw++) {
         const Mark mark = ctx_mark(R->ctx);
         const int kind = draw / draws;
-        const Ideal *K = basis_if_finite(
-            random_elements(kind == FROM_CLOSURE ? pool : generators, count->dimension, kind == SPARSE));
+        const Ideal *from = kind == FROM_CLOSURE ? pool : generators;
+        const Ideal *K = basis_if_finite(kind == SPARSE ? sparse_elements(from, count->dimension)
+                                                        : ideal_random_elements(from, count->dimension, 0));
         int used = 0;
         if (ideal_is_finite(K) && colength(K) == length)
             return finite_is_integral(closure, K, HIGHEST_REDUCTION_NUMBER, REDUCTION_BUDGET, &used) ? K

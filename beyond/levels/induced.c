@@ -1,4 +1,4 @@
-/* See induced.h. Write s for t^-1.
+/* The relations of a Rees algebra. Write s for t^-1.
  *
  * Once s is inverted, the defining relations give all the others. So the relations are the saturation by s of
  * those, and Bayer's way finds it one degree after another: each syzygy among the relations with s = 0 lifts
@@ -8,8 +8,6 @@
  * the defining ones. A power of s kills L/X. If X and L agree modulo s, then L/X = s L/X, since s is no zero
  * divisor modulo L. So X = L. */
 #include "induced.h"
-
-#include "engine/race.h"
 
 /* The saturation */
 
@@ -87,14 +85,30 @@ static void eliminate_t(void *data) {
     work->all = rest.all;
 }
 
-/* All three give the same ideal, and each can be a thousand times faster than the others. */
+static bool is_not_graded(const void *data) {
+    const Rees *S = ((const Saturation *)data)->S;
+    return !ideal_is_homogeneous(S->values) || !ideal_is_homogeneous(S->A->J);
+}
+
+/* The order that is like the ring's own is the favourite. */
+static int global_share(const void *data) {
+    return ((const Saturation *)data)->S->A->global ? FULL_SHARE : FULL_SHARE / 2;
+}
+
+static int local_share(const void *data) {
+    return ((const Saturation *)data)->S->A->global ? FULL_SHARE / 2 : FULL_SHARE;
+}
+
+/* All give the same ideal, and each can be a thousand times faster than the others. */
+static const MethodRow relation_methods[] = {
+    {.share_for = global_share, .run = saturate_globally},
+    {.applies = is_not_graded, .share_for = local_share, .run = saturate_locally},
+    {.applies = is_not_graded, .share = FULL_SHARE / 2, .run = eliminate_t},
+};
+
 static const Ideal *all_relations(const Rees *S, const Ideal *known) {
     Saturation work = {.S = S, .known = known};
-    const bool graded = ideal_is_homogeneous(S->values) && ideal_is_homogeneous(S->A->J);
-    Entrant entrants[] = {{saturate_globally, S->A->global ? 0 : 1},
-                          {graded ? NULL : saturate_locally, S->A->global ? 1 : 0},
-                          {graded ? NULL : eliminate_t, 1}};
-    race(known->ring->ctx, entrants, sizeof entrants / sizeof *entrants, &work);
+    schedule_run(known->ring->ctx, &(Schedule){METHODS(relation_methods, Saturation)}, &work);
     return work.all;
 }
 

@@ -1,8 +1,10 @@
-/* The order of the proofs that end the levels: short ones, then a count at each point, and last the
- * normalization of the Rees algebra. docs/proofs.md has the arguments. */
+/* The proofs that end the levels: a table of short ones that are tried in order, and then a race between a
+ * count at each point and the normalization of the Rees algebra. docs/proofs.md has the arguments.
+ *
+ * Invariant: the ring is normal, so above the level returned, C(I^k) is a sum of products of lower levels. */
 #include "last_level.h"
 
-#include "closure/join.h"
+#include "closure/reduction.h"
 #include "curves/points.h"
 #include "delta_count.h"
 #include "lattice_levels.h"
@@ -10,10 +12,10 @@
 
 enum {
     PAIR = 2,
+    /* Two random elements are usually a reduction at once, if any two are. So the search is short. */
     PAIR_DRAWS = 3,
     PAIR_BUDGET = 1 << 20,
-    HIGHEST_REDUCTION_NUMBER = 4,
-    NORMALIZATION_HANDICAP = 3
+    HIGHEST_REDUCTION_NUMBER = 4
 };
 
 /* The relations cost far more for long generators: (x + y^2)^6 can take seconds where x^6 takes a
@@ -41,58 +43,91 @@ void solver_add_level(Solver *S, Levels *levels) {
         rees_add_level(levels, closure);
 }
 
-static int ended(Solver *S, int last, const char *proof) {
-    S->proof = proof;
-    return last;
+typedef struct {
+    Solver solver;            /* it has its basis */
+    const Ideal *generators;  /* as few as were found */
+    const Jacobian *jacobian; /* of the ring */
+    bool smooth;              /* the ring is, at the zeros of I */
+    int last;
+} EndingTask;
+
+static bool may_use_any_method(const void *task) {
+    return ((const EndingTask *)task)->solver.choice == METHOD_AUTO;
 }
 
-/* Two generators */
+/* Short proofs */
+
+static void end_at_first_level(void *task) { ((EndingTask *)task)->last = 1; }
+
+static bool is_regular_surface(const void *data) {
+    const EndingTask *task = data;
+    return task->jacobian->dimension <= 1 || (task->jacobian->dimension == 2 && task->smooth);
+}
 
 /* Draws two elements of I, and gives up unless they are a reduction. */
 static void reduce_to_pair(void *data) {
-    const Ideal *I = *(const Ideal **)data, *power = I;
-    const Ring *R = I->ring;
-    Ideal *pair = ideal_new(R);
-    for (int i = 0; i < PAIR; i++) {
-        sum_start(R);
-        for (int j = 0; j < I->count; j++) sum_add(engine_random(R->ctx, R->field.p), NULL, I->g[j]);
-        ideal_push(pair, sum_finish(R));
-    }
-    for (int r = 1; r <= HIGHEST_REDUCTION_NUMBER; r++) {
-        const Ideal *next = ideal_product(I, power);
-        if (ideal_subset(next, ideal_pairwise(pair, power))) return;
-        power = next;
-    }
-    budget_give_up(R->ctx);
+    const Ideal *I = ((const EndingTask *)data)->generators;
+    const Ideal *pair = ideal_random_elements(I, PAIR, 0);
+    if (!reduction_holds(pair, I, NULL, HIGHEST_REDUCTION_NUMBER, NULL)) budget_give_up(I->ring->ctx);
+}
+
+static bool may_have_pair(const void *task) {
+    return may_use_any_method(task) && ((const EndingTask *)task)->smooth;
 }
 
 /* The height of an ideal is at most the number of generators of a reduction. */
-static bool has_reduction_by_pair(const Solver *S, const Ideal *generators, int dimension) {
+static void by_pair(void *data) {
+    EndingTask *task = data;
+    const Solver *S = &task->solver;
     const Ring *R = S->I->ring;
-    if (MIN(S->I->count, generators->count) <= PAIR) return true;
-    if (ideal_is_finite(S->basis) || ideal_dimension(ideal_in(ring_global(R), S->I)) < dimension - PAIR)
-        return false;
-    for (int draw = 0; draw < PAIR_DRAWS; draw++)
-        if (budget_try(R->ctx, PAIR_BUDGET, reduce_to_pair, &generators)) return true;
-    return false;
+    task->last = 1;
+    if (MIN(S->I->count, task->generators->count) <= PAIR) return;
+    if (ideal_is_finite(S->basis)) budget_give_up(R->ctx);
+    const int height = task->jacobian->dimension - ideal_dimension(ideal_in(ring_global(R), S->I));
+    for (int draw = 0; height <= PAIR && draw < PAIR_DRAWS; draw++)
+        if (budget_try(R->ctx, PAIR_BUDGET, reduce_to_pair, task)) return;
+    budget_give_up(R->ctx);
 }
 
-/* Finite ideals, and the normalization */
+static void by_part(void *data) {
+    EndingTask *task = data;
+    Solver *part = solver_part(&task->solver);
+    task->last = solver_last_level(part);
+    if (part->method) task->solver.method = part->method;
+    task->solver.proof = part->proof;
+}
 
-typedef struct {
-    Solver *solver;
-    const Ideal *singular; /* vanishes wherever the ring is singular */
-    int last;
-} Ending;
+static const MethodRow short_proofs[] = {
+    {.applies = is_regular_surface,
+     .run = end_at_first_level,
+     .proof = "Zariski: in a regular ring of dimension at most 2, products of closed ideals are closed"},
+    {.applies = may_have_pair,
+     .run = by_pair,
+     .proof = "Briancon-Skoda and Huneke-Itoh: a reduction by two elements in a regular ring"},
+    {.applies = may_use_any_method, .run = by_part},
+};
 
-#define BY_COUNT "a count of the levels reaches the delta invariant of a curve"
+/* General methods */
 
-static int last_at_origin(Solver *S) {
-    const Ring *R = S->I->ring;
+static bool is_finite(const EndingTask *task) {
+    return may_use_any_method(task) && !task->solver.levels && ideal_is_finite(task->solver.basis);
+}
+
+static bool is_finite_and_local(const void *data) {
+    const EndingTask *task = data;
+    return is_finite(task) && task->solver.I->ring->local;
+}
+
+static bool is_finite_and_global(const void *data) {
+    const EndingTask *task = data;
+    return is_finite(task) && task->solver.I->ring->global;
+}
+
+static void by_count(void *data) {
+    EndingTask *task = data;
+    const Ring *R = task->solver.I->ring;
     const Ring *local = ring_quotient(ring_by_degree(R->ctx, &R->field, R->n, true), R->J);
-    const Poly **images = NEW(R->ctx, const Poly *, R->n);
-    for (int v = 0; v < R->n; v++) images[v] = poly_variable(local, v, 1);
-    return ended(S, delta_count_last_level(S, local, images), BY_COUNT);
+    task->last = delta_count_last_level(&task->solver, local, ring_origin(local, local)->g);
 }
 
 static int last_at_point(Solver *S, const Point *point) {
@@ -106,39 +141,45 @@ static int last_at_point(Solver *S, const Point *point) {
 }
 
 /* At a smooth point where A/I is reduced, I is the maximal ideal, and its powers are closed. */
-static int last_of_points(Solver *S, const Ideal *singular) {
-    const Ideal *I = S->basis;
-    const Poly *multiple = points_multiple(I, points_least_polynomials(I));
-    const Points points = points_of(gb_extend(I, ideal_times(ideal_in(I->ring, singular), multiple)));
-    int last = 1;
-    for (int i = 0; i < points.count; i++) {
-        const int there = last_at_point(S, points.point + i);
-        last = MAX(last, there);
-    }
-    return ended(S, last, "the levels end at each multiple or singular point");
-}
-
 static void by_points(void *data) {
-    Ending *ending = data;
-    Solver *trial = solver_fork(ending->solver);
-    ending->last = trial->I->ring->local ? last_at_origin(trial) : last_of_points(trial, ending->singular);
-    *ending->solver = *trial;
+    EndingTask *task = data;
+    const Ideal *I = task->solver.basis;
+    const Ideal *singular = ideal_in(I->ring, task->jacobian->jacobian);
+    const Poly *multiple = points_multiple(I, points_least_polynomials(I));
+    const Points points = points_of(gb_extend(I, ideal_times(singular, multiple)));
+    task->last = 1;
+    for (int i = 0; i < points.count; i++) {
+        const int there = last_at_point(&task->solver, points.point + i);
+        task->last = MAX(task->last, there);
+    }
 }
 
 static void by_normalization(void *data) {
-    Ending *ending = data;
-    Solver *trial = solver_fork(ending->solver);
-    ending->last = ended(trial, solver_all_levels(trial, 1)->last, "normalization of the Rees algebra");
-    trial->method = "rees";
-    *ending->solver = *trial;
+    EndingTask *task = data;
+    task->last = solver_all_levels(&task->solver, 1)->last;
 }
 
+static const MethodRow general_methods[] = {
+    {.applies = is_finite_and_local,
+     .share = FULL_SHARE,
+     .run = by_count,
+     .proof = "a count of the levels reaches the delta invariant of a curve"},
+    {.applies = is_finite_and_global,
+     .share = FULL_SHARE,
+     .run = by_points,
+     .proof = "the levels end at each multiple or singular point"},
+    {.share = FULL_SHARE / 8,
+     .run = by_normalization,
+     .name = "rees",
+     .proof = "normalization of the Rees algebra"},
+};
+
 /* The parts of a normal ring do not meet. */
-static int last_of_parts(Solver *S) {
+static int last_of_components(Solver *S) {
+    Solver *components = solver_components(S);
     int last = 1;
-    join_split(S);
-    for (Solver **part = S->components; *part; part++) {
-        const int own = solver_last_level(*part);
+    for (int i = 0; i < S->component_count; i++) {
+        const int own = solver_last_level(components + i);
         last = MAX(last, own);
     }
     S->method = PRODUCT_METHOD;
@@ -151,29 +192,22 @@ int solver_last_level(Solver *S) {
     if (S->choice == METHOD_PLAIN) return S->descends ? 1 : 0;
     if (S->newton) {
         S->method = "newton";
-        return ended(S, lattice_last_level(S->newton),
-                     "Newton polyhedron: levels from the analytic spread on add nothing");
+        S->proof = "Newton polyhedron: levels from the analytic spread on add nothing";
+        return lattice_last_level(S->newton);
     }
     const Ideal *I = solver_basis(S);
-    const Ideal *generators = ideal_is_unit(I) ? ideal_unit(I->ring) : ideal_minimal(I);
-    if (generators->count <= 1) return ended(S, 1, "a principal ideal of a normal ring is closed");
-    const Jacobian *jacobian = S->components ? NULL : jacobian_if_any(ring_global(R));
-    if (!jacobian) return last_of_parts(S);
-    const bool smooth = ideal_is_unit(ideal_sum(I, ideal_in(I->ring, jacobian->jacobian))); /* at I's zeros */
-    if (jacobian->dimension <= 1 || (jacobian->dimension == PAIR && smooth))
-        return ended(
-            S, 1, "Zariski: in a regular ring of dimension at most 2, products of closed ideals are closed");
-    const bool any_method = S->choice == METHOD_AUTO;
-    if (any_method && smooth && has_reduction_by_pair(S, generators, jacobian->dimension))
-        return ended(S, 1, "Briancon-Skoda and Huneke-Itoh: a reduction by two elements in a regular ring");
-    if (any_method && solver_simplify(S)) {
-        const int last = solver_last_level(S->part);
-        if (S->part->method) S->method = S->part->method;
-        return ended(S, last, S->part->proof);
+    EndingTask task = {.solver = *S, .generators = ideal_is_unit(I) ? ideal_unit(I->ring) : ideal_minimal(I)};
+    if (task.generators->count <= 1) {
+        S->proof = "a principal ideal of a normal ring is closed";
+        return 1;
     }
-    const bool has_points = any_method && !S->levels && ideal_is_finite(I) && (R->local || R->global);
-    Ending ending = {.solver = S, .singular = jacobian->jacobian};
-    Entrant entrants[] = {{has_points ? by_points : NULL, 0}, {by_normalization, NORMALIZATION_HANDICAP}};
-    race(R->ctx, entrants, (int)(sizeof entrants / sizeof *entrants), &ending);
-    return ending.last;
+    task.jacobian = S->components ? NULL : jacobian_if_any(ring_global(R));
+    if (!task.jacobian) return last_of_components(S);
+    task.smooth = ideal_is_unit(ideal_sum(I, ideal_in(I->ring, task.jacobian->jacobian)));
+    const Schedule in_order = {METHODS(short_proofs, EndingTask), .kind = SCHEDULE_IN_ORDER};
+    const MethodRow *winner = schedule_try(R->ctx, &in_order, &task);
+    if (!winner) winner = schedule_run(R->ctx, &(Schedule){METHODS(general_methods, EndingTask)}, &task);
+    *S = task.solver;
+    solver_credit(S, winner);
+    return task.last;
 }

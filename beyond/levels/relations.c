@@ -1,4 +1,7 @@
-/* See relations.h. */
+/* The generators come in by stages, and each stage is a Rees algebra of its own, whose relations are carried
+ * into the whole one.
+ *
+ * Invariant: the relations up to a stage generate all among the generators up to that stage. */
 #include "relations.h"
 
 #include "induced.h"
@@ -23,7 +26,8 @@ static const int *stages_of(const Rees *S, const Ideal *I) {
 /* The induced relations among the generators up to a stage that are not among the earlier ones. The earlier
  * generators come last. They include a reduction, and in the reverse lexicographic order that keeps the
  * standard bases small. */
-static const Ideal *induced_up_to(const Rees *S, const int *stages, int stage, const Ideal *earlier) {
+static const Ideal *induced_up_to(const Rees *S, const int *stages, int stage, const Ideal *earlier,
+                                  bool paper) {
     const Ring *R = S->defining->ring;
     const int n = S->A->n;
     Ideal *values = ideal_new(S->A);
@@ -41,15 +45,15 @@ static const Ideal *induced_up_to(const Rees *S, const int *stages, int stage, c
     }
     down[R->n - 1] = n + values->count;
     up[n + values->count] = R->n - 1;
-    const Rees *part = R->ctx->twins ? rees_defined(values, level) : rees_new(values, level);
+    const Rees *part = paper ? rees_new(values, level) : rees_defined(values, level);
     earlier = ideal_rename(part->defining->ring, earlier, down);
-    const Ideal *found = R->ctx->twins ? induced_relations(part, earlier) : rees_induced(part, earlier);
+    const Ideal *found = paper ? rees_induced(part, earlier) : induced_relations(part, earlier);
     Ideal *induced = ideal_new(R);
     for (int i = 0; i < found->count; i++) ideal_push(induced, poly_monic(poly_rename(R, found->g[i], up)));
     return ideal_sorted(induced);
 }
 
-const Stage *relations_by_stage(const Rees *S, const Ideal *I, int last) {
+const Stage *relations_in_stages(const Rees *S, const Ideal *I, int last, bool paper) {
     const Ring *R = S->defining->ring;
     const int *stages = stages_of(S, I);
     Stage *found = NEW(R->ctx, Stage, last + 1);
@@ -62,7 +66,8 @@ const Stage *relations_by_stage(const Rees *S, const Ideal *I, int last) {
             ideal_push(found[k].values, S->values->g[i]);
             ideal_push(found[k].defining, S->defining->g[i]);
         }
-        found[k].induced = found[k].defining->count ? induced_up_to(S, stages, k, earlier) : ideal_new(R);
+        found[k].induced =
+            found[k].defining->count ? induced_up_to(S, stages, k, earlier, paper) : ideal_new(R);
         ideal_append(earlier, found[k].induced);
     }
     return found;

@@ -12,6 +12,7 @@ static const Ideal *support(const Ideal *I) {
     Coef ignored = 0;
     for (const Exponent *m = sum_pop(R, &ignored); m; m = sum_pop(R, &ignored))
         ideal_push(points, poly_term(R, 1, m));
+    sum_close(R);
     return points;
 }
 

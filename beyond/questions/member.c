@@ -1,87 +1,88 @@
-/* The whole closure races some tests of f alone. docs/proofs.md has the arguments. */
+/* The whole closure races some tests of f alone. docs/proofs.md has the arguments.
+ *
+ * Invariant: a test that cannot decide gives up, so whichever finishes has a proof. */
 #include "member.h"
 
 #include "curves/curve.h"
 #include "initial_forms.h"
 #include "witness.h"
 
-enum { MOST_CURVES = 6, SUSPICIOUS_ORDER = 2 };
+enum {
+    MOST_CURVES = 6,     /* a general curve excludes every non-member, so more would only be for a member */
+    SUSPICIOUS_ORDER = 2 /* only from here on is it worth asking whether the order is infinite */
+};
 
 typedef struct {
-    Membership *M;
+    const Membership *M;
     int k;
-    Solver *solver; /* the whole closure's own, until it has finished */
-    bool member;
-} Question;
+    Solver solver; /* unless M->alone */
 
-static void settle(Question *question, bool member, const char *method, const char *proof) {
-    question->member = member;
-    question->M->method = method;
-    question->M->proof = proof;
-    question->M->solver = NULL;
+    bool member;
+    bool used_solver;
+    const char *proof; /* where the row has none */
+} MemberTask;
+
+static bool is_not_alone(const void *task) { return !((const MemberTask *)task)->M->alone; }
+
+static bool is_local_or_global(const void *task) {
+    const Ring *R = ((const MemberTask *)task)->M->I->ring;
+    return R->local || R->global;
 }
 
 static void by_closure(void *data) {
-    Question *question = data;
-    Solver *S = question->solver;
-    const bool member = solver_contains(S, question->M->f, question->k);
-    settle(question, member, S->method, S->proof);
-    question->M->solver = S;
+    MemberTask *task = data;
+    task->member = solver_contains(&task->solver, task->M->f, task->k);
+    task->used_solver = true;
 }
 
 static void by_weights(void *data) {
-    Question *question = data;
-    const Membership *M = question->M;
+    MemberTask *task = data;
+    const Membership *M = task->M;
     const Newton *hull = newton_hull(M->I);
     int64_t weight = 0;
-    if (!hull || newton_exclude(hull, M->f, question->k, &weight) < 0) budget_give_up(M->I->ring->ctx);
-    settle(question, false, "newton", "a facet of the Newton polyhedron excludes it");
+    if (!hull || newton_exclude(hull, M->f, task->k, &weight) < 0) budget_give_up(M->I->ring->ctx);
+    task->member = false;
 }
 
 static void by_initial_forms(void *data) {
-    Question *question = data;
-    const Membership *M = question->M;
-    const Ring *R = M->I->ring;
-    if (!R->local && !R->global) budget_give_up(R->ctx);
-    if (!initial_forms_show_integral(M->I, question->k, M->f)) budget_give_up(R->ctx);
-    settle(question, true, "newton", "it is as heavy as generators whose initial forms have no common zero");
+    MemberTask *task = data;
+    const Membership *M = task->M;
+    if (!initial_forms_show_integral(M->I, task->k, M->f)) budget_give_up(M->I->ring->ctx);
+    task->member = true;
 }
 
-/* More bounds may come, so this uses up its turn instead of leaving the race. */
+/* The closure's methods leave bounds as they go. */
 static void by_bounds(void *data) {
-    Question *question = data;
-    const Membership *M = question->M;
-    Context *ctx = M->I->ring->ctx;
+    MemberTask *task = data;
+    const Membership *M = task->M;
     for (int i = M->bounds->count - 1; i >= 0; i--) {
         const bool upper = M->bounds->note[i].upper;
         const Ideal *bound = bounds_carried(M->bounds, i);
         if (!bound || ideal_contains(basis_if_found(bound), M->f) == upper) continue;
-        settle(question, !upper, "bounds",
-               upper ? "it lies outside an upper bound" : "it lies in the lower bound");
+        task->member = !upper;
+        task->proof = upper ? "it lies outside an upper bound" : "it lies in the lower bound";
         return;
     }
-    ctx_spend(ctx, engine_of(ctx)->budget_end - ctx->work);
-    budget_give_up(ctx);
+    budget_give_up(M->I->ring->ctx);
 }
 
 /* With L = I^k and U = L + (f), looks for an r with f^{r+1} in L U^r. For a non-member there is none. */
 static void by_reduction(void *data) {
-    Question *question = data;
-    const Poly *f = question->M->f, *top = f;
-    const Ideal *L = ideal_power(basis_if_found(question->M->I), question->k), *product = L;
+    MemberTask *task = data;
+    const Poly *f = task->M->f, *top = f;
+    const Ideal *L = ideal_power(basis_if_found(task->M->I), task->k), *product = L;
     while (!ideal_contains(product, top)) {
         product = ideal_product(L, ideal_sum(product, ideal_of(top)));
         top = poly_mul(top, f);
     }
-    settle(question, true, "reduction",
-           top == f ? "it lies in the power of the ideal" : "a reduction for the element alone");
+    task->member = true;
+    task->proof = top == f ? "it lies in the power of the ideal" : "a reduction for the element alone";
 }
 
 static void by_equation(void *data) {
-    Question *question = data;
-    const bool member = witness_equation(question->M->I, question->k, question->M->f) != NULL;
-    settle(question, member, "elimination",
-           member ? "an equation of integral dependence" : "no relation of the element is monic");
+    MemberTask *task = data;
+    task->member = witness_equation(task->M->I, task->k, task->M->f) != NULL;
+    task->proof = task->member ? "an equation of integral dependence" : "no relation of the element is monic";
 }
 
 static bool vanishes_at_origin(const Ideal *list) {
@@ -105,40 +106,78 @@ static bool is_excluded_at_origin(const Ideal *I, int k, const Poly *f) {
 }
 
 static void by_curve(void *data) {
-    Question *question = data;
-    const Membership *M = question->M;
-    const Ring *R = M->I->ring;
-    if (!R->local && !R->global) budget_give_up(R->ctx);
-    if (!is_excluded_at_origin(M->I, question->k, M->f)) budget_give_up(R->ctx);
-    settle(question, false, "curves", "a curve on which it is outside the power of the ideal");
+    MemberTask *task = data;
+    const Membership *M = task->M;
+    if (!is_excluded_at_origin(M->I, task->k, M->f)) budget_give_up(M->I->ring->ctx);
+    task->member = false;
 }
+
+#define CURVE_PROOF "a curve on which it is outside the power of the ideal"
+
+/* The closure draws curves of its own, so beside it a curve comes last. */
+static bool starts_with_curve(const void *task) { return is_local_or_global(task) && !is_not_alone(task); }
+static bool ends_with_curve(const void *task) { return is_local_or_global(task) && is_not_alone(task); }
+
+/* Without the closure, no test is held back. */
+static int half_unless_alone(const void *task) { return is_not_alone(task) ? FULL_SHARE / 2 : FULL_SHARE; }
+static int quarter_unless_alone(const void *task) { return is_not_alone(task) ? FULL_SHARE / 4 : FULL_SHARE; }
+
+static const MethodRow member_methods[] = {
+    {.applies = is_not_alone, .share = FULL_SHARE, .run = by_closure},
+    {.share = FULL_SHARE,
+     .run = by_weights,
+     .name = "newton",
+     .proof = "a facet of the Newton polyhedron excludes it"},
+    {.applies = is_local_or_global,
+     .share = FULL_SHARE,
+     .run = by_initial_forms,
+     .name = "newton",
+     .proof = "it is as heavy as generators whose initial forms have no common zero"},
+    {.applies = is_not_alone, .share = FULL_SHARE / 4, .run = by_bounds, .name = "bounds", .may_retry = true},
+    {.applies = starts_with_curve,
+     .share = FULL_SHARE,
+     .run = by_curve,
+     .name = "curves",
+     .proof = CURVE_PROOF},
+    {.share_for = quarter_unless_alone, .run = by_reduction, .name = "reduction"},
+    {.share_for = half_unless_alone, .run = by_equation, .name = "elimination"},
+    {.applies = ends_with_curve,
+     .share = FULL_SHARE / 2,
+     .run = by_curve,
+     .name = "curves",
+     .proof = CURVE_PROOF},
+};
 
 static Solver *solver_of(Membership *M) {
     if (!M->solver) M->solver = solver_new(M->I, M->choice, M->Q);
     return M->solver;
 }
 
-static bool by_tests_alone(Membership *M, int k) {
-    Question question = {.M = M, .k = k};
-    Entrant entrants[] = {
-        {by_weights, 0}, {by_initial_forms, 0}, {by_curve, 0}, {by_reduction, 0}, {by_equation, 0}};
-    race(M->I->ring->ctx, entrants, sizeof entrants / sizeof *entrants, &question);
-    return question.member;
+static void credit_solver(Membership *M) {
+    M->method = M->solver->method;
+    M->proof = M->solver->proof;
 }
 
 bool member_holds(Membership *M, int k) {
-    if (M->alone) return by_tests_alone(M, k);
-    Question question = {.M = M, .k = k, .solver = solver_of(M)};
-    if (M->choice != METHOD_AUTO || question.solver->newton) {
-        by_closure(&question);
-        return question.member;
+    MemberTask task = {.M = M, .k = k};
+    if (!M->alone) {
+        Solver *S = solver_of(M);
+        if (M->choice != METHOD_AUTO || S->newton) {
+            const bool member = solver_contains(S, M->f, k);
+            credit_solver(M);
+            return member;
+        }
+        task.solver = *S;
+        bounds_restart(M->bounds, M->I, k);
     }
-    Entrant entrants[] = {{by_closure, 0},   {by_weights, 0},  {by_initial_forms, 0}, {by_bounds, 2},
-                          {by_reduction, 2}, {by_equation, 1}, {by_curve, 1}};
-    bounds_restart(M->bounds, M->I, k);
-    race(M->I->ring->ctx, entrants, sizeof entrants / sizeof *entrants, &question);
-    bounds_restart(M->bounds, NULL, 0);
-    return question.member;
+    const Schedule schedule = {METHODS(member_methods, MemberTask)};
+    const MethodRow *winner = schedule_run(M->I->ring->ctx, &schedule, &task);
+    if (!M->alone) bounds_restart(M->bounds, NULL, 0);
+    M->solver = task.used_solver ? solver_fork(&task.solver) : NULL;
+    M->method = winner->name;
+    M->proof = winner->proof ? winner->proof : task.proof;
+    if (M->solver) credit_solver(M);
+    return task.member;
 }
 
 /* In a domain, or at a point, only 0 lies in f I. */
@@ -155,8 +194,7 @@ int member_order(Membership *M, void (*reached)(void *data, int k), void *data) 
     int order = 0;
     if (S && S->newton) {
         order = solver_order(S, M->f, reached, data);
-        M->method = S->method;
-        M->proof = S->proof;
+        credit_solver(M);
         return order;
     }
     while (member_holds(M, order + 1)) {

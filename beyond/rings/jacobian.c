@@ -160,7 +160,7 @@ static const Ideal *choose_intersection(const Ring *A, const Ideal *J, Known kno
 }
 
 static const Ideal *few_relations(const Ring *A, int height) {
-    const Ideal *J = ideal_in(ring_ambient(A), A->J && A->J->shorter ? A->J->shorter : A->J);
+    const Ideal *J = ideal_in(ring_ambient(A), ring_relations(A));
     return J->count > height ? ideal_generators(gb_standard(ideal_sorted(J))) : J;
 }
 

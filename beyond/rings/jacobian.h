@@ -4,9 +4,6 @@
 
 #include "engine/engine.h"
 
-/* For a larger prime, a method that takes pth powers has no chance, and its exponents could overflow. */
-enum { LARGEST_FROBENIUS_P = 1 << 16 };
-
 /* The minors of a Jacobian matrix that use all of its rows. */
 typedef struct {
     int count;

@@ -1,4 +1,6 @@
-/* See normal.h. */
+/* The table of methods for the normalization, and the choice of a point above a given one.
+ *
+ * Invariant: every method returns U/D with D no zero divisor and with U an ideal of A. */
 #include "normal.h"
 
 #include "curves/finite.h"
@@ -6,86 +8,125 @@
 #include "fraction.h"
 #include "grauert.h"
 
+/* The methods */
+
 typedef struct {
     const Jacobian *jacobian;
-    const Ideal *singular;
-    const Poly *D;
+    const Ideal *singular; /* a standard basis of the Jacobian ideal */
+    const Poly *D;         /* an element of it that is no zero divisor */
+    bool paper;
+
     Fractions found;
-} Singularities;
+    NormalSource source;
+} NormalTask;
 
 Fractions normal_by_descent(const Poly *D) { return (Fractions){qth_ring_descent(ideal_of(D)), D}; }
 
 static void by_descent(void *data) {
-    Singularities *task = data;
+    NormalTask *task = data;
     progress_task(task->D->ring->ctx, "qth-power", "normalizing", NO_GAP);
     task->found = normal_by_descent(task->D);
+    task->source = NORMAL_DESCENT;
 }
 
 /* D times the normalization is the closure of (D), which for a curve is a finite ideal. */
 static void by_round2(void *data) {
-    Singularities *task = data;
-    task->found = (Fractions){
-        finite_normalize(task->D, task->singular, ideal_is_unit(task->jacobian->canonical)), task->D};
+    NormalTask *task = data;
+    const Ideal *U = finite_normalize(task->D, task->singular, ideal_is_unit(task->jacobian->canonical));
+    task->found = (Fractions){U, task->D};
+    task->source = NORMAL_ROUND2;
 }
 
 static void by_grauert(void *data) {
-    Singularities *task = data;
+    NormalTask *task = data;
     task->found = grauert_normalize(task->jacobian);
+    task->source = NORMAL_GRAUERT;
 }
 
+/* The descent's cost grows with p, and with the terms of D^p. */
 enum {
-    LEVEL = 0,
-    CLOSE_BEHIND = 1,
-    BEHIND = 2,
-    WELL_BEHIND = 3,
-    FAR_BEHIND = 4,
-    OUTSIDER = 8
-}; /* handicaps */
-enum { SMALL_P = 5, SPARSE_P = 7, MIDDLE_P = 13, LARGE_P = 101 };
+    LARGEST_EVEN_P = 5,     /* up to here it is about as quick as Grauert and Remmert's method */
+    LARGEST_MONOMIAL_P = 7, /* up to here it beats Round 2, if D is a monomial */
+    LARGEST_HOPEFUL_P = 101 /* past here it is only the fallback for a method that gives up */
+};
 
-/* The descent's cost grows with p, and with the terms of D^p. On curves it has Round 2 to compete with. */
-static int descent_handicap(const Poly *D, int dimension) {
-    const uint32_t p = D->ring->field.p;
-    if (p > LARGE_P) return OUTSIDER;
-    if (dimension == 1 && p <= SPARSE_P && D->length == 1) return LEVEL;
-    const int by_size = p <= SMALL_P ? LEVEL : p <= MIDDLE_P ? CLOSE_BEHIND : WELL_BEHIND;
-    return by_size + (dimension == 1 ? BEHIND : LEVEL);
+int normal_descent_share(const Field *F) {
+    if (F->p <= LARGEST_EVEN_P) return FULL_SHARE;
+    if (F->p <= LARGEST_DESCENT_P) return FULL_SHARE / 2;
+    if (F->p <= LARGEST_HOPEFUL_P) return FULL_SHARE / 8;
+    return FULL_SHARE / 256;
+}
+
+static bool may_descend(const void *data) {
+    const NormalTask *task = data;
+    return task->paper || task->D->ring->field.p <= LARGEST_FROBENIUS_P;
+}
+
+static bool is_not_paper(const void *task) { return !((const NormalTask *)task)->paper; }
+static bool is_curve(const NormalTask *task) { return task->jacobian->dimension == 1; }
+static bool may_use_round2(const void *task) { return is_not_paper(task) && is_curve(task); }
+
+static bool descent_beats_round2(const NormalTask *task) {
+    return task->D->ring->field.p <= LARGEST_MONOMIAL_P && task->D->length == 1;
+}
+
+static int descent_share(const void *data) {
+    const NormalTask *task = data;
+    const int share = normal_descent_share(&task->D->ring->field);
+    if (!is_curve(task)) return share;
+    return descent_beats_round2(task) ? FULL_SHARE : MAX(share / 4, 1);
+}
+
+static int round2_share(const void *task) { return descent_beats_round2(task) ? FULL_SHARE / 4 : FULL_SHARE; }
+static int grauert_share(const void *task) { return is_curve(task) ? FULL_SHARE / 16 : FULL_SHARE; }
+
+static const MethodRow normal_methods[] = {
+    {.applies = may_descend,
+     .share_for = descent_share,
+     .run = by_descent,
+     .name = "qth-power",
+     .proof = "fixed point of the descent from a conductor element"},
+    {.applies = may_use_round2,
+     .share_for = round2_share,
+     .run = by_round2,
+     .name = "round-2",
+     .proof = "Round 2 at each singular point"},
+    {.applies = is_not_paper,
+     .share_for = grauert_share,
+     .run = by_grauert,
+     .name = "grauert-remmert",
+     .proof = "the Grauert-Remmert criterion"},
+};
+
+/* The least denominator in P can be far larger than D, and is then only for display. */
+static bool is_worth_rewriting(const Poly *least, const Poly *D) {
+    enum { DEGREE_FACTOR = 4, DEGREE_SLACK = 64 };
+    return !poly_equal(least, D) && least->degree <= DEGREE_FACTOR * (Weight)D->degree + DEGREE_SLACK;
 }
 
 Normalization normal_find(const Ring *A, int rows, bool paper) {
-    static const char *const methods[] = {"qth-power", "round-2", "grauert-remmert"};
-    static const char *const proofs[] = {"fixed point of the descent from a conductor element",
-                                         "Round 2 at each singular point", "the Grauert-Remmert criterion"};
-    Normalization N = {{ideal_unit(A), poly_constant(A, 1)},
-                       ideal_new(A),
-                       poly_constant(A, 1),
-                       "jacobian",
-                       "the Jacobian criterion",
-                       false};
+    Normalization N = {.fractions = {ideal_unit(A), poly_constant(A, 1)},
+                       .numerators = ideal_new(A),
+                       .denominator = poly_constant(A, 1),
+                       .method = "jacobian",
+                       .proof = "the Jacobian criterion"};
     if (A->dependent) ring_module_generators(A);
     if (!A->J) return N;
     if (ideal_is_unit(A->J)) ctx_fail(A->ctx, FAIL_INPUT, "the relations have no common zero");
-    Singularities task = {.jacobian = jacobian_of(A, RING_UNKNOWN)};
+    NormalTask task = {.jacobian = jacobian_of(A, RING_UNKNOWN), .paper = paper};
     task.singular = gb_standard(task.jacobian->jacobian);
     /* Serre: a complete intersection is normal if it is smooth in codimension 1. */
     const int d = task.jacobian->dimension, singular = ideal_dimension(task.singular);
     if (singular < 0 || (singular <= d - 2 && ideal_is_unit(task.jacobian->canonical))) return N;
     task.D = ideal_regular_element(task.singular, d);
-    const int descent = descent_handicap(task.D, d);
-    Entrant entrants[] = {
-        {by_descent, descent}, {by_round2, descent ? 0 : BEHIND}, {by_grauert, d == 1 ? FAR_BEHIND : 0}};
-    if (d > 1 || paper) entrants[1].run = NULL;
-    if (paper) entrants[2].run = NULL;
-    if (!paper && A->field.p > LARGEST_FROBENIUS_P) entrants[0].run = NULL;
-    const int winner = race(A->ctx, entrants, 3, &task);
-    N.method = methods[winner];
-    N.proof = proofs[winner];
+    const MethodRow *winner = schedule_run(A->ctx, &(Schedule){METHODS(normal_methods, NormalTask)}, &task);
+    N.method = winner->name;
+    N.proof = winner->proof;
+    N.source = task.source;
     if (ideal_subset(task.found.U, ideal_of(task.found.D))) return N;
-    /* The least denominator in P can be far larger than D, and is then only for display. */
     N.denominator = fraction_least_denominator(ideal_generators(task.found.U), task.found.D);
     N.fractions = task.found;
-    if (!poly_equal(N.denominator, task.found.D) &&
-        N.denominator->degree <= 4 * (int64_t)task.found.D->degree + 64) {
+    if (is_worth_rewriting(N.denominator, task.found.D)) {
         const Ideal *U = fraction_rewrite(ideal_generators(task.found.U), task.found.D, N.denominator);
         N.fractions = (Fractions){gb_standard(U), N.denominator};
     }
@@ -96,6 +137,8 @@ Normalization normal_find(const Ring *A, int rows, bool paper) {
 bool normal_is_larger(const Normalization *N, const Ring *R) {
     return !ideal_subset(ideal_in(R, N->numerators), ideal_of(poly_in(R, N->fractions.D)));
 }
+
+/* Over a point */
 
 static const Ideal *fibre(const Presentation *shown, const Coef *point, int n) {
     Ideal *I = ideal_new(shown->ring);

@@ -5,16 +5,23 @@
 #include "jacobian.h"
 #include "presentation.h"
 
+/* What an answer rests on, so that a check can avoid it. */
+typedef enum { NORMAL_OTHER, NORMAL_DESCENT, NORMAL_ROUND2, NORMAL_GRAUERT, NORMAL_PARTS } NormalSource;
+
 typedef struct {
     Fractions fractions;
     const Ideal *numerators; /* generators of the module, with D; none if A is normal */
     const Poly *denominator; /* a small one; the least in P if there is a P */
     const char *method, *proof;
+    NormalSource source;
     bool trimmed; /* A was not reduced, and its components away from the point are left out */
 } Normalization;
 
 /* The Qth-power algorithm, from an element D of the conductor that is no zero divisor. */
 Fractions normal_by_descent(const Poly *D);
+
+/* Its share of the work beside Grauert and Remmert's method, whose share is full. */
+int normal_descent_share(const Field *F);
 
 /* A's order is global, and its first `rows` rows are weights to carry over. With `paper`, only the Qth-power
  * algorithm is used. Fails unless A is reduced and all its components have one dimension. */

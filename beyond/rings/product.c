@@ -61,5 +61,6 @@ Normalization product_normalize(const Ring *A, const Coef *point, int rows, bool
                            .numerators = presentation_numerators(ring, false),
                            .denominator = ring.D,
                            .method = PRODUCT_METHOD,
-                           .proof = PRODUCT_PROOF};
+                           .proof = PRODUCT_PROOF,
+                           .source = NORMAL_PARTS};
 }

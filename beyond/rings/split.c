@@ -18,9 +18,7 @@ const Ring *split_quotient(const Ring *A, const Ideal *relations) {
     return ring_quotient(B, relations);
 }
 
-const Ideal *split_kernel(const Ring *A, const Ring *part) {
-    return ideal_in(A, part->J && part->J->shorter ? part->J->shorter : part->J);
-}
+const Ideal *split_kernel(const Ring *A, const Ring *part) { return ideal_in(A, ring_relations(part)); }
 
 static const Ring *modulo(const Ideal *I) {
     Ideal *relations = ideal_copy(I);
