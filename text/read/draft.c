@@ -1,5 +1,10 @@
-/* See draft.h. */
+/* The checks that a ring must pass, whichever reader declares it. A draft's weights are never negative:
+ * `local` holds the one sign of them all. */
 #include "draft.h"
+
+Draft draft_new(Lexer L, Fields fields) {
+    return (Draft){.parser = parser_new(L), .fields = fields, .weights = NEW(L.ctx, int32_t, 1)};
+}
 
 static NORETURN void refuse_composite(const Lexer *at, int64_t n) {
     lexer_fail(at, "the field must be a prime, and %d is not one", (int)MAX(n, -INT32_MAX));
@@ -49,4 +54,10 @@ void draft_add_weights(Draft *draft, const Lexer *at, const int64_t *row, int co
         draft->weights[draft->rows * n + v] = (int32_t)row[v];
     }
     draft->rows++;
+}
+
+void draft_name_weights(Draft *draft, const Lexer *at) {
+    const int v = draft_unweighted(draft, draft->rows);
+    if (v >= 0) lexer_fail(at, "'%s' has weight 0 in every row", draft->parser.names[v]);
+    draft->named_rows = draft->rows;
 }

@@ -3,8 +3,15 @@
 #define QTH_DRAFT_H
 
 #include "expression.h"
+#include "rationals/rational_field.h"
 
 enum { MAX_INPUT_WEIGHT = 1 << 20, MAX_WEIGHTED_DEGREE = 1 << 28, MAX_WEIGHT_ROWS = MAX_INPUT_VARIABLES + 1 };
+
+/* What the command line may override. Strings are NULL where not given. */
+typedef struct {
+    const char *prime, *ideal, *relations, *at;
+    int local; /* 1 for local, 0 for global, -1 to leave it to the file */
+} Overrides;
 
 typedef struct {
     const Field *rationals; /* the one Q that all rings of the input share */
@@ -26,11 +33,16 @@ typedef struct {
     const struct Readings *script; /* NULL for a problem file */
 } Draft;
 
+Draft draft_new(Lexer L, Fields fields); /* with no variables yet */
+
 /* Fails unless the characteristic is 0 or a prime. */
 Field draft_field(const Draft *draft, const Lexer *at, int64_t characteristic);
 int64_t draft_modulus(const Lexer *at, int64_t n); /* of ZZ/n or GF(n), which may not be 0 */
 void draft_set_ring(Draft *draft, const Lexer *field_at, int64_t characteristic);
 void draft_add_weights(Draft *draft, const Lexer *at, const int64_t *row, int count);
+
+/* Takes all rows so far for a weight function, which must weigh every variable. */
+void draft_name_weights(Draft *draft, const Lexer *at);
 
 int draft_unweighted(const Draft *draft, int rows); /* a variable with weight 0 in all these rows, or -1 */
 

@@ -3,13 +3,25 @@
  */
 #include "keywords.h"
 
+Statement keywords_statement(const Lexer *L) {
+    static const char *const words[STATEMENTS] = {[SAYS_FIELD] = "field",
+                                                  [SAYS_VARS] = "vars variables",
+                                                  [SAYS_WEIGHTS] = "weights",
+                                                  [SAYS_ORDER] = "order",
+                                                  [SAYS_RELATIONS] = "relations relation",
+                                                  [SAYS_IDEAL] = "ideal",
+                                                  [SAYS_POINT] = "point",
+                                                  [SAYS_LET] = "let"};
+    int s = L->kind == TOKEN_NAME ? 0 : STATEMENTS;
+    while (s < STATEMENTS && !lexer_is_any(L, words[s])) s++;
+    return (Statement)s;
+}
+
+static bool at_margin(const Lexer *L) { return L->start == 0 || lexer_before(L) == '\n'; }
+
 /* `let` is not among these: it is a keyword only before a name and '='. */
-#define KEYWORDS "field vars variables weights order relations relation ideal point"
-
-static bool at_margin(const Lexer *L) { return L->start == 0 || L->text[L->start - 1] == '\n'; }
-
 static bool is_keyword(const Lexer *L, const char *used_as_names) {
-    if (!lexer_is_any(L, KEYWORDS)) return false;
+    if (keywords_statement(L) >= SAYS_LET) return false;
     return !used_as_names || at_margin(L) || !lexer_is_any(L, used_as_names);
 }
 
@@ -28,7 +40,7 @@ static Lexer after_name(Lexer L) {
 static bool starts_definition(const Lexer *L) { return L->kind == TOKEN_NAME && after_name(*L).kind == '='; }
 
 bool keywords_start_statement(const Lexer *L, const char *used_as_names) {
-    if (!lexer_is_any(L, "let")) return is_keyword(L, used_as_names);
+    if (keywords_statement(L) != SAYS_LET) return is_keyword(L, used_as_names);
     const Lexer name = lexer_peek(L);
     return !is_keyword(&name, used_as_names) && starts_definition(&name);
 }
@@ -41,7 +53,7 @@ static void add_if_keyword(Buffer *list, const Lexer *L) {
 static bool is_line_of_names(Lexer L) {
     while (L.kind == TOKEN_NAME && !L.new_line) {
         L = after_name(L);
-        if (L.kind != ',' && L.kind != ';') return at_margin(&L) && lexer_is_any(&L, KEYWORDS " let");
+        if (L.kind != ',' && L.kind != ';') return at_margin(&L) && keywords_statement(&L) != STATEMENTS;
         lexer_next(&L);
     }
     return false;
@@ -69,8 +81,8 @@ const char *keywords_used_as_names(Lexer L) {
     Buffer list = buffer_new(L.ctx);
     bool after_order = false; /* the token before this one may have ended `order` or `point` */
     while (L.kind != TOKEN_END) {
-        const bool variables = at_margin(&L) && lexer_is_any(&L, "vars variables");
-        const bool definitions = after_order && at_margin(&L) && lexer_is_any(&L, "let");
+        const bool variables = at_margin(&L) && keywords_statement(&L) == SAYS_VARS;
+        const bool definitions = after_order && at_margin(&L) && keywords_statement(&L) == SAYS_LET;
         after_order = L.kind == TOKEN_NUMBER || lexer_is_any(&L, "local global");
         lexer_next(&L);
         if (variables) scan_variables(&list, &L);

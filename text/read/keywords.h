@@ -8,6 +8,21 @@
 
 #include "lexer.h"
 
+typedef enum {
+    SAYS_FIELD,
+    SAYS_VARS,
+    SAYS_WEIGHTS,
+    SAYS_ORDER,
+    SAYS_RELATIONS,
+    SAYS_IDEAL,
+    SAYS_POINT,
+    SAYS_LET,
+    STATEMENTS
+} Statement;
+
+/* The statement whose word the current token is, or STATEMENTS. */
+Statement keywords_statement(const Lexer *L);
+
 /* The keywords that the file uses as names, with blanks between them. L stands on its first token. */
 const char *keywords_used_as_names(Lexer L);
 

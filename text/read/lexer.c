@@ -1,7 +1,30 @@
-/* See lexer.h. */
+/* One lexer serves problem files and all scripts, and a table says how their marks differ. A Lexer is a value
+ * and owns nothing, so a copy of one looks ahead, or keeps a place for an error. */
 #include "lexer.h"
 
-enum { INVALID = 0xFFFD, BYTE_ORDER_MARK = 0xFEFF, SUPERSCRIPT_MINUS = 0x207B };
+#include "encoding.h"
+
+enum { SUPERSCRIPT_MINUS = 0x207B };
+
+const Syntax lexer_syntax[DIALECTS] = {
+    [DIALECT_UNKNOWN] = {.line_comments = {"//", "--", "#"},
+                         .block_comments = {{"/*", "*/"}, {"-*", "*-"}},
+                         .quotes = {"\"", "'"},
+                         .in_names = "_'"},
+    [DIALECT_QTH] = {.line_comments = {"#"}, .quotes = {"\"", "'"}, .in_names = "_'"},
+    [DIALECT_SINGULAR] = {.line_comments = {"//"},
+                          .block_comments = {{"/*", "*/"}},
+                          .quotes = {"\""},
+                          .in_names = "_'",
+                          .strings_span_lines = true},
+    [DIALECT_M2] = {.line_comments = {"--"},
+                    .block_comments = {{"-*", "*-"}},
+                    .quotes = {"///", "\""},
+                    .in_names = "'",
+                    .strings_span_lines = true},
+    [DIALECT_SAGE] = {.line_comments = {"#"}, .quotes = {"\"\"\"", "'''", "\"", "'"}, .in_names = "_"}};
+
+/* Errors */
 
 Place lexer_place(const Lexer *L) {
     Place place = L->anchor;
@@ -34,73 +57,32 @@ void lexer_fail(const Lexer *L, const char *format, ...) {
     lexer_raise(L, lexer_message(L, b.text));
 }
 
-/* Decoding */
-
-static uint32_t read_utf8(const unsigned char *bytes, size_t size, size_t *at) {
-    const uint32_t first = bytes[(*at)++];
-    if (first < 0x80) return first;
-    const size_t more = first >= 0xF0 ? 3 : first >= 0xE0 ? 2 : 1;
-    uint32_t c = first & (0x3FU >> more);
-    if (first < 0xC2 || size - *at < more) return INVALID;
-    for (size_t i = 0; i < more; i++) {
-        if ((bytes[*at + i] & 0xC0) != 0x80) return INVALID;
-        c = c << 6 | (bytes[*at + i] & 0x3FU);
-    }
-    *at += more;
-    return c < 0x80 ? INVALID : c;
+bool lexer_try(const Lexer *L, void (*body)(void *), void *data) {
+    const Failure failure = ctx_try(L->ctx, body, data);
+    if (failure != FAIL_NONE && failure != FAIL_INPUT) ctx_fail(L->ctx, failure, L->ctx->reason);
+    return failure == FAIL_NONE;
 }
 
-static uint32_t read_wide(const unsigned char *bytes, size_t size, size_t *at, size_t width, bool big) {
-    uint32_t c = 0;
-    for (size_t i = 0; i < width && *at + width <= size; i++)
-        c = c << 8 | bytes[*at + (big ? i : width - 1 - i)];
-    *at += width;
-    return *at > size ? INVALID : c;
+void lexer_check_name(const Lexer *at, size_t length) {
+    if (length > MAX_NAME) lexer_fail(at, "a name may have at most %d characters", MAX_NAME);
 }
 
-/* Look-alikes of ASCII characters. */
-static uint32_t plain(uint32_t c) {
-    static const uint16_t table[][3] = {
-        {0x2010, 0x2015, '-'},  {0x2212, 0x2212, '-'}, {0x00A0, 0x00A0, ' '},  {0x2000, 0x200D, ' '},
-        {0x202F, 0x202F, ' '},  {0x205F, 0x2060, ' '}, {0x3000, 0x3000, ' '},  {0xFEFF, 0xFEFF, ' '},
-        {0x0009, 0x0009, ' '},  {0x001A, 0x001A, ' '}, {0x000B, 0x000D, '\n'}, {0x0085, 0x0085, '\n'},
-        {0x2028, 0x2029, '\n'}, {0x00B7, 0x00B7, '*'}, {0x00D7, 0x00D7, '*'},  {0x22C5, 0x22C5, '*'},
-        {0x2217, 0x2219, '*'},  {0x2062, 0x2062, '*'}, {0x02C6, 0x02C6, '^'},  {0x201C, 0x201D, '"'},
-        {0x2018, 0x2019, '\''}, {0x27E8, 0x27E8, '<'}, {0x27E9, 0x27E9, '>'},  {0x2329, 0x2329, '<'},
-        {0x232A, 0x232A, '>'},  {0x3008, 0x3008, '<'}, {0x3009, 0x3009, '>'},  {0x210E, 0x210E, 'h'},
-        {0x2044, 0x2044, '/'},  {0x2215, 0x2215, '/'}};
-    if (c >= ' ' && c < 0x7F) return c;
-    if (c >= 0xFF01 && c <= 0xFF5E) return c - 0xFF01 + '!'; /* full width */
-    if (c >= 0x1D400 && c < 0x1D6A4) {                       /* mathematical alphabets */
-        const uint32_t letter = (c - 0x1D400) % 52;
-        return letter < 26 ? 'A' + letter : 'a' + letter - 26;
-    }
-    for (size_t i = 0; i < sizeof table / sizeof *table; i++)
-        if (c >= table[i][0] && c <= table[i][1]) return table[i][2];
-    return c;
+void lexer_check_depth(const Lexer *at, int depth) {
+    if (depth > MAX_NESTING) lexer_fail(at, "the nesting is deeper than the limit of %d", MAX_NESTING);
 }
 
 Lexer lexer_new(Context *ctx, char *message, const char *file, const char *bytes, size_t size,
                 Dialect dialect) {
-    const unsigned char *b = (const unsigned char *)bytes;
     Lexer L = {.ctx = ctx, .file = file, .message = message, .dialect = dialect};
     if (size > MAX_FILE_SIZE) lexer_fail(&L, "the input is larger than the limit of 4 MiB");
-    /* Text that starts with a byte-order mark, or with ASCII, shows its width in its first bytes. */
-    const bool big = size >= 2 && (!b[0] || (b[0] == 0xFE && b[1] == 0xFF));
-    const bool little = size >= 2 && (!b[1] || (b[0] == 0xFF && b[1] == 0xFE));
-    const size_t width = size >= 4 && ((!b[0] && !b[1]) || (little && !b[2] && !b[3])) ? 4
-                         : big || little                                               ? 2
-                                                                                       : 1;
-    uint32_t *text = NEW(ctx, uint32_t, size / width + 1), previous = 0;
-    for (size_t at = 0; at < size;) {
-        uint32_t c = width == 1 ? read_utf8(b, size, &at) : read_wide(b, size, &at, width, big);
-        if (width == 2 && c >> 10 == 0x36 && at < size)
-            c = 0x10000 + ((c & 0x3FF) << 10 | (read_wide(b, size, &at, 2, big) & 0x3FF));
-        if (!(c == '\n' && previous == '\r') && !(c == BYTE_ORDER_MARK && !L.length))
-            text[L.length++] = plain(c);
-        previous = c;
-    }
-    L.text = text;
+    L.text = encoding_decode(ctx, (const unsigned char *)bytes, size, &L.length);
+    return L;
+}
+
+Lexer lexer_of_option(const Lexer *like, const char *option, const char *text) {
+    Lexer L = lexer_new(like->ctx, like->message, option, text, strlen(text), DIALECT_QTH);
+    L.is_option = true;
+    lexer_next(&L);
     return L;
 }
 
@@ -109,8 +91,6 @@ Lexer lexer_new(Context *ctx, char *message, const char *file, const char *bytes
 static uint32_t ahead(const Lexer *L, int offset) {
     return L->at + offset < L->length ? L->text[L->at + offset] : 0;
 }
-static bool is_digit(uint32_t c) { return c >= '0' && c <= '9'; }
-static bool is_letter(uint32_t c) { return (c | 32) >= 'a' && (c | 32) <= 'z'; }
 static bool is_greek(uint32_t c) { return c >= 0x3B1 && c <= 0x3C9; }
 static bool is_subscript(uint32_t c) { return c >= 0x2080 && c <= 0x2089; }
 
@@ -128,23 +108,23 @@ static bool skip(Lexer *L, const char *word) {
 }
 
 static bool skip_comment(Lexer *L) {
-    const bool any = L->dialect == DIALECT_UNKNOWN, singular = any || L->dialect == DIALECT_SINGULAR,
-               m2 = any || L->dialect == DIALECT_M2;
-    const char *end = singular && skip(L, "/*") ? "*/" : m2 && skip(L, "-*") ? "*-" : NULL;
-    if (end) {
-        for (; !skip(L, end); L->at++)
+    const Syntax *syntax = lexer_syntax + L->dialect;
+    for (const BlockComment *block = syntax->block_comments; block->open; block++) {
+        if (!skip(L, block->open)) continue;
+        for (; !skip(L, block->close); L->at++)
             if (L->at >= L->length) lexer_fail(L, "this comment never ends");
         return true;
     }
-    if (!(singular && skip(L, "//")) && !(m2 && skip(L, "--")) &&
-        !((any || (!singular && !m2)) && skip(L, "#")))
-        return false;
-    while (L->at < L->length && ahead(L, 0) != '\n') L->at++;
-    return true;
+    for (const char *const *mark = syntax->line_comments; *mark; mark++) {
+        if (!skip(L, *mark)) continue;
+        while (L->at < L->length && ahead(L, 0) != '\n') L->at++;
+        return true;
+    }
+    return false;
 }
 
 static void add_to_name(Lexer *L, int *length, uint32_t c) {
-    if (*length == MAX_NAME) lexer_fail(L, "a name may have at most %d characters", MAX_NAME);
+    lexer_check_name(L, (size_t)*length + 1);
     L->name[(*length)++] = (char)c;
     L->name[*length] = 0;
 }
@@ -154,8 +134,8 @@ static bool read_indices(Lexer *L, int *length) {
     const uint32_t close = ahead(L, 0) == '{' ? '}' : ')';
     int end = 1;
     if (ahead(L, 0) != '{' && ahead(L, 0) != '(') return false;
-    while (is_digit(ahead(L, end)) || ahead(L, end) == ',' || ahead(L, end) == ' ' ||
-           (close == '}' && is_letter(ahead(L, end))))
+    while (char_is_digit(ahead(L, end)) || ahead(L, end) == ',' || ahead(L, end) == ' ' ||
+           (close == '}' && char_is_letter(ahead(L, end))))
         end++;
     if (end == 1 || ahead(L, end) != close) return false;
     for (int i = 1; i < end; i++)
@@ -169,7 +149,6 @@ static void read_name(Lexer *L) {
                                         "theta",   "iota", "kappa", "lambda", "mu",      "nu",   "xi",
                                         "omicron", "pi",   "rho",   "sigma",  "sigma",   "tau",  "upsilon",
                                         "phi",     "chi",  "psi",   "omega"};
-    const bool underscores = L->dialect != DIALECT_M2; /* there, _ is an operator */
     int length = 0;
     for (uint32_t previous = 0;; previous = L->text[L->at - 1]) {
         const uint32_t c = ahead(L, 0);
@@ -179,8 +158,8 @@ static void read_name(Lexer *L) {
         } else if (is_subscript(c)) {
             if (!is_subscript(previous)) add_to_name(L, &length, '_');
             add_to_name(L, &length, c - 0x2080 + '0');
-        } else if (is_letter(c) || is_digit(c) || (c == '_' && underscores) ||
-                   (c == '\'' && L->dialect != DIALECT_SAGE)) {
+        } else if (char_is_letter(c) || char_is_digit(c) ||
+                   char_is_among(c, lexer_syntax[L->dialect].in_names)) {
             add_to_name(L, &length, c);
         } else if (!(c == ',' && is_subscript(previous) && is_subscript(ahead(L, 1)))) {
             return;
@@ -207,7 +186,8 @@ static int odd_character(Lexer *L, uint32_t c) {
     char code[7] = {0};
     const int digits = c > 0xFFFF ? 6 : 4;
     for (int i = 0; i < digits; i++) code[i] = "0123456789ABCDEF"[c >> 4 * (digits - 1 - i) & 15];
-    if (c == INVALID) return fault(L, "these bytes are not UTF-8 or UTF-16 text; save the file as UTF-8");
+    if (c == INVALID_CHARACTER)
+        return fault(L, "these bytes are not UTF-8 or UTF-16 text; save the file as UTF-8");
     if (c == SUPERSCRIPT_MINUS) return fault(L, "an exponent cannot be negative");
     if (L->dialect != DIALECT_QTH) return fault(L, "unexpected character");
     lexer_fail(L, "unexpected character U+%s", code);
@@ -216,7 +196,7 @@ static int odd_character(Lexer *L, uint32_t c) {
 /* After the opening mark. */
 static int read_string(Lexer *L, const char *mark) {
     const int from = L->at;
-    const bool one_line = !mark[1] && L->dialect != DIALECT_SINGULAR && L->dialect != DIALECT_M2;
+    const bool one_line = !mark[1] && !lexer_syntax[L->dialect].strings_span_lines;
     while (!skip(L, mark)) {
         if (L->at >= L->length || (one_line && ahead(L, 0) == '\n')) {
             L->at = from;
@@ -236,35 +216,32 @@ static int read_superscript(Lexer *L) {
 }
 
 static int read_token(Lexer *L) {
+    static const struct {
+        const char *text;
+        int kind;
+    } signs[] = {{"\\cdot", '*'},     {"\\times", '*'},    {"\\langle", '<'}, {"\\rangle", '>'},
+                 {"..", TOKEN_RANGE}, {"=>", TOKEN_ARROW}, {":=", '='}};
     const uint32_t c = ahead(L, 0);
     if (L->at >= L->length) return TOKEN_END;
-    if (is_letter(c) || is_greek(c)) {
+    if (char_is_letter(c) || is_greek(c)) {
         read_name(L);
         return TOKEN_NAME;
     }
-    if (is_digit(c)) {
-        while (is_digit(ahead(L, 0))) add_digit(L, (int)ahead(L, 0) - '0');
-        if (ahead(L, 0) == '.' && is_digit(ahead(L, 1)))
+    if (char_is_digit(c)) {
+        while (char_is_digit(ahead(L, 0))) add_digit(L, (int)ahead(L, 0) - '0');
+        if (ahead(L, 0) == '.' && char_is_digit(ahead(L, 1)))
             return fault(L, "decimals are not exact; write a fraction, such as 3/2");
         return TOKEN_NUMBER;
     }
     if (superscript(c) >= 0) return read_superscript(L);
     if (c == SUPERSCRIPT_MINUS && superscript(ahead(L, 1)) >= 0 && L->dialect == DIALECT_QTH)
         return read_superscript(L);
-    if (L->dialect == DIALECT_SAGE && skip(L, "\"\"\"")) return read_string(L, "\"\"\"");
-    if (L->dialect == DIALECT_SAGE && skip(L, "'''")) return read_string(L, "'''");
-    if (L->dialect == DIALECT_M2 && skip(L, "///")) return read_string(L, "///");
-    if (skip(L, "\"")) return read_string(L, "\"");
-    if (L->dialect != DIALECT_M2 && L->dialect != DIALECT_SINGULAR && skip(L, "'"))
-        return read_string(L, "'");
+    for (const char *const *quote = lexer_syntax[L->dialect].quotes; *quote; quote++)
+        if (skip(L, *quote)) return read_string(L, *quote);
     if (skip(L, "**"))
         return L->dialect == DIALECT_M2 ? fault(L, "** is Macaulay2's tensor product; a power is ^") : '^';
-    if (skip(L, "\\cdot") || skip(L, "\\times")) return '*';
-    if (skip(L, "\\langle")) return '<';
-    if (skip(L, "\\rangle")) return '>';
-    if (skip(L, "..")) return TOKEN_RANGE;
-    if (skip(L, "=>")) return TOKEN_ARROW;
-    if (skip(L, ":=")) return '=';
+    for (size_t i = 0; i < sizeof signs / sizeof *signs; i++)
+        if (skip(L, signs[i].text)) return signs[i].kind;
     if (L->dialect != DIALECT_QTH && (skip(L, "==") || skip(L, "!=") || skip(L, "<="))) {
         skip(L, "=");
         return TOKEN_COMPARISON;
@@ -294,6 +271,15 @@ Lexer lexer_peek(const Lexer *L) {
     Lexer next = *L;
     lexer_next(&next);
     return next;
+}
+
+const Lexer *lexer_keep(const Lexer *L) { return memcpy(NEW(L->ctx, Lexer, 1), L, sizeof *L); }
+
+int lexer_closing(const Lexer *L) {
+    if (L->kind == '(') return ')';
+    if (L->kind == '[') return ']';
+    if (L->kind == '{') return '}';
+    return L->kind == '<' && L->dialect == DIALECT_QTH ? '>' : 0;
 }
 
 Lexer lexer_inside(const Lexer *L) {
@@ -327,25 +313,27 @@ bool lexer_accept_any(Lexer *L, const char *names) {
     return lexer_is_any(L, names) && lexer_accept(L, TOKEN_NAME);
 }
 
+char *lexer_excerpt(const Lexer *L, int length) {
+    char *text = NEW(L->ctx, char, length + 1);
+    for (int i = 0; i < length; i++) {
+        const uint32_t c = L->text[L->start + i];
+        text[i] = (char)(c >= ' ' && c <= '~' ? c : '?');
+    }
+    return text;
+}
+
 const char *lexer_quote(const Lexer *L) {
+    enum { LONGEST_QUOTE = 20 }; /* characters; enough to find the place by */
     if (L->kind == TOKEN_END) return "the end of the input";
     if (L->kind == TOKEN_SUPERSCRIPT) return "a superscript";
     if (L->kind == TOKEN_NAME) return text_print(L->ctx, "'%s'", L->name);
-    char text[24] = {0};
-    for (int i = 0; i < MIN(L->at - L->start, 20); i++)
-        text[i] = (char)(L->text[L->start + i] - ' ' < 95 ? L->text[L->start + i] : '?');
-    return text_print(L->ctx, "'%s'", text);
+    return text_print(L->ctx, "'%s'", lexer_excerpt(L, MIN(L->at - L->start, LONGEST_QUOTE)));
 }
 
 void lexer_expect(Lexer *L, int kind) {
-    const char wanted[] = {'\'', (char)(kind & 127), '\'', 0};
     if (lexer_accept(L, kind)) return;
     if (L->kind == TOKEN_FAULT) lexer_fail(L, "%s", L->fault);
-    lexer_fail(L, "expected %s, found %s",
-               kind == TOKEN_NAME     ? "a name"
-               : kind == TOKEN_STRING ? "a string"
-               : kind == TOKEN_ARROW  ? "'=>'"
-               : kind == TOKEN_END    ? "the end of the input"
-                                      : wanted,
-               lexer_quote(L));
+    const char sign[] = {'\'', (char)(kind & INT8_MAX), '\'', 0};
+    const char *wanted = kind == TOKEN_END ? "the end of the input" : sign;
+    lexer_fail(L, "expected %s, found %s", kind == TOKEN_NAME ? "a name" : wanted, lexer_quote(L));
 }

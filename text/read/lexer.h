@@ -1,13 +1,32 @@
-/* From bytes to tokens: encodings, comments, and the characters that editors and PDFs put in place of
- * ASCII. */
+/* From characters to tokens, and errors that name the place of a token. */
 #ifndef QTH_LEXER_H
 #define QTH_LEXER_H
 
 #include "write/buffer.h"
 
-enum { MAX_FILE_SIZE = 4 << 20, MAX_NAME = 64 };
+enum { MAX_FILE_SIZE = 4 << 20, MAX_NAME = 64, MAX_NESTING = 200 };
 
-typedef enum { DIALECT_UNKNOWN, DIALECT_QTH, DIALECT_SINGULAR, DIALECT_M2, DIALECT_SAGE } Dialect;
+typedef enum { DIALECT_UNKNOWN, DIALECT_QTH, DIALECT_SINGULAR, DIALECT_M2, DIALECT_SAGE, DIALECTS } Dialect;
+
+typedef struct {
+    const char *open, *close; /* of one length */
+} BlockComment;
+
+/* The marks of a dialect. Each list ends with NULL. Until the dialect is known, every comment counts as one.
+ */
+typedef struct {
+    const char *line_comments[4];
+    BlockComment block_comments[3];
+    const char *quotes[5]; /* the longer ones first */
+    const char *in_names;  /* beside letters and digits */
+    bool strings_span_lines;
+} Syntax;
+
+extern const Syntax lexer_syntax[DIALECTS];
+
+static inline bool char_is_digit(uint32_t c) { return c >= '0' && c <= '9'; }
+static inline bool char_is_letter(uint32_t c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
+static inline bool char_is_among(uint32_t c, const char *set) { return c && c <= '~' && strchr(set, (int)c); }
 
 /* Any other token is its own ASCII character. */
 enum {
@@ -46,19 +65,28 @@ typedef struct {
 
 enum { MAX_MESSAGE = 512 };
 
-/* Decodes UTF-8, UTF-16 or UTF-32, and stands before the first token. */
+/* It stands before the first token. */
 Lexer lexer_new(Context *ctx, char *message, const char *file, const char *bytes, size_t size,
                 Dialect dialect);
+Lexer lexer_of_option(const Lexer *like, const char *option, const char *text); /* on its first token */
 void lexer_next(Lexer *L);
 Lexer lexer_peek(const Lexer *L);
+const Lexer *lexer_keep(const Lexer *L); /* a copy in the arena */
+
+/* The characters that touch the current token, or 0. */
+static inline uint32_t lexer_before(const Lexer *L) { return L->start > 0 ? L->text[L->start - 1] : 0; }
+static inline uint32_t lexer_after(const Lexer *L) { return L->at < L->length ? L->text[L->at] : 0; }
+
+int lexer_closing(const Lexer *L); /* the bracket that closes the current token; 0 if that opens none */
 
 bool lexer_is_any(const Lexer *L, const char *names); /* of a list separated by blanks */
 bool lexer_accept(Lexer *L, int kind);
 bool lexer_accept_any(Lexer *L, const char *names);
-void lexer_expect(Lexer *L, int kind);
+void lexer_expect(Lexer *L, int kind); /* a sign, a name or the end */
 
 /* The current token as it is to be quoted in an error. */
 const char *lexer_quote(const Lexer *L);
+char *lexer_excerpt(const Lexer *L, int length); /* so many characters from its start on, in ASCII */
 
 /* Stands on the first token inside the current one, a string. */
 Lexer lexer_inside(const Lexer *L);
@@ -71,5 +99,12 @@ NORETURN void lexer_raise(const Lexer *L, const char *message);
 
 /* Fails with file:line:column of the current token. */
 PRINTF_LIKE(2) NORETURN void lexer_fail(const Lexer *L, const char *format, ...);
+
+/* These fail past MAX_NAME and MAX_NESTING. */
+void lexer_check_name(const Lexer *at, size_t length);
+void lexer_check_depth(const Lexer *at, int depth);
+
+/* Runs body. False if it refuses the input, and ctx->reason then says why. Other failures pass on. */
+bool lexer_try(const Lexer *L, void (*body)(void *), void *data);
 
 #endif

@@ -2,8 +2,6 @@
  * variable v, that ideal meets k[v] in a power of some v - a. */
 #include "point.h"
 
-#include "write/coefficients.h"
-
 enum {
     SOLVING_BUDGET = 1 << 25, /* about half a second */
     LONGEST_EQUATION = 80     /* characters, for one that a message quotes */
@@ -87,7 +85,7 @@ static bool has_one_root(const Poly *f, int v, Coef *root) {
     const Ring *R = f->ring;
     const Field *F = &R->field;
     Exponent m = f->degree;
-    while ((Coef)m % F->p == 0) m /= (Exponent)F->p;
+    while (field_integer(F, m) == 0) m /= (Exponent)F->p;
     const Coef second = poly_constant_term(poly_coefficient(f, v, f->degree - f->degree / m));
     *root = gf_neg(F, gf_mul(F, second, gf_inv(F, field_integer(F, m))));
     const Poly *factor = poly_sub(poly_variable(R, v, 1), poly_constant(R, *root));
@@ -126,7 +124,7 @@ static const char *several_points(const Search *search) {
     const char *name = parser->names[search->open];
     if (!search->equation)
         return text_print(ctx, "infinitely many points have these values: %s varies", name);
-    const char *equation = coefficients_write(search->equation, parser->names);
+    const char *equation = field_write_poly(search->equation, parser->names);
     if (strlen(equation) > LONGEST_EQUATION)
         return text_print(ctx, "several points have these values: they differ in %s", name);
     return text_print(ctx, "several points have these values: those with %s = 0", equation);
@@ -150,8 +148,7 @@ const Coef *point_read(Draft *draft) {
     read_values(parser, &search);
     if (!search.by_polynomials) return search.coordinate;
 
-    const Failure failure = ctx_try(at.ctx, solve_within_budget, &search); /* Q has limits of its own */
-    if (failure != FAIL_NONE && failure != FAIL_INPUT) ctx_fail(at.ctx, failure, at.ctx->reason);
+    lexer_try(&at, solve_within_budget, &search); /* Q has limits of its own */
     if (search.zeros_fit) {
         if (search.fit == FITS_SEVERAL) note_the_choice(draft, &search);
         return search.coordinate;

@@ -4,12 +4,6 @@
 
 #include "draft.h"
 
-/* What the command line may override. Strings are NULL where not given. */
-typedef struct {
-    const char *prime, *ideal, *relations, *at;
-    int local; /* 1 for local, 0 for global, -1 to leave it to the file */
-} Overrides;
-
 /* The names that `let` gives to polynomials, such as the variables of an earlier presentation. */
 typedef struct {
     int count;
@@ -28,7 +22,7 @@ typedef struct {
     Aliases aliases;
 } Problem;
 
-/* text may be NULL if the overrides give the ideal. */
+/* This is scripts/input.h's, for callers that do not include that yet. */
 const Draft *problem_read(Context *ctx, char *message, const char *file, const char *text, size_t size,
                           const Overrides *overrides);
 

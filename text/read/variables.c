@@ -1,19 +1,18 @@
-/* See variables.h. */
+/* A range stands for the names that it spells out. Its last index runs fastest, which is the order of the
+ * variables in the systems that write such ranges. */
 #include "variables.h"
-
-#include <stdlib.h>
 
 /* Singular's x(1..2)(1..3) and x(1..2,1..3), from the bracket or comma at L on. */
 static void declare_indexed(Parser *parser, const Lexer *name, const char *stem) {
     const Lexer at = parser->L;
-    if (strlen(stem) > MAX_NAME) lexer_fail(&at, "a name may have at most %d characters", MAX_NAME);
+    lexer_check_name(&at, strlen(stem));
     if (at.kind != '(' && (at.kind != ',' || stem[strlen(stem) - 1] == ')' || !strchr(stem, '('))) {
         parser_declare(parser, name, stem);
         return;
     }
     lexer_next(&parser->L);
-    const int64_t from = parse_integer(parser),
-                  to = lexer_accept(&parser->L, TOKEN_RANGE) ? parse_integer(parser) : from;
+    const int64_t from = parse_integer(parser);
+    const int64_t to = lexer_accept(&parser->L, TOKEN_RANGE) ? parse_integer(parser) : from;
     if (from < 0 || to < from || to > INT32_MAX)
         lexer_fail(&at, "a range of indices must rise from 0 or more");
     const bool closed = parser->L.kind != ',';
@@ -51,7 +50,8 @@ void variables_declare_range(Parser *parser, const Lexer *at, const char *from, 
         declare_range(parser, at, "", from, to);
         return;
     }
-    if (to[0] < from[0] || (to[0] ^ from[0]) & 32) lexer_fail(at, "the two ends of this range do not match");
+    if (to[0] < from[0] || (from[0] < 'a') != (to[0] < 'a'))
+        lexer_fail(at, "the two ends of this range do not match");
     for (char letter[] = {from[0], 0}; letter[0] <= to[0]; letter[0]++) parser_declare(parser, at, letter);
 }
 

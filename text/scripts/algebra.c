@@ -1,17 +1,21 @@
-/* Rings, maps between them, and derivatives. */
+/* Rings, maps between them, and derivatives. What depends on how a polynomial is written, and not just on the
+ * ideal, goes through as_written, which gets the system's own form or refuses. */
 #include "algebra.h"
 
 #include "read/problem.h"
 #include "read/variables.h"
 
-enum { STEP_BUDGET = 1 << 22, MOST_QUOTIENTS = 64 };
+enum {
+    STEP_BUDGET = 1 << 22, /* for one standard basis or map: about a tenth of a second */
+    MOST_QUOTIENTS = 64,   /* each use of a value walks up through them */
+    RING_COST = 64,
+    QUOTIENT_COST = 16 /* about their sizes, in values */
+};
 
 /* Rings */
 
 Object algebra_field(const Lexer *at, int64_t characteristic) {
-    Lexer *token = NEW(at->ctx, Lexer, 1);
-    *token = *at;
-    return (Object){.kind = FIELD, .integer = characteristic, .token = token};
+    return (Object){.kind = FIELD, .integer = characteristic, .token = lexer_keep(at)};
 }
 
 Object algebra_finite_field(const Lexer *at, int64_t order) {
@@ -30,11 +34,8 @@ static void declare(Parser *parser, const Lexer *at, Object name) {
     if (name.kind == STRING) {
         for (parser->L = lexer_inside(name.token); parser->L.kind != TOKEN_END; lexer_accept(&parser->L, ','))
             variables_declare(parser);
-    } else if (name.kind == SYMBOL) {
-        parser_declare(parser, at, name.text);
     } else {
-        const int v = as_variable(at, name);
-        parser_declare(parser, at, name.ring->draft.parser.names[v]);
+        parser_declare(parser, at, as_name(at, name));
     }
 }
 
@@ -52,17 +53,15 @@ Domain *algebra_ring(Script *S, const Lexer *at, Object field, Object names) {
     ring->statement = S->statement;
     S->effects++;
     Draft *draft = &ring->draft;
-    *draft = (Draft){.parser = parser_new(*at),
-                     .fields = S->fields,
-                     .weights = NEW(at->ctx, int32_t, 1),
-                     .ring_at = *field.token};
+    *draft = draft_new(*at, S->fields);
+    draft->ring_at = *field.token;
     Object flat = object_empty(LIST);
     object_push_flat(S, at, &flat, names);
     for (int i = 0; i < flat.count; i++) declare(&draft->parser, at, flat.item[i]);
     const int n = draft->parser.n;
     if (!n) lexer_fail(at, "this ring has no variables");
     draft_set_ring(draft, field.token, field.integer);
-    object_count(S, at, 64 + n * (n + 16) / 8);
+    object_count(S, at, RING_COST + 2 * n + n * n / 8);
     ring->variable = NEW(at->ctx, const Poly *, n);
     for (int v = 0; v < n; v++) ring->variable[v] = poly_variable(draft->parser.ring, v, 1);
     return ring;
@@ -77,7 +76,7 @@ Domain *algebra_quotient(Script *S, const Lexer *at, const Domain *ring, Object 
     Object *divisor = NEW(at->ctx, Object, 1);
     *divisor = as_ideal(S, at, ring, relations);
     ideal_append(all, as_generators(*divisor));
-    object_count(S, at, 16 + all->count);
+    object_count(S, at, QUOTIENT_COST + all->count);
     Domain *quotient = NEW(at->ctx, Domain, 1);
     *quotient = *ring;
     quotient->parent = ring;
@@ -91,8 +90,7 @@ Domain *algebra_quotient(Script *S, const Lexer *at, const Domain *ring, Object 
 
 Object algebra_variables(Script *S, const Lexer *at, const Domain *ring) {
     Object list = object_empty(LIST);
-    for (int v = 0; v < ring->draft.parser.n; v++)
-        object_push(S, at, &list, object_poly(ring, ring->variable[v]));
+    for (int v = 0; v < ring->draft.parser.n; v++) object_push(S, at, &list, object_variable(ring, v));
     return list;
 }
 
@@ -125,7 +123,7 @@ static void run_step(Script *S, const Lexer *at, void (*step)(void *), void *dat
     const bool done = budget_try(at->ctx, STEP_BUDGET, step, data);
     S->parser.work += (int64_t)(at->ctx->work - before) / 4;
     if (!done) lexer_fail(at, "this takes more work than the limit allows; write out its result");
-    parser_charge(&S->parser, at, 0, 0);
+    value_charge(&S->parser, at, 0, 0);
 }
 
 /* Polynomials of a ring, which a step rewrites in place, by the ring's own monomial order. */
@@ -133,7 +131,6 @@ typedef struct {
     const Lexer *at;
     const Domain *ring;
     Ideal *list;
-    bool whole;
 } Rewriting;
 
 static const Ring *ordered_ring(const Domain *ring) { return problem_build(&ring->draft, true, false).ring; }
@@ -166,16 +163,21 @@ static void make_basis(void *data) {
     task->list = ideal_in(task->list->ring, gb_standard(ideal_in(R, task->list)));
 }
 
+/* The generators of the ideal, without zeros, after the step. */
+static const Ideal *rewritten(Script *S, const Lexer *at, Object ideal, void (*step)(void *)) {
+    Rewriting task = {.at = at, .ring = ideal.ring, .list = ideal_copy(as_generators(ideal))};
+    object_parser(S, ideal.ring);
+    run_step(S, at, step, &task);
+    return task.list;
+}
+
 /* The system's generators are taken to be a reduced standard basis. */
 static Object with_systems_generators(Script *S, const Lexer *at, Object ideal) {
     const char *reason = "this depends on generators that are the other system's choice; write them out";
     if (!ideal.is_basis || ideal.ring->parent) lexer_fail(at, "%s", reason);
     ideal.fidelity = SAME_SET;
     if (object_two_readings(S, at, reason)) return ideal;
-    Rewriting task = {.at = at, .ring = ideal.ring, .list = ideal_copy(as_generators(ideal))};
-    object_parser(S, ideal.ring);
-    run_step(S, at, make_basis, &task);
-    return object_from_ideal(S, at, ideal.ring, task.list, SAME_SET);
+    return object_from_ideal(S, at, ideal.ring, rewritten(S, at, ideal, make_basis), SAME_SET);
 }
 
 /* The polynomials of a value, as an ideal. What follows depends on how they are written, and not just on the
@@ -185,12 +187,10 @@ static Object as_written(Script *S, const Lexer *at, Object of) {
     if (ideal.fidelity == SAME_IDEAL) return with_systems_generators(S, at, ideal);
     if (!ideal.ring->parent || !S->state.reduces || object_two_readings(S, at, OTHERS_NORMAL_FORMS))
         return ideal;
-    Rewriting task = {.at = at, .ring = ideal.ring, .list = ideal_copy(as_generators(ideal))};
-    object_parser(S, ideal.ring);
-    run_step(S, at, reduce_all, &task);
+    const Ideal *forms = rewritten(S, at, ideal, reduce_all);
     Object reduced = {.kind = IDEAL, .ring = ideal.ring, .fidelity = ideal.fidelity};
     for (int i = 0, next = 0; i < ideal.count; i++) {
-        const Poly *f = poly_is_zero(ideal.item[i].f) ? ideal.item[i].f : task.list->g[next++];
+        const Poly *f = poly_is_zero(ideal.item[i].f) ? ideal.item[i].f : forms->g[next++];
         object_push(S, at, &reduced, object_poly(ideal.ring, f));
     }
     return reduced;
@@ -200,18 +200,20 @@ static void keep_leading_terms(void *data) {
     Rewriting *task = data;
     const Ring *R = ordered_ring(task->ring);
     const Ideal *G = ideal_in(R, task->list);
-    if (task->whole) G = gb_standard(G);
     task->list = ideal_new(task->list->ring);
     for (int i = 0; i < G->count; i++)
         ideal_push(task->list, poly_in(task->list->ring, poly_term(R, 1, poly_lead(G->g[i]))));
 }
 
+static void keep_leading_ideal(void *data) {
+    make_basis(data);
+    keep_leading_terms(data);
+}
+
 Object algebra_leading_terms(Script *S, const Lexer *at, Object ideal, bool whole) {
     if (!whole) ideal = as_written(S, at, ideal);
-    Rewriting task = {.at = at, .ring = ideal.ring, .list = ideal_copy(as_generators(ideal)), .whole = whole};
-    object_parser(S, ideal.ring);
-    run_step(S, at, keep_leading_terms, &task);
-    ideal = object_from_ideal(S, at, ideal.ring, task.list, SAME_IDEAL);
+    const Ideal *terms = rewritten(S, at, ideal, whole ? keep_leading_ideal : keep_leading_terms);
+    ideal = object_from_ideal(S, at, ideal.ring, terms, SAME_IDEAL);
     ideal.is_basis = true;
     return ideal;
 }
@@ -232,7 +234,7 @@ static Object shaped_like(Object of, Object ideal) {
 }
 
 static Object derivative(Script *S, const Lexer *at, Object f, int v) {
-    parser_charge(object_parser(S, f.ring), at, f.f->length, f.f->length);
+    value_charge(object_parser(S, f.ring), at, f.f->length, f.f->length);
     return object_poly(f.ring, poly_derivative(f.f, v));
 }
 
@@ -245,7 +247,7 @@ Object algebra_derivative(Script *S, const Lexer *at, Object of, Object variable
     refuse_nested(at, of);
     const Object ideal =
         as_written(S, at, of.kind == INTEGER || of.kind == NUMBER ? as_ideal(S, at, variable.ring, of) : of);
-    if (ideal.ring != variable.ring) lexer_fail(at, "these values lie in different rings");
+    if (ideal.ring != variable.ring) domain_refuse_mixture(at);
     Object result = {.kind = IDEAL, .ring = ideal.ring, .fidelity = ideal.fidelity};
     for (int i = 0; i < ideal.count; i++) object_push(S, at, &result, derivative(S, at, ideal.item[i], v));
     return shaped_like(of, result);
@@ -277,10 +279,9 @@ static Object mapped(Script *S, const Lexer *at, Object ideal, const Domain *to,
     Object result = {.kind = IDEAL, .ring = to, .fidelity = ideal.fidelity};
     for (int i = 0; i < ideal.count; i++) {
         Mapping mapping = {R, ideal.item[i].f, images};
-        if (highest * mapping.f->degree > MAX_INPUT_DEGREE)
-            lexer_fail(at, "the degree is above the limit of 2^24");
+        value_check_degree(at, highest * mapping.f->degree);
         run_step(S, at, map_one, &mapping);
-        parser_charge(&S->parser, at, 0, mapping.f->length);
+        value_charge(&S->parser, at, 0, mapping.f->length);
         object_push(S, at, &result, object_poly(to, mapping.f));
     }
     return result;
@@ -323,10 +324,11 @@ Object algebra_move(Script *S, const Lexer *at, Object of, const Domain *to, boo
     const Poly **images = NEW(at->ctx, const Poly *, source->n), *zero = poly_constant(target->ring, 0);
     object_count(S, at, source->n);
     for (int v = 0; v < source->n; v++) {
-        const int w = by_name ? parser_variable(target, source->names[v]) : v < target->n ? v : -1;
-        if (w < 0 && to->extended)
+        const int w = by_name ? parser_variable(target, source->names[v]) : v;
+        const bool lacks = w < 0 || w >= target->n;
+        if (lacks && to->extended)
             lexer_fail(at, "cannot honour a map that may take a variable into the field");
-        images[v] = w < 0 ? zero : to->variable[w];
+        images[v] = lacks ? zero : to->variable[w];
     }
     return shaped_like(of, mapped(S, at, ideal, to, images));
 }
@@ -339,7 +341,7 @@ static void intersect_two(void *data) {
 /* Intersections commute with localization, so the order does not matter. */
 Object algebra_intersect(Script *S, const Lexer *at, Object a, Object b) {
     if (a.kind != IDEAL || b.kind != IDEAL) object_refuse(at, "an ideal", a.kind != IDEAL ? a : b);
-    if (a.ring != b.ring) lexer_fail(at, "these values lie in different rings");
+    if (a.ring != b.ring) domain_refuse_mixture(at);
     const Ideal *relations = a.ring->draft.relations;
     const Ideal *pair[] = {ideal_sum(as_generators(a), relations), ideal_sum(as_generators(b), relations)};
     run_step(S, at, intersect_two, pair);

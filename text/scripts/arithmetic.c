@@ -1,4 +1,5 @@
-/* The operators, by the types of their operands. */
+/* What an operator means, by the types of its operands and by the system. The products and powers themselves
+ * are those of read/value.h. A result's fidelity never claims more than is known of the system's own list. */
 #include "algebra.h"
 
 static NORETURN void refuse_operands(const Lexer *at, Object a, Object b) {
@@ -6,9 +7,9 @@ static NORETURN void refuse_operands(const Lexer *at, Object a, Object b) {
     lexer_fail(at, "cannot honour this operation on %s and %s", object_kind_name(a), object_kind_name(b));
 }
 
-static bool is_small(int64_t n) { return n >= -INT32_MAX && n <= INT32_MAX; }
 static bool are_small(Object a, Object b) {
-    return a.kind == INTEGER && b.kind == INTEGER && is_small(a.integer) && is_small(b.integer);
+    return a.kind == INTEGER && b.kind == INTEGER && is_small_integer(a.integer) &&
+           is_small_integer(b.integer);
 }
 
 static bool wraps(Script *S, const Lexer *at) {
@@ -21,7 +22,7 @@ static int64_t wrapped(uint32_t bits) { return bits > INT32_MAX ? (int64_t)bits 
 
 /* The result of an operation on two small integers. */
 static Object checked(Script *S, const Lexer *at, int64_t n) {
-    return object_integer(!is_small(n) && wraps(S, at) ? wrapped((uint32_t)n) : n);
+    return object_integer(!is_small_integer(n) && wraps(S, at) ? wrapped((uint32_t)n) : n);
 }
 
 static Object wrapped_power(int64_t base, int64_t k) {
@@ -45,8 +46,8 @@ static Object scalar(Object a, Object b, const Domain *ring, const Poly *f) {
 
 static Value value_of(Script *S, const Lexer *at, const Domain *ring, Object a) {
     object_parser(S, ring);
-    if (a.kind == IDEAL) return (Value){.kind = VALUE_IDEAL, .I = as_generators(a)};
-    return (Value){.kind = VALUE_POLY, .f = as_poly(S, at, ring, a)};
+    if (a.kind == IDEAL) return value_of_ideal(as_generators(a));
+    return value_of_poly(as_poly(S, at, ring, a));
 }
 
 static bool is_unit(Object f) {
@@ -66,7 +67,8 @@ static bool is_ideal_or_scalar(Object a) { return a.kind == IDEAL || object_is_s
 /* In a ring of Singular's, what is too long for an int is an element of the field, and is divided as one. */
 Object arithmetic_number(Script *S, const Lexer *token) {
     const bool in_field = token->dialect == DIALECT_SINGULAR && S->state.current.kind == RING;
-    if (in_field ? is_small(token->number) : token->number < INT64_MAX) return object_integer(token->number);
+    if (in_field ? is_small_integer(token->number) : token->number < INT64_MAX)
+        return object_integer(token->number);
     const Parser *parser = object_parser(S, domain_current(S, token));
     return (Object){.kind = NUMBER, .f = value_poly(parser, token, value_number(parser, token))};
 }
@@ -102,7 +104,7 @@ static Object compacted(Script *S, const Lexer *at, Object sum) {
     Object kept = {.kind = IDEAL, .ring = sum.ring};
     for (int i = 0; i < sum.count; i++) {
         const Poly *f = sum.item[i].f;
-        parser_charge(object_parser(S, sum.ring), at, f->length, 0);
+        value_charge(object_parser(S, sum.ring), at, f->length, 0);
         if (!poly_is_zero(f) && !is_multiple_of_any(f, kept)) object_push(S, at, &kept, sum.item[i]);
     }
     return kept.count ? kept : sum;
@@ -164,21 +166,17 @@ Object arithmetic_sum(Script *S, const Lexer *at, Object a, Object b) {
     if (a.is_row && (b.is_row || object_is_scalar(b))) return sum_with_row(S, at, a, b);
     if (b.is_row && object_is_scalar(a)) return sum_with_row(S, at, b, a);
     if (are_small(a, b)) return checked(S, at, a.integer + b.integer);
-    if (a.kind == INTEGER && b.kind == INTEGER && is_small(a.integer / 4) && is_small(b.integer / 4))
-        return object_integer(a.integer + b.integer); /* as in 2^31 - 1 */
-    if (a.kind == LIST && b.kind == LIST && at->dialect != DIALECT_M2) {
-        Object both = {.kind = LIST, .fidelity = MAX(a.fidelity, b.fidelity)};
-        for (int i = 0; i < a.count + b.count; i++)
-            object_push(S, at, &both, i < a.count ? a.item[i] : b.item[i - a.count]);
-        return both;
-    }
+    if (a.kind == INTEGER && b.kind == INTEGER && is_small_summand(a.integer) && is_small_summand(b.integer))
+        return object_integer(a.integer + b.integer);
+    if (a.kind == LIST && b.kind == LIST && at->dialect != DIALECT_M2)
+        return object_concatenation(S, at, a, b);
     if (a.kind == IDEAL && b.kind == NUMBERS) b = as_promoted(S, at, a.ring, b);
     if (a.kind == NUMBERS && b.kind == IDEAL) a = as_promoted(S, at, b.ring, a);
     if (!is_ideal_or_scalar(a) || !is_ideal_or_scalar(b)) refuse_operands(at, a, b);
     const Domain *ring = ring_for(S, at, a, b);
     if (a.kind == IDEAL || b.kind == IDEAL) return joined(S, at, ring, a, b);
     const Poly *f = as_poly(S, at, ring, a), *g = as_poly(S, at, ring, b);
-    parser_charge(&S->parser, at, f->length + g->length, 0);
+    value_charge(&S->parser, at, f->length + g->length, 0);
     return scalar(a, b, ring, poly_add(f, g));
 }
 
@@ -271,10 +269,10 @@ Object arithmetic_power(Script *S, const Lexer *at, Object a, Object e) {
         return joined(S, at, a.ring, a, object_empty(LIST));
     if (a.kind == SEQUENCE && at->dialect == DIALECT_M2)
         a = as_ideal(S, at, NULL, a); /* as in ideal(x,y)^2 */
-    if (a.kind == INTEGER && is_small(a.integer)) {
+    if (a.kind == INTEGER && is_small_integer(a.integer)) {
         int64_t power = 1, done = 0;
-        for (; done < MIN(k, 64) && is_small(power); done++) power *= a.integer;
-        if (!is_small(power) && wraps(S, at)) return wrapped_power(a.integer, k);
+        for (; done < MIN(k, LONGEST_INTEGER_POWER) && is_small_integer(power); done++) power *= a.integer;
+        if (!is_small_integer(power) && wraps(S, at)) return wrapped_power(a.integer, k);
         if (done == k) return object_integer(power);
     }
     if (!is_ideal_or_scalar(a)) refuse_operands(at, a, e);

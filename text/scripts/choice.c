@@ -55,7 +55,7 @@ static const Question *current(const Choice *choice, unsigned topics) {
 static const Question *for_ideal(const Choice *choice) {
     const Question *closure = current(choice, bit(TOPIC_CLOSURE));
     if (closure) return closure;
-    const bool firm = question_is_firm(choice->main->topic);
+    const bool firm = topic_is_firm(choice->main->topic);
     if (firm && has_ideal(choice->main)) return choice->main;
     const Question *rees = current(choice, bit(TOPIC_REES));
     const bool newer_ideal =

@@ -4,23 +4,21 @@
 
 #include "line.h"
 
+#define DOCSTRING "\"\"\""
+
 /* The line up to its first comment or string. *closer is what ends the comment that is open, or NULL. */
 static Line code_of(Line line, const char **closer) {
     if (*closer) {
         if (line_has(line, *closer)) *closer = NULL;
         return (Line){line.text, 0};
     }
-    static const char *const pairs[][2] = {{"/*", "*/"}, {"-*", "*-"}, {"\"\"\"", "\"\"\""}};
     for (int i = 0; i < line.length; i++) {
-        for (size_t k = 0; k < sizeof pairs / sizeof *pairs; k++) {
-            const int end = line_after(line, i, pairs[k][0]);
-            if (!end) continue;
-            if (!line_has((Line){line.text + end, line.length - end}, pairs[k][1])) *closer = pairs[k][1];
-            return (Line){line.text, i};
-        }
-        if (line_after(line, i, "#") || line_after(line, i, "//") || line_after(line, i, "--"))
-            return (Line){line.text, i};
-        if (line_after(line, i, "\"")) return (Line){line.text, i + 1};
+        const char *close =
+            line_after(line, i, DOCSTRING) ? DOCSTRING : line_comment_closer(line, i, DIALECT_UNKNOWN);
+        const int inside = close ? i + (int)strlen(close) : 0;
+        if (close && !line_has((Line){line.text + inside, line.length - inside}, close)) *closer = close;
+        if (close || line_starts_comment(line, i, DIALECT_UNKNOWN)) return (Line){line.text, i};
+        if (line.text[i] == '"') return (Line){line.text, i + 1};
     }
     return line;
 }

@@ -1,8 +1,6 @@
 /* Looking for characters and words in a line. No position is ever out of bounds: past the end stands 0. */
 #include "line.h"
 
-#include <string.h>
-
 Line line_at(const Lexer *L, int start) {
     int end = start;
     while (end < L->length && L->text[end] != '\n') end++;
@@ -10,10 +8,7 @@ Line line_at(const Lexer *L, int start) {
 }
 
 uint32_t line_character(Line line, int i) { return i < line.length ? line.text[i] : 0; }
-bool line_is_among(uint32_t c, const char *set) { return c && c <= '~' && strchr(set, (int)c); }
-bool line_is_letter(uint32_t c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
-static bool is_digit(uint32_t c) { return c >= '0' && c <= '9'; }
-static bool is_in_name(uint32_t c) { return line_is_letter(c) || is_digit(c) || c == '_'; }
+static bool is_in_name(uint32_t c) { return char_is_letter(c) || char_is_digit(c) || c == '_'; }
 
 int line_after_blanks(Line line, int i) {
     while (line_character(line, i) == ' ') i++;
@@ -21,7 +16,7 @@ int line_after_blanks(Line line, int i) {
 }
 
 int line_after_digits(Line line, int i) {
-    while (is_digit(line_character(line, i))) i++;
+    while (char_is_digit(line_character(line, i))) i++;
     return i;
 }
 
@@ -54,4 +49,16 @@ bool line_has_word(Line line, const char *words) {
     for (int i = 0; i < line.length; i = line_after_name(line, i) + 1)
         if (line_is_word(line, i, words)) return true;
     return false;
+}
+
+bool line_starts_comment(Line line, int i, Dialect dialect) {
+    for (const char *const *mark = lexer_syntax[dialect].line_comments; *mark; mark++)
+        if (line_after(line, i, *mark)) return true;
+    return false;
+}
+
+const char *line_comment_closer(Line line, int i, Dialect dialect) {
+    for (const BlockComment *block = lexer_syntax[dialect].block_comments; block->open; block++)
+        if (line_after(line, i, block->open)) return block->close;
+    return NULL;
 }

@@ -1,4 +1,5 @@
-/* Macaulay2's expressions and statements. */
+/* Macaulay2's expressions and statements. A name without a value is a symbol, and a function where an
+ * argument follows it. The variables of a ring keep their names until something else takes them. */
 #include "macaulay2.h"
 
 #include "read/variables.h"
@@ -12,9 +13,9 @@ static bool starts_argument(const Script *S) {
 }
 
 static Object apply(Script *S, const Lexer *name, Object argument) {
-    const Function *function = evaluate_find(macaulay2_functions, name);
+    const Function *function = language_find(macaulay2_functions, name);
     const Object one = {.kind = SEQUENCE, .item = &argument, .count = 1};
-    return evaluate_call(S, name, function, argument.kind == SEQUENCE ? argument : one);
+    return call_function(S, name, function, argument.kind == SEQUENCE ? argument : one);
 }
 
 /* Before a subscript, a range or an arrow, and in the brackets of a ring, a name may be without a value. */
@@ -23,52 +24,40 @@ static Object atom(Script *S, Strength floor) {
     const Lexer at = *L;
     if (!lexer_accept(L, TOKEN_NAME)) return evaluate_literal(S);
     if (lexer_is_any(&at, "time elapsedTime")) return evaluate(S, floor);
-    if (lexer_is_any(&at, "ZZ QQ")) return algebra_field(&at, at.name[0] == 'Z' ? THE_INTEGERS : 0);
-    if (lexer_is_any(&at, "if for while try new"))
-        lexer_fail(&at, "cannot honour '%s'; write out what it does", at.name);
+    Object value = {0};
+    if (evaluate_field(&at, &value)) return value;
+    language_refuse_control(S, &at);
     if (lexer_is_any(&at, "symbol")) {
-        const Object symbol = object_symbol(text_print(at.ctx, "%s", L->name));
+        const Object symbol = object_name(L);
         lexer_expect(L, TOKEN_NAME);
         return symbol;
     }
-    Object value = {0};
     const Binding *binding = names_binding(S, at.name);
     const bool renamed =
         S->declaring && binding &&
-        (binding->kind == VEIL_VARIABLES || binding->kind == BIND_GENERATOR); /* a variable of some ring */
+        (binding->kind == LOSE_VARIABLES || binding->kind == BIND_GENERATOR); /* a variable of some ring */
     if (!renamed && names_lookup(S, at.name, &value)) return value;
     if (starts_argument(S)) return apply(S, &at, evaluate(S, BINDS_PRODUCT));
     if (S->declaring || L->kind == '_' || L->kind == TOKEN_RANGE || L->kind == TOKEN_ARROW ||
         floor == BINDS_RANGE)
-        return object_symbol(text_print(at.ctx, "%s", at.name));
+        return object_name(&at);
     return evaluate_name(S, &at, at.name);
-}
-
-static const char *name_of(const Lexer *at, Object a) {
-    if (a.kind == SYMBOL) return a.text;
-    const int v = as_variable(at, a);
-    return a.ring->draft.parser.names[v];
 }
 
 static Object indexed_name(Script *S, const Lexer *at, Object stem, Object index) {
     int64_t numbers[MAX_INPUT_VARIABLES] = {0};
     const int count = as_integers(S, at, index, numbers);
     Buffer name = buffer_new(at->ctx);
-    buffer_add(&name, name_of(at, stem));
-    for (int i = 0; i < count; i++) {
-        if (numbers[i] < 0 || numbers[i] > INT32_MAX)
-            lexer_fail(at, "an index must be 0 or more, and below 2^31");
-        buffer_print(&name, "_%d", (int)numbers[i]);
-    }
-    if (!count || name.length > MAX_NAME) lexer_fail(at, "a name may have at most %d characters", MAX_NAME);
+    buffer_add(&name, as_name(at, stem));
+    for (int i = 0; i < count; i++) buffer_print(&name, "_%d", as_index(at, numbers[i]));
+    lexer_check_name(at, count ? (size_t)name.length : SIZE_MAX);
     return object_symbol(name.text);
 }
 
 /* x_1 is a name, R_0 a variable, I_0 a generator, M_(0,1) an entry, and 1_R or x_R an element of R. */
 static Object subscript(Script *S, const Lexer *at, Object of, Object index) {
     if (index.kind == RING && (of.kind == INTEGER || of.kind == POLY)) {
-        if (of.kind == POLY && !domain_descends(index.ring, of.ring))
-            lexer_fail(at, "these values lie in different rings");
+        if (of.kind == POLY && !domain_descends(index.ring, of.ring)) domain_refuse_mixture(at);
         return algebra_move(S, at, of, index.ring, true);
     }
     if (of.kind == SYMBOL || (of.kind == POLY && S->declaring)) {
@@ -90,16 +79,16 @@ static Object subscript(Script *S, const Lexer *at, Object of, Object index) {
 /* Between two variables of a ring, the names are those of its variables. */
 static Object range(Script *S, const Lexer *at, Object from, Object to) {
     if (from.kind == INTEGER) return arithmetic_range(S, at, from, to);
+    enum { PARSER_COST = 32 }; /* about its size, in values */
     Parser names = parser_new(*at);
-    variables_declare_range(&names, at, name_of(at, from), name_of(at, to));
-    object_count(S, at, 32);
+    variables_declare_range(&names, at, as_name(at, from), as_name(at, to));
+    object_count(S, at, PARSER_COST);
     Object all = object_empty(SEQUENCE);
     for (int i = 0; i < names.n; i++) {
         const int v = from.ring && from.ring == to.ring && !S->declaring
                           ? parser_variable(&from.ring->draft.parser, names.names[i])
                           : -1;
-        object_push(S, at, &all,
-                    v < 0 ? object_symbol(names.names[i]) : object_poly(from.ring, from.ring->variable[v]));
+        object_push(S, at, &all, v < 0 ? object_symbol(names.names[i]) : object_variable(from.ring, v));
     }
     return all;
 }
@@ -110,29 +99,26 @@ static Object bracket_power(Script *S, const Lexer *at, Object ideal, Object exp
     if (as_integer(at, exponents.item[0]) < 1) lexer_fail(at, "this exponent must be positive");
     Object options = object_empty(LIST);
     for (int v = 0; v < ideal.ring->draft.parser.n; v++) {
-        const Object variable = object_poly(ideal.ring, ideal.ring->variable[v]);
+        const Object variable = object_variable(ideal.ring, v);
         object_push(S, at, &options,
-                    evaluate_option(S, at, variable, arithmetic_power(S, at, variable, exponents.item[0])));
+                    object_option(S, at, variable, arithmetic_power(S, at, variable, exponents.item[0])));
     }
     return algebra_substitute(S, at, ideal, options);
 }
 
-/* a | b joins two lists, and n : a repeats a. */
+/* a | b */
 static Object join(Script *S, const Lexer *at, Object a, Object b) {
-    Object all = {.kind = at->kind == '|' ? a.kind : SEQUENCE,
-                  .fidelity = at->kind == '|' ? MAX(a.fidelity, b.fidelity) : SAME_LIST};
-    if (at->kind == ':') {
-        if (a.kind == IDEAL) return object_unknown(S, at, MAYBE_IDEAL, "cannot honour a quotient of ideals");
-        for (int64_t i = as_integer(at, a); i > 0; i--) object_push(S, at, &all, b);
-        return all;
-    }
     if (!object_is_list(a) || b.kind != a.kind) object_refuse(at, "two lists", object_is_list(a) ? b : a);
-    for (int i = 0; i < a.count + b.count; i++)
-        object_push(S, at, &all, i < a.count ? a.item[i] : b.item[i - a.count]);
-    return all;
+    return object_concatenation(S, at, a, b);
 }
 
-static bool is_followed_by(const Lexer *L, uint32_t c) { return L->at < L->length && L->text[L->at] == c; }
+/* n : a */
+static Object repeat(Script *S, const Lexer *at, Object n, Object a) {
+    if (n.kind == IDEAL) return object_unknown(S, at, MAYBE_IDEAL, "cannot honour a quotient of ideals");
+    Object all = object_empty(SEQUENCE);
+    for (int64_t i = as_integer(at, n); i > 0; i--) object_push(S, at, &all, a);
+    return all;
+}
 
 static Strength strength(const Script *S, Object left) {
     const Lexer *L = &S->parser.L;
@@ -142,7 +128,7 @@ static Strength strength(const Script *S, Object left) {
     case ':': return BINDS_JOIN;
     case TOKEN_RANGE: return BINDS_RANGE;
     case '[': return BINDS_BRACKET;
-    case '/': return is_followed_by(L, '/') ? BINDS_PRODUCT : BINDS_NOT;
+    case '/': return lexer_after(L) == '/' ? BINDS_PRODUCT : BINDS_NOT;
     case '{': return left.kind == FIELD ? BINDS_CALL : BINDS_NOT;
     case '^': return lexer_peek(L).kind == '[' ? BINDS_POWER : BINDS_NOT;
     case '_':
@@ -173,19 +159,22 @@ static Object infix(Script *S, Object left) {
     }
     if (at.kind == '_' && lexer_accept(L, '*')) {
         if (left.kind != IDEAL) object_refuse(&at, "an ideal", left);
-        left.kind = LIST;
-        return left;
+        return object_as(LIST, left);
     }
     const Object right = at.kind == '^' ? evaluate_brackets(S, NULL) : evaluate(S, own);
-    if (at.kind == TOKEN_ARROW) return evaluate_option(S, &at, left, right);
+    if (at.kind == TOKEN_ARROW) return object_option(S, &at, left, right);
     if (left.kind == UNKNOWN || right.kind == UNKNOWN)
         return (Object){
             .kind = UNKNOWN, .guess = MAYBE_RING, .text = left.kind == UNKNOWN ? left.text : right.text};
     if (at.kind == '#' && !object_is_list(left)) object_refuse(&at, "a list", left);
-    if (at.kind == '/') return arithmetic_whole_division(&at, left, right, false);
-    if (at.kind == '^') return bracket_power(S, &at, left, right);
-    if (own == BINDS_RANGE) return range(S, &at, left, right);
-    return own == BINDS_JOIN ? join(S, &at, left, right) : subscript(S, &at, left, right);
+    switch (at.kind) {
+    case '/': return arithmetic_whole_division(&at, left, right, false);
+    case '^': return bracket_power(S, &at, left, right);
+    case '|': return join(S, &at, left, right);
+    case ':': return repeat(S, &at, left, right);
+    case TOKEN_RANGE: return range(S, &at, left, right);
+    default: return subscript(S, &at, left, right);
+    }
 }
 
 /* Statements */
@@ -199,7 +188,7 @@ static bool is_assignment(Lexer L) {
 
 static const char *read_target(Script *S) {
     const Lexer at = S->parser.L;
-    const Object stem = object_symbol(text_print(at.ctx, "%s", at.name));
+    const Object stem = object_name(&at);
     lexer_next(&S->parser.L);
     if (!lexer_accept(&S->parser.L, '_')) return stem.text;
     if (names_binding(S, at.name))
@@ -220,7 +209,7 @@ static Object read_targets(Script *S) {
     Lexer L = S->parser.L;
     Object names = object_empty(LIST);
     for (int before = '('; lexer_accept(&L, before) && L.kind == TOKEN_NAME; before = ',') {
-        object_push(S, &L, &names, object_symbol(text_print(L.ctx, "%s", L.name)));
+        object_push(S, &L, &names, object_name(&L));
         lexer_next(&L);
     }
     if (names.count < 2 || !lexer_accept(&L, ')') || !lexer_accept(&L, '=')) return object_empty(LIST);
@@ -262,6 +251,9 @@ static void statement(Script *S) {
 
 const Language language_macaulay2 = {
     .name = "Macaulay2",
+    .list_bracket = '{',
+    .procedure = "",
+    .control = "if for while try new",
     .functions = macaulay2_functions,
     .atom = atom,
     .strength = strength,

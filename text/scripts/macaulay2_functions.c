@@ -1,7 +1,6 @@
-/* The functions of Macaulay2 that qth knows. */
+/* The functions of Macaulay2 that qth knows. Each gives Macaulay2's own list of generators, or says by its
+ * fidelity that it does not. */
 #include "macaulay2.h"
-
-#include "question.h"
 
 static Object row_of(const Call *call, Object entries) {
     Object M = as_ideal(call->S, call->at, NULL, entries);
@@ -56,12 +55,7 @@ static Object call_monomial_ideal(const Call *call) {
     return ideal;
 }
 
-static Object call_trim(const Call *call) {
-    if (call->argument[0].kind != IDEAL) object_refuse(call->at, "an ideal", call->argument[0]);
-    return call_same_ideal(call);
-}
-
-static Object call_mingens(const Call *call) { return row_of(call, call_trim(call)); }
+static Object call_mingens(const Call *call) { return row_of(call, call_basis(call)); }
 
 static Object call_gens(const Call *call) {
     const Object of = call->argument[0];
@@ -72,15 +66,16 @@ static Object call_gens(const Call *call) {
 
 /* The variables of a ring, or the letters with those numbers. */
 static Object call_vars(const Call *call) {
+    static const char letters[] = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
     if (call->argument[0].kind == RING)
         return row_of(call, algebra_variables(call->S, call->at, call->argument[0].ring));
     int64_t numbers[MAX_INPUT_VARIABLES] = {0};
     const int count = as_integers(call->S, call->at, call->all, numbers);
     Object names = object_empty(SEQUENCE);
     for (int i = 0; i < count; i++) {
-        if (numbers[i] < 0 || numbers[i] >= 52)
+        if (numbers[i] < 0 || numbers[i] >= (int64_t)strlen(letters))
             lexer_fail(call->at, "cannot honour vars beyond the 52 letters");
-        const char letter[] = {(char)(numbers[i] < 26 ? 'a' + numbers[i] : 'A' + numbers[i] - 26), 0};
+        const char letter[] = {letters[numbers[i]], 0};
         object_push(call->S, call->at, &names, object_symbol(text_print(call->at->ctx, "%s", letter)));
     }
     return count == 1 ? names.item[0] : names;
@@ -101,16 +96,17 @@ static Object call_numgens(const Call *call) {
     return object_integer(as_ring(call->at, of)->draft.parser.n);
 }
 
-static Object call_fold(const Call *call) {
+static Object fold(const Call *call, Object (*operation)(Script *, const Lexer *, Object, Object)) {
     const Object list = call->argument[0];
     if (list.kind != LIST || !list.count || list.fidelity != SAME_LIST)
         object_refuse(call->at, "a list as written", list);
     Object result = list.item[0];
-    for (int i = 1; i < list.count; i++)
-        result = (lexer_is_any(call->at, "sum") ? arithmetic_sum : arithmetic_product)(call->S, call->at,
-                                                                                       result, list.item[i]);
+    for (int i = 1; i < list.count; i++) result = operation(call->S, call->at, result, list.item[i]);
     return result;
 }
+
+static Object call_sum(const Call *call) { return fold(call, arithmetic_sum); }
+static Object call_product(const Call *call) { return fold(call, arithmetic_product); }
 
 /* The order Eliminate k gives the first k variables the weight 1. */
 static Object call_eliminate(const Call *call) {
@@ -118,7 +114,7 @@ static Object call_eliminate(const Call *call) {
     Object ones = object_empty(LIST);
     for (int64_t i = 0; i < MIN(count, MAX_INPUT_VARIABLES + 1); i++)
         object_push(call->S, call->at, &ones, object_integer(1));
-    return evaluate_option(call->S, call->at, object_symbol("Weights"), ones);
+    return object_option(call->S, call->at, object_symbol("Weights"), ones);
 }
 
 static Object call_use(const Call *call) {
@@ -127,11 +123,12 @@ static Object call_use(const Call *call) {
 }
 
 static Object call_to_list(const Call *call) {
-    Object list = call->count == 1 ? call->argument[0] : call->all;
+    const Object list = object_or_only_item(call->all);
     if (!object_is_list(list)) object_refuse(call->at, "a list", list);
-    list.kind = lexer_is_any(call->at, "toList") ? LIST : SEQUENCE;
-    return list;
+    return object_as(LIST, list);
 }
+
+static Object call_to_sequence(const Call *call) { return object_as(SEQUENCE, call_to_list(call)); }
 
 /* Its generator is a, unless an option names another. */
 static Object call_galois_field(const Call *call) {
@@ -192,11 +189,10 @@ static Object call_diff(const Call *call) {
 }
 
 /* When every variable becomes a number, Macaulay2's result is a number too, and has left the ring. */
-static Object call_substitute(const Call *call) {
+static Object substitute(const Call *call, bool by_name) {
     const Object of = call->argument[0], second = call->count == 2 ? call->argument[1] : call->options;
     if (second.kind == RING && of.kind == NUMBERS) return as_promoted(call->S, call->at, second.ring, of);
-    if (second.kind == RING)
-        return algebra_move(call->S, call->at, of, second.ring, !lexer_is_any(call->at, "promote"));
+    if (second.kind == RING) return algebra_move(call->S, call->at, of, second.ring, by_name);
     if (second.kind != LIST || !of.ring) object_refuse(call->at, "a ring, or values for variables", second);
     const Object result = algebra_substitute(call->S, call->at, of, second);
     bool numbers = second.count == of.ring->draft.parser.n;
@@ -204,6 +200,9 @@ static Object call_substitute(const Call *call) {
     if (numbers) lexer_fail(call->at, "cannot honour numbers for all the variables");
     return result;
 }
+
+static Object call_substitute(const Call *call) { return substitute(call, true); }
+static Object call_promote(const Call *call) { return substitute(call, false); }
 
 static Object call_curve(const Call *call) {
     return algebra_monomial_curve(call->S, call->at, as_ring(call->at, call->argument[0]), call->argument[1]);
@@ -223,8 +222,7 @@ static Object call_cokernel(const Call *call) {
 static Object call_closure(const Call *call) {
     const Object subject = call->argument[0], last = call->argument[call->count - 1];
     if (subject.kind != IDEAL && subject.kind != RING) object_refuse(call->at, "an ideal or a ring", subject);
-    if (last.kind == INTEGER && last.integer < 1)
-        lexer_fail(call->at, "the power must lie between 1 and 2^24");
+    if (last.kind == INTEGER && last.integer < 1) question_check_power(call->at, last.integer);
     if (call->count > 1 && (subject.kind == RING || (last.kind != INTEGER && last.kind != POLY)))
         lexer_fail(call->at, "cannot honour '%s' with these arguments", call->at->name);
     return question_ask(call->S, call->at, subject, last.kind == INTEGER ? last.integer : 0);
@@ -233,18 +231,20 @@ static Object call_closure(const Call *call) {
 const Function macaulay2_functions[] = {
     {"ideal", 1, ANY_NUMBER, MAYBE_IDEAL, false, call_any_ideal},
     {"monomialIdeal", 1, ANY_NUMBER, MAYBE_IDEAL, false, call_monomial_ideal},
-    {"trim", 1, 1, MAYBE_RING, false, call_trim},
-    {"gb", 1, 1, MAYBE_PLAIN, false, call_trim},
+    {"trim", 1, 1, MAYBE_RING, false, call_basis},
+    {"gb", 1, 1, MAYBE_PLAIN, false, call_basis},
     {"mingens", 1, 1, MAYBE_PLAIN, false, call_mingens},
     {"gens generators", 1, 1, MAYBE_PLAIN, false, call_gens},
     {"vars", 1, ANY_NUMBER, MAYBE_PLAIN, false, call_vars},
     {"ring", 1, 1, MAYBE_RING, false, call_ring},
     {"numgens", 1, 1, MAYBE_PLAIN, false, call_numgens},
-    {"sum product", 1, 1, MAYBE_IDEAL, false, call_fold},
+    {"sum", 1, 1, MAYBE_IDEAL, false, call_sum},
+    {"product", 1, 1, MAYBE_IDEAL, false, call_product},
     {"intersect", 2, ANY_NUMBER, MAYBE_IDEAL, false, call_intersect},
     {"Eliminate", 1, 1, MAYBE_PLAIN, false, call_eliminate},
     {"use", 1, 1, MAYBE_RING, false, call_use},
-    {"toList toSequence", 1, ANY_NUMBER, MAYBE_PLAIN, false, call_to_list},
+    {"toList", 1, ANY_NUMBER, MAYBE_PLAIN, false, call_to_list},
+    {"toSequence", 1, ANY_NUMBER, MAYBE_PLAIN, false, call_to_sequence},
     {"GF", 1, 2, MAYBE_RING, true, call_galois_field},
     {"matrix", 1, 2, MAYBE_PLAIN, false, call_matrix},
     {"genericMatrix", 3, 4, MAYBE_PLAIN, false, call_generic_matrix},
@@ -253,7 +253,8 @@ const Function macaulay2_functions[] = {
     {"transpose", 1, 1, MAYBE_PLAIN, false, call_transpose},
     {"jacobian", 1, 1, MAYBE_PLAIN, false, call_jacobian},
     {"diff", 2, 2, MAYBE_PLAIN, false, call_diff},
-    {"sub substitute promote", 1, 2, MAYBE_IDEAL, true, call_substitute},
+    {"sub substitute", 1, 2, MAYBE_IDEAL, true, call_substitute},
+    {"promote", 1, 2, MAYBE_IDEAL, true, call_promote},
     {"monomialCurveIdeal", 2, 2, MAYBE_IDEAL, false, call_curve},
     {"coker cokernel", 1, 1, MAYBE_PLAIN, false, call_cokernel},
     {"integralClosure icFractions icFracP icMap", 1, 3, MAYBE_RING, true, call_closure},
@@ -264,6 +265,7 @@ const Function macaulay2_functions[] = {
     {"reesIdeal", 1, 2, MAYBE_IDEAL, true, call_rees},
     {"reesAlgebra", 1, 2, MAYBE_RING, true, call_rees},
     {"entries", 1, 1, MAYBE_PLAIN, false, macaulay2_entries},
-    {"weightGrevlex grevlexWeight", 1, 1, MAYBE_PLAIN, false, macaulay2_order_matrix},
+    {"weightGrevlex", 1, 1, MAYBE_PLAIN, false, macaulay2_weights_first},
+    {"grevlexWeight", 1, 1, MAYBE_PLAIN, false, macaulay2_weights_last},
     {"qthIntegralClosure rationalIntegralClosure", 3, 3, MAYBE_RING, false, macaulay2_weighted_closure},
-    {NULL, 0, 0, MAYBE_PLAIN, false, NULL}};
+    {.names = NULL}};

@@ -1,13 +1,13 @@
-/* Macaulay2's polynomial rings, with their options. */
+/* Macaulay2's polynomial rings. An option is turned into rows of weights, or is known to change nothing that
+ * qth computes; any other is refused. */
 #include "macaulay2.h"
 #include "order.h"
 
 static OrderBlock block_of(Script *S, const Lexer *at, Object entry, const int64_t *degrees, int64_t *row,
                            int left) {
     const Object name = entry.kind == OPTION ? entry.item[0] : entry;
-    const Object size = entry.kind == OPTION    ? entry.item[1]
-                        : entry.kind == INTEGER ? entry
-                                                : object_integer(left);
+    Object size = entry.kind == INTEGER ? entry : object_integer(left);
+    if (entry.kind == OPTION) size = entry.item[1];
     const bool reverse = entry.kind == INTEGER || object_is_symbol(name, "GRevLex");
     if (!reverse && !object_is_symbol(name, "Lex") && !(object_is_symbol(entry, "GLex") && !degrees))
         lexer_fail(at, "cannot honour this monomial order");

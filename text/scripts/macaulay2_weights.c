@@ -1,7 +1,6 @@
 /* The calls of Macaulay2's package QthPower, which hands a ring over with a matrix of weights. That has a row
  * for each variable of P, and those are the last variables. */
 #include "macaulay2.h"
-#include "question.h"
 
 static bool is_row_of_integers(Object row, int length) {
     if (row.kind != LIST || row.count != length || !length) return false;
@@ -14,8 +13,7 @@ Object macaulay2_weight_matrix(Object rows) {
     if (rows.kind != LIST || !rows.count) return object_empty(UNKNOWN);
     for (int i = 0; i < rows.count; i++)
         if (!is_row_of_integers(rows.item[i], rows.item[0].count)) return object_empty(UNKNOWN);
-    rows.kind = WEIGHTS;
-    return rows;
+    return object_as(WEIGHTS, rows);
 }
 
 static Object weights_argument(const Call *call) {
@@ -24,32 +22,32 @@ static Object weights_argument(const Call *call) {
 }
 
 Object macaulay2_entries(const Call *call) {
-    Object rows = call->argument[0];
+    const Object rows = call->argument[0];
     if (rows.kind != WEIGHTS)
         return object_unknown(call->S, call->at, MAYBE_PLAIN, "cannot honour 'entries'");
-    rows.kind = LIST;
-    return rows;
+    return object_as(LIST, rows);
 }
 
 /* The rows that order the dependent variables by degree, and then in reverse. */
-static void add_dependent_rows(const Call *call, Object *rows, int n, int dependent) {
-    for (int ones = dependent; ones > 0; ones--) {
+static Object dependent_rows(const Call *call, Object weights) {
+    const int n = weights.item[0].count;
+    Object rows = object_empty(WEIGHTS);
+    for (int ones = n - weights.count; ones > 0; ones--) {
         Object row = object_empty(LIST);
         for (int v = 0; v < n; v++) object_push(call->S, call->at, &row, object_integer(v < ones));
-        object_push(call->S, call->at, rows, row);
+        object_push(call->S, call->at, &rows, row);
     }
+    return rows;
 }
 
-/* weightGrevlex puts those rows after the weights, and grevlexWeight before them. */
-Object macaulay2_order_matrix(const Call *call) {
+Object macaulay2_weights_first(const Call *call) {
     const Object weights = weights_argument(call);
-    const int n = weights.item[0].count;
-    const bool weights_first = lexer_is_any(call->at, "weightGrevlex");
-    Object rows = object_empty(WEIGHTS);
-    if (!weights_first) add_dependent_rows(call, &rows, n, n - weights.count);
-    for (int r = 0; r < weights.count; r++) object_push(call->S, call->at, &rows, weights.item[r]);
-    if (weights_first) add_dependent_rows(call, &rows, n, n - weights.count);
-    return rows;
+    return object_concatenation(call->S, call->at, weights, dependent_rows(call, weights));
+}
+
+Object macaulay2_weights_last(const Call *call) {
+    const Object weights = weights_argument(call);
+    return object_concatenation(call->S, call->at, dependent_rows(call, weights), weights);
 }
 
 static void set_weights(const Call *call, Draft *draft, Object weights) {
@@ -63,9 +61,7 @@ static void set_weights(const Call *call, Draft *draft, Object weights) {
         const int count = as_integers(call->S, call->at, weights.item[r], row);
         draft_add_weights(draft, call->at, row, count);
     }
-    const int v = draft_unweighted(draft, draft->rows);
-    if (v >= 0) lexer_fail(call->at, "'%s' has weight 0 in every row", draft->parser.names[v]);
-    draft->named_rows = draft->rows;
+    draft_name_weights(draft, call->at);
     draft->dependent = n - weights.count;
     draft->local = false;
 }

@@ -1,7 +1,12 @@
-/* Matrices of polynomials, for the sake of their minors. */
+/* Matrices of polynomials, for the sake of their minors. An entry or a determinant is given only if the rows
+ * are known to be the system's own, in its order. */
 #include "algebra.h"
 
-enum { LARGEST_MINOR = 8, LONGEST_SIDE = 1024 };
+enum {
+    LARGEST_MINOR = 8,   /* expansion takes size! products */
+    LONGEST_SIDE = 1024, /* so that a matrix has at most half as many entries as a script may have values */
+    SUM_COST = 8         /* in terms: of a partial sum, beside its own */
+};
 
 static int columns_of(Object M) { return (int)M.integer; }
 static int rows_of(Object M) { return M.integer ? M.count / columns_of(M) : 0; }
@@ -59,7 +64,7 @@ static Object minor(Script *S, const Lexer *at, Object M, const int *rows, const
         const Object entry = M.item[rows[0] * columns_of(M) + columns[j]];
         const Object term = arithmetic_product(S, at, entry, minor(S, at, M, rows + 1, others, size - 1));
         sum = arithmetic_sum(S, at, sum, j % 2 ? arithmetic_negative(S, at, term) : term);
-        parser_charge(&S->parser, at, 0, sum.f->length + 8);
+        value_charge(&S->parser, at, 0, sum.f->length + SUM_COST);
     }
     return sum;
 }

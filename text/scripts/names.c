@@ -1,7 +1,8 @@
-/* What each name stands for, and which ring and ideal came last. */
+/* What each name stands for, and which ring and ideal came last. A name's binding is the newest that concerns
+ * it, unless a newer loss covers that. No binding is ever changed or removed. */
 #include "object.h"
 
-enum { MOST_LOOKUPS = 1 << 27 };
+enum { MOST_LOOKUPS = 1 << 27 }; /* about a second */
 
 static bool has_stem(const char *name, const char *stem) {
     const size_t length = strlen(stem);
@@ -17,7 +18,7 @@ static bool concerns(Script *S, const Binding *b, const char *name) {
     const bool inherited = b->kind == BIND_GENERATOR && domain_descends(current_ring(S), b->scope);
     if (b->scope && b->scope != current_ring(S) && !inherited) return false;
     if (b->kind == BIND_VARIABLES) return parser_variable(&b->value.ring->draft.parser, name) >= 0;
-    if (b->kind == VEIL_NAME) return has_stem(name, b->name);
+    if (b->kind == LOSE_NAME) return has_stem(name, b->name);
     return (b->kind == BIND_NAME || b->kind == BIND_GENERATOR) && b->name[0] == name[0] &&
            !strcmp(b->name, name);
 }
@@ -28,11 +29,11 @@ static bool may_share(Object a, Object b) {
     return a.depth > 1 || b.depth > 1 || a.item == b.item;
 }
 
-static bool veils(const Binding *veil, const Binding *b) {
-    if (veil->kind == VEIL_VARIABLES) return b->kind == BIND_VARIABLES;
-    if (veil->kind == VEIL_ALIASES) return may_share(*veil->list, b->value);
-    if (veil->kind == VEIL_VALUES) return b->kind == BIND_NAME && b->value.kind != RING;
-    return veil->kind == VEIL_ALL;
+static bool covers(const Binding *loss, const Binding *b) {
+    if (loss->kind == LOSE_VARIABLES) return b->kind == BIND_VARIABLES;
+    if (loss->kind == LOSE_ALIASES) return may_share(*loss->list, b->value);
+    if (loss->kind == LOSE_VALUES) return b->kind == BIND_NAME && b->value.kind != RING;
+    return loss->kind == LOSE_ALL;
 }
 
 const Binding *names_binding(Script *S, const char *name) {
@@ -40,7 +41,7 @@ const Binding *names_binding(Script *S, const char *name) {
     const Binding *found = S->state.names;
     while (found && !concerns(S, found, name)) found = found->older;
     for (const Binding *b = S->state.names; found && b != found; b = b->older)
-        if (veils(b, found)) return b;
+        if (covers(b, found)) return b;
     return found;
 }
 
@@ -50,7 +51,7 @@ bool names_lookup(Script *S, const char *name, Object *value) {
     *value = b->value;
     if (b->kind == BIND_VARIABLES) {
         const Parser *variables = &b->value.ring->draft.parser;
-        *value = object_poly(b->value.ring, b->value.ring->variable[parser_variable(variables, name)]);
+        *value = object_variable(b->value.ring, parser_variable(variables, name));
     }
     return true;
 }
@@ -83,13 +84,11 @@ void names_define_generator(Script *S, const Lexer *at, const char *name) {
 /* Singular shows the variables of the basering alone. Macaulay2 keeps those of earlier rings until their
  * names are taken. In Sage they have only the names that they are given. */
 void names_enter_ring(Script *S, Object ring) {
-    const Dialect dialect = S->parser.L.dialect;
-    S->state.current = S->state.ring = ring;
+    S->state.current = ring;
+    S->state.ring = ring;
     S->effects++;
-    if (ring.kind != RING && dialect == DIALECT_M2)
-        names_bind(S, (Binding){.kind = VEIL_VARIABLES, .value = ring});
-    if (ring.kind == RING && dialect == DIALECT_M2)
-        names_bind(S, (Binding){.kind = BIND_VARIABLES, .value = ring});
+    if (S->parser.L.dialect == DIALECT_M2)
+        names_bind(S, (Binding){.kind = ring.kind == RING ? BIND_VARIABLES : LOSE_VARIABLES, .value = ring});
 }
 
 void names_notice(Script *S, Object value) {

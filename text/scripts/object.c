@@ -1,7 +1,8 @@
-/* Making values, and converting them. */
+/* Values never change once they are made, so they share their items freely. Every item is counted as it is
+ * pushed, which bounds the memory of any script. */
 #include "object.h"
 
-enum { MOST_OBJECTS = 1 << 21 };
+enum { MOST_OBJECTS = 1 << 21 }; /* a few hundred megabytes */
 
 Object object_unknown(Script *S, const Lexer *at, Guess guess, const char *reason) {
     S->partial = true;
@@ -18,9 +19,24 @@ bool object_two_readings(Script *S, const Lexer *at, const char *reason) {
 
 Object object_integer(int64_t n) { return (Object){.kind = INTEGER, .integer = n}; }
 Object object_poly(const Domain *ring, const Poly *f) { return (Object){.kind = POLY, .ring = ring, .f = f}; }
+Object object_variable(const Domain *ring, int v) { return object_poly(ring, ring->variable[v]); }
 Object object_ring(const Domain *ring) { return (Object){.kind = RING, .ring = ring}; }
 Object object_symbol(const char *name) { return (Object){.kind = SYMBOL, .text = name}; }
+Object object_name(const Lexer *at) { return object_symbol(text_print(at->ctx, "%s", at->name)); }
 Object object_empty(Kind kind) { return (Object){.kind = kind}; }
+Object object_or_only_item(Object list) { return list.count == 1 ? list.item[0] : list; }
+
+Object object_as(Kind kind, Object a) {
+    a.kind = kind;
+    return a;
+}
+
+Object object_option(Script *S, const Lexer *at, Object key, Object value) {
+    Object option = object_empty(OPTION);
+    object_push(S, at, &option, key);
+    object_push(S, at, &option, value);
+    return option;
+}
 
 Object object_from_ideal(Script *S, const Lexer *at, const Domain *ring, const Ideal *I, Fidelity fidelity) {
     Object ideal = {.kind = IDEAL, .ring = ring, .fidelity = fidelity};
@@ -41,8 +57,19 @@ void object_push(Script *S, const Lexer *at, Object *list, Object item) {
     items[list->count++] = item;
     list->item = items;
     list->depth = MAX(list->depth, item.depth + 1);
-    if (list->depth > MAX_NESTING) lexer_fail(at, "the nesting is deeper than the limit of %d", MAX_NESTING);
+    lexer_check_depth(at, list->depth);
     if (item.kind == UNKNOWN || item.has_unknown) list->has_unknown = true;
+}
+
+void object_push_items(Script *S, const Lexer *at, Object *list, Object items) {
+    for (int i = 0; i < items.count; i++) object_push(S, at, list, items.item[i]);
+}
+
+Object object_concatenation(Script *S, const Lexer *at, Object a, Object b) {
+    Object both = {.kind = a.kind, .fidelity = MAX(a.fidelity, b.fidelity)};
+    object_push_items(S, at, &both, a);
+    object_push_items(S, at, &both, b);
+    return both;
 }
 
 void object_push_flat(Script *S, const Lexer *at, Object *list, Object item) {
@@ -67,23 +94,23 @@ const Object *object_unknown_part(const Object *a) {
 }
 
 const char *object_kind_name(Object a) {
-    static const char *const names[] = {"an unknown value",
-                                        "an integer",
-                                        "a fraction or a very large number",
-                                        "a polynomial",
-                                        "an ideal",
-                                        "an ideal of numbers",
-                                        "a list",
-                                        "a sequence",
-                                        "an intvec",
-                                        "a matrix",
-                                        "a matrix of integers",
-                                        "a field",
-                                        "a ring",
-                                        "a name without a value",
-                                        "a string",
-                                        "an option",
-                                        "a procedure"};
+    static const char *const names[] = {[UNKNOWN] = "an unknown value",
+                                        [INTEGER] = "an integer",
+                                        [NUMBER] = "a fraction or a very large number",
+                                        [POLY] = "a polynomial",
+                                        [IDEAL] = "an ideal",
+                                        [NUMBERS] = "an ideal of numbers",
+                                        [LIST] = "a list",
+                                        [SEQUENCE] = "a sequence",
+                                        [VECTOR] = "an intvec",
+                                        [MATRIX] = "a matrix",
+                                        [WEIGHTS] = "a matrix of integers",
+                                        [FIELD] = "a field",
+                                        [RING] = "a ring",
+                                        [SYMBOL] = "a name without a value",
+                                        [STRING] = "a string",
+                                        [OPTION] = "an option",
+                                        [PROCEDURE] = "a procedure"};
     return names[a.kind];
 }
 
@@ -102,6 +129,8 @@ Parser *object_parser(Script *S, const Domain *ring) {
     return &S->parser;
 }
 
+void domain_refuse_mixture(const Lexer *at) { lexer_fail(at, "these values lie in different rings"); }
+
 bool domain_descends(const Domain *ring, const Domain *ancestor) {
     while (ring && ring != ancestor) ring = ring->parent;
     return ring != NULL;
@@ -115,7 +144,7 @@ const Domain *domain_current(const Script *S, const Lexer *at) {
 
 const Domain *domain_common(const Lexer *at, const Domain *a, const Domain *b) {
     if (!a || domain_descends(b, a)) return b;
-    if (b && !domain_descends(a, b)) lexer_fail(at, "these values lie in different rings");
+    if (b && !domain_descends(a, b)) domain_refuse_mixture(at);
     return a;
 }
 
@@ -133,21 +162,29 @@ const Domain *as_ring(const Lexer *at, Object a) {
 
 const Poly *as_poly(Script *S, const Lexer *at, const Domain *ring, Object a) {
     const Parser *parser = object_parser(S, ring);
-    if (a.kind == INTEGER)
-        return value_poly(parser, at, (Value){.kind = VALUE_INTEGER, .integer = a.integer});
+    if (a.kind == INTEGER) return value_poly(parser, at, value_of_integer(a.integer));
     if (a.kind == NUMBER && a.f->ring->field.p == parser->ring->field.p)
         return poly_constant(parser->ring, poly_constant_term(a.f));
     if (a.kind != POLY) object_refuse(at, "a polynomial", a);
-    if (!domain_descends(ring, a.ring)) lexer_fail(at, "these values lie in different rings");
+    if (!domain_descends(ring, a.ring)) domain_refuse_mixture(at);
     return a.f;
 }
 
 int as_variable(const Lexer *at, Object a) {
-    const int v = a.kind == POLY && a.f->length == 1 && a.f->degree == 1 && a.f->coef[0] == 1
-                      ? mono_pure_power(a.f->ring, poly_lead(a.f))
-                      : -1;
-    if (v < 0) object_refuse(at, "a variable", a);
-    return v;
+    if (a.kind != POLY || a.f->length != 1 || a.f->degree != 1 || a.f->coef[0] != 1)
+        object_refuse(at, "a variable", a);
+    return mono_pure_power(a.f->ring, poly_lead(a.f));
+}
+
+const char *as_name(const Lexer *at, Object a) {
+    if (a.kind == SYMBOL) return a.text;
+    const int v = as_variable(at, a);
+    return a.ring->draft.parser.names[v];
+}
+
+int as_index(const Lexer *at, int64_t n) {
+    if (n < 0 || n > INT32_MAX) lexer_fail(at, "an index must be 0 or more, and below 2^31");
+    return (int)n;
 }
 
 /* Outside Singular, numbers alone make an ideal of the integers, and not of the current ring. */
@@ -161,11 +198,11 @@ Object as_ideal(Script *S, const Lexer *at, const Domain *ring, Object a) {
     }
     if (!ring && !own && at->dialect != DIALECT_SINGULAR) lexer_fail(at, NO_POLYNOMIAL);
     if (!ring) ring = own ? own : domain_current(S, at);
-    if (own && !domain_descends(ring, own)) lexer_fail(at, "these values lie in different rings");
+    if (own && !domain_descends(ring, own)) domain_refuse_mixture(at);
     Object *items = (Object *)(uintptr_t)flat.item;
     for (int i = 0; i < flat.count; i++) {
         items[i] = object_poly(ring, as_poly(S, at, ring, items[i]));
-        if (a.kind != IDEAL) parser_charge(&S->parser, at, 0, items[i].f->length + 1);
+        if (a.kind != IDEAL) value_charge(&S->parser, at, 0, items[i].f->length + 1);
     }
     flat.is_basis = a.is_basis;
     flat.kind = IDEAL;
@@ -174,8 +211,7 @@ Object as_ideal(Script *S, const Lexer *at, const Domain *ring, Object a) {
 }
 
 Object as_promoted(Script *S, const Lexer *at, const Domain *ring, Object numbers) {
-    numbers.kind = LIST;
-    return as_ideal(S, at, ring, numbers);
+    return as_ideal(S, at, ring, object_as(LIST, numbers));
 }
 
 const Ideal *as_generators(Object ideal) {

@@ -72,18 +72,25 @@ typedef enum {
     BIND_NAME,
     BIND_VARIABLES, /* those of the ring that is its value */
     BIND_GENERATOR, /* of a field: unknown, but free to be the name of a variable */
-    VEIL_NAME,      /* each veil makes older bindings unknown: here, also the name with any indices */
-    VEIL_VARIABLES,
-    VEIL_ALIASES, /* the lists that may be the same as `list` */
-    VEIL_VALUES,  /* all but the rings */
-    VEIL_ALL
+    LOSE_NAME,      /* each loss makes older bindings unknown: here, the name with any indices */
+    LOSE_VARIABLES,
+    LOSE_ALIASES, /* the lists that may be the same as `list` */
+    LOSE_VALUES,  /* all but the rings */
+    LOSE_ALL
 } BindingKind;
+
+/* A type with which Singular declares a name. */
+typedef struct {
+    const char *name;
+    Kind kind;    /* of its values; UNKNOWN if qth has none for them */
+    bool in_ring; /* the name is seen only in the ring in which it was declared */
+} Type;
 
 typedef struct Binding {
     const struct Binding *older;
     BindingKind kind;
     const char *name;
-    const char *type;    /* as Singular declares it, or NULL */
+    const Type *type;    /* or NULL */
     const Domain *scope; /* in Singular, the only ring in which the name is seen; or NULL */
     const Object *list;
     Object value;
@@ -127,9 +134,15 @@ bool object_two_readings(Script *S, const Lexer *at, const char *reason);
 
 Object object_integer(int64_t n);
 Object object_poly(const Domain *ring, const Poly *f);
+Object object_variable(const Domain *ring, int v);
 Object object_ring(const Domain *ring);
 Object object_symbol(const char *name);
+Object object_name(const Lexer *at); /* the symbol for this token */
 Object object_empty(Kind kind);
+Object object_as(Kind kind, Object a); /* with the same items */
+Object object_or_only_item(Object list);
+Object object_option(Script *S, const Lexer *at, Object key, Object value);
+Object object_concatenation(Script *S, const Lexer *at, Object a, Object b);
 Object object_from_ideal(Script *S, const Lexer *at, const Domain *ring, const Ideal *I, Fidelity fidelity);
 
 /* Counts the room for so many values, and refuses it past the limit. */
@@ -137,6 +150,7 @@ void object_count(Script *S, const Lexer *at, int count);
 
 /* Only to a list that the caller has made. */
 void object_push(Script *S, const Lexer *at, Object *list, Object item);
+void object_push_items(Script *S, const Lexer *at, Object *list, Object items);
 
 /* Adds the item, or all those inside it. */
 void object_push_flat(Script *S, const Lexer *at, Object *list, Object item);
@@ -151,6 +165,7 @@ NORETURN void object_refuse(const Lexer *at, const char *wanted, Object found);
 /* The parser, ready for arithmetic in the ring. */
 Parser *object_parser(Script *S, const Domain *ring);
 
+NORETURN void domain_refuse_mixture(const Lexer *at);
 bool domain_descends(const Domain *ring, const Domain *ancestor);
 const Domain *domain_current(const Script *S, const Lexer *at);
 
@@ -164,6 +179,8 @@ int64_t as_integer(const Lexer *at, Object a);
 const Domain *as_ring(const Lexer *at, Object a);
 const Poly *as_poly(Script *S, const Lexer *at, const Domain *ring, Object a);
 int as_variable(const Lexer *at, Object a);
+const char *as_name(const Lexer *at, Object a); /* of a symbol or a variable */
+int as_index(const Lexer *at, int64_t n);       /* in a name */
 Object as_ideal(Script *S, const Lexer *at, const Domain *ring, Object a);
 Object as_promoted(Script *S, const Lexer *at, const Domain *ring, Object numbers); /* of the kind NUMBERS */
 const Ideal *as_generators(Object ideal);
@@ -173,7 +190,7 @@ int as_integers(Script *S, const Lexer *at, Object a, int64_t *row); /* as many 
 
 void names_bind(Script *S, Binding binding);
 void names_define(Script *S, const char *name, Object value);
-const Binding *names_binding(Script *S, const char *name); /* NULL if there is none; it may be a veil */
+const Binding *names_binding(Script *S, const char *name); /* NULL if there is none; it may be a loss */
 void names_define_generator(Script *S, const Lexer *at, const char *name); /* of a field */
 bool names_lookup(Script *S, const char *name, Object *value);
 

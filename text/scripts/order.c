@@ -1,8 +1,13 @@
-/* See order.h. */
+/* An order is built block by block, as rows of weights. All rows of a draft have one sign, so a tie that goes
+ * the other way is rewritten as one that does not, and an order that cannot be is refused as mixed. */
 #include "order.h"
 
 static NORETURN void refuse_mixed_order(const Lexer *at) {
     lexer_fail(at, "cannot honour a mixed order; all variables must be local, or all global");
+}
+
+static void check_fit(const Draft *draft, const Lexer *at, bool fits) {
+    if (!fits) lexer_fail(at, "this order does not fit the %d variables", draft->parser.n);
 }
 
 /* Whether some weight so far has decided between local and global. */
@@ -94,14 +99,18 @@ static void add_global_ties(Draft *draft, const Lexer *at, int count, const int6
     }
 }
 
+const NamedOrder *order_find(const NamedOrder *table, const Lexer *name) {
+    while (table->name && !lexer_is_any(name, table->name)) table++;
+    return table->name ? table : NULL;
+}
+
 void order_add_block(Draft *draft, const Lexer *at, int *first, OrderBlock block) {
     int64_t ones[MAX_INPUT_VARIABLES];
     for (int v = 0; v < MAX_INPUT_VARIABLES; v++) ones[v] = 1;
     const int n = draft->parser.n, from = *first;
-    if (block.count < 1 || block.count > n - from)
-        lexer_fail(at, "this order does not fit the %d variables", n);
+    check_fit(draft, at, block.count >= 1 && block.count <= n - from);
     const int count = (int)block.count;
-    const int64_t *weights = block.weights ? block.weights : block.by_degree ? ones : NULL;
+    const int64_t *weights = !block.weights && block.by_degree ? ones : block.weights;
     for (int v = 0; weights && v < count; v++)
         if (weights[v] < 1) lexer_fail(at, "these weights must be positive");
     *first += count;
@@ -120,8 +129,7 @@ void order_add_block(Draft *draft, const Lexer *at, int *first, OrderBlock block
 void order_add_row(Draft *draft, const Lexer *at, int first, const int64_t *weights, int count) {
     int64_t row[MAX_INPUT_VARIABLES] = {0};
     if (first == draft->parser.n) return; /* the order is complete, and no tie is left */
-    if (count > draft->parser.n - first)
-        lexer_fail(at, "this order does not fit the %d variables", draft->parser.n);
+    check_fit(draft, at, count <= draft->parser.n - first);
     memcpy(row + first, weights, (size_t)count * sizeof *row);
     count = draft->parser.n;
     if (draft->dependent) refuse_mixed_order(at);
@@ -142,6 +150,6 @@ void order_add_row(Draft *draft, const Lexer *at, int first, const int64_t *weig
 }
 
 void order_finish(Draft *draft, const Lexer *at, int first) {
-    if (first != draft->parser.n) lexer_fail(at, "this order does not fit the %d variables", draft->parser.n);
+    check_fit(draft, at, first == draft->parser.n);
     if (draft_unweighted(draft, draft->named_rows) >= 0) draft->named_rows = 0;
 }

@@ -11,6 +11,15 @@ typedef struct {
     bool local, by_degree, lexicographic;
 } OrderBlock;
 
+/* A row of a table of orders. The table ends with one that has no name. */
+typedef struct {
+    const char *name;
+    OrderBlock block;
+    bool weighted; /* its weights follow in brackets */
+} NamedOrder;
+
+const NamedOrder *order_find(const NamedOrder *table, const Lexer *name); /* NULL if it has no row */
+
 /* In all three, `first` is the first variable that no block has taken yet. */
 void order_add_block(Draft *draft, const Lexer *at, int *first, OrderBlock block);
 void order_add_row(Draft *draft, const Lexer *at, int first, const int64_t *weights,

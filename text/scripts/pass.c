@@ -10,14 +10,14 @@ static int opens(int kind) {
 
 /* Macaulay2's k[x], but not its I^[2]. */
 static bool opens_ring(const Lexer *L) {
-    return L->dialect == DIALECT_M2 && L->kind == '[' && (L->start == 0 || L->text[L->start - 1] != '^');
+    return L->dialect == DIALECT_M2 && L->kind == '[' && lexer_before(L) != '^';
 }
 
 /* Where a statement ends */
 
 static bool needs_more(const Lexer *last) {
     if (last->dialect == DIALECT_SAGE) return false;
-    if (last->kind == '*' && last->start > 0 && last->text[last->start - 1] == '_') return false;
+    if (last->kind == '*' && lexer_before(last) == '_') return false;
     if (last->kind == TOKEN_ARROW || last->kind == TOKEN_RANGE || last->kind == TOKEN_COMPARISON) return true;
     return (last->kind < TOKEN_NAME && strchr("+-*/^=<>|:_#%\\", last->kind)) ||
            lexer_is_any(last, "if then else do list for from to in when while try and or not");
@@ -47,14 +47,10 @@ Lexer pass_end(const Lexer *start, bool *balanced) {
 
 /* Procedures */
 
-static bool is_arrow(const Lexer *L) { return L->kind == '-' && L->at < L->length && L->text[L->at] == '>'; }
-
 const char *pass_procedure_name(const Lexer *start, int end) {
     Lexer L = *start;
     lexer_accept_any(&L, "static");
-    const bool declared = lexer_accept_any(&L, L.dialect == DIALECT_SINGULAR ? "proc"
-                                               : L.dialect == DIALECT_SAGE   ? "def"
-                                                                             : "");
+    const bool declared = lexer_accept_any(&L, language_of(L.dialect)->procedure);
     const Lexer name = L;
     if (!lexer_accept(&L, TOKEN_NAME)) return NULL;
     if (!declared) {
@@ -62,7 +58,7 @@ const char *pass_procedure_name(const Lexer *start, int end) {
         if (lexer_accept(&L, '('))
             while (L.start < end && (L.kind == TOKEN_NAME || L.kind == ',')) lexer_next(&L);
         lexer_next(&L);
-        if (!is_arrow(&L)) return NULL;
+        if (L.kind != '-' || lexer_after(&L) != '>') return NULL;
     }
     return text_print(L.ctx, "%s", name.name);
 }
@@ -77,7 +73,7 @@ bool pass_calls_procedure(Script *S, const Lexer *start, int end) {
 
 /* Effects */
 
-static void veil(Script *S, BindingKind kind, const char *name, Object why) {
+static void lose(Script *S, BindingKind kind, const char *name, Object why) {
     names_bind(S, (Binding){.kind = kind, .name = name, .value = why});
 }
 
@@ -90,11 +86,11 @@ static void lose_ring(Script *S, Object why) {
 static void lose_name(Script *S, const Lexer *name, Object why) {
     const Language *language = S->language;
     const Binding *old = names_binding(S, name->name);
-    const bool reserved = evaluate_find(language->functions, name) || lexer_is_any(name, language->binders);
+    const bool reserved = language_find(language->functions, name) || lexer_is_any(name, language->binders);
     if (name->dialect != DIALECT_SAGE && reserved && !old) return;
-    const bool was_ideal = old && (old->value.kind == IDEAL || (old->type && !strcmp(old->type, "ideal")));
+    const bool was_ideal = old && (old->value.kind == IDEAL || (old->type && old->type->kind == IDEAL));
     if (old && old->value.kind == RING && name->dialect == DIALECT_SINGULAR) lose_ring(S, why);
-    veil(S, VEIL_NAME, name->name, why);
+    lose(S, LOSE_NAME, name->name, why);
     why.guess = MAYBE_IDEAL;
     if (was_ideal) names_notice(S, why);
 }
@@ -112,11 +108,11 @@ static Guess guess_after(const Script *S, const Lexer *sign) {
     const Lexer head = lexer_peek(sign);
     if (head.dialect == DIALECT_SINGULAR || head.kind == '{' || head.kind == '[' || head.kind == TOKEN_STRING)
         return MAYBE_PLAIN;
-    return head.kind == TOKEN_NAME ? evaluate_guess(S, &head) : MAYBE_RING;
+    return head.kind == TOKEN_NAME ? language_guess(S, &head) : MAYBE_RING;
 }
 
 static bool is_assignment(const Lexer *L, int depth) {
-    const uint32_t before = L->start > 0 ? L->text[L->start - 1] : 0;
+    const uint32_t before = lexer_before(L);
     if (L->dialect == DIALECT_SINGULAR && (L->kind == '+' || L->kind == '-'))
         return before == (uint32_t)L->kind;
     if (L->dialect == DIALECT_M2 && L->kind == '-') return before == '<';
@@ -130,11 +126,12 @@ static bool starts_anew(const Lexer *L) {
 }
 
 static void lose_assigned(Script *S, const Lexer *start, int end, Object why) {
+    enum { LOOKUPS_PER_TOKEN = 16 }; /* about what reading one costs */
     Lexer from = *start;
     bool binding = false;
     int depth = 0;
     for (Lexer L = *start; L.start < end; lexer_next(&L)) {
-        S->lookups += 16;
+        S->lookups += LOOKUPS_PER_TOKEN;
         if (L.new_line && !depth && L.dialect != DIALECT_SINGULAR) from = L;
         if (binding && L.kind == TOKEN_NAME && !lexer_is_any(&L, "in")) lose_name(S, &L, why);
         if (lexer_is_any(&L, S->language->binders))
@@ -174,13 +171,8 @@ bool pass_fails_whole(const Script *S, const Lexer *start, int end) {
 static bool is_variable(const Script *S, const Lexer *name) {
     const Object ring = S->state.current;
     if (ring.kind != RING) return false;
-    const size_t length = strlen(name->name);
-    for (int v = 0; v < ring.ring->draft.parser.n; v++) {
-        const char *variable = ring.ring->draft.parser.names[v];
-        if (!strncmp(variable, name->name, length) && (!variable[length] || variable[length] == '('))
-            return true;
-    }
-    return false;
+    const Parser *variables = &ring.ring->draft.parser;
+    return parser_has_meaning(variables, name->name) || parser_takes_indices(variables, name->name);
 }
 
 /* Whether the name stands for a function: one of the script's own, or one that it has not defined. */
@@ -196,9 +188,9 @@ static bool is_function(Script *S, const Lexer *name) {
 
 /* Macaulay2 can also hand a function to another, which then calls it. */
 static bool is_closing_call(Script *S, const Lexer *name) {
-    const Topic topic = question_topic(S, name);
+    const Topic topic = language_topic(S, name);
     if (topic == NO_TOPIC) return false;
-    if (question_is_firm(topic)) return lexer_peek(name).kind == '(' || !names_binding(S, name->name);
+    if (topic_is_firm(topic)) return lexer_peek(name).kind == '(' || !names_binding(S, name->name);
     if (name->dialect != DIALECT_M2) return is_function(S, name);
     return lexer_peek(name).kind != '=' && !names_binding(S, name->name);
 }
@@ -213,7 +205,7 @@ static void lose_questions(Script *S, const Lexer *start, int end, Object why) {
 static void suspect_calls(Script *S, const Lexer *start, int end) {
     Lexer call = {.kind = TOKEN_END};
     for (Lexer L = *start; L.start < end; lexer_next(&L)) {
-        const bool may_ask = question_is_strange(S, &L) || question_topic(S, &L) != NO_TOPIC;
+        const bool may_ask = language_is_strange(S, &L) || language_topic(S, &L) != NO_TOPIC;
         if (call.kind == TOKEN_END && may_ask && is_function(S, &L)) call = L;
         if (call.kind == TOKEN_END || L.kind != TOKEN_NAME) continue;
         const Binding *b = names_binding(S, L.name);
@@ -231,7 +223,7 @@ static void lose_aliases(Script *S, const Lexer *start, int end, Object why) {
         const char *reason =
             "this statement may change what follows, through '%s'; write out the list as it is after it";
         why.text = lexer_message(&L, text_print(L.ctx, reason, L.name));
-        names_bind(S, (Binding){.kind = VEIL_ALIASES, .list = &b->value, .value = why});
+        names_bind(S, (Binding){.kind = LOSE_ALIASES, .list = &b->value, .value = why});
     }
 }
 
@@ -240,7 +232,7 @@ static void lose_by_words(Script *S, const Lexer *start, int end, Object why) {
     for (Lexer L = *start; L.start < end; lexer_next(&L)) {
         if (lexer_is_any(&L, S->language->change_values)) pass_lose_values(S, &L);
         if (!lexer_is_any(&L, S->language->change_all)) continue;
-        veil(S, VEIL_ALL, NULL, why);
+        lose(S, LOSE_ALL, NULL, why);
         lose_ring(S, why);
     }
 }
@@ -250,7 +242,7 @@ void pass_lose_values(Script *S, const Lexer *call) {
         call->ctx, "cannot honour '%s', which may change any name; delete it, or define the ideal after it",
         call->name);
     const Object why = object_unknown(S, call, MAYBE_IDEAL, reason);
-    veil(S, VEIL_VALUES, NULL, why);
+    lose(S, LOSE_VALUES, NULL, why);
     names_notice(S, why);
 }
 
@@ -262,7 +254,7 @@ void pass_partly(Script *S, const Lexer *start, int end, Object why) {
 
 static void lose_all_effects(Script *S, const Lexer *start, int end, Object why) {
     const bool includes_file = start->dialect == DIALECT_SINGULAR && start->kind == '<';
-    if (includes_file) veil(S, VEIL_ALL, NULL, why);
+    if (includes_file) lose(S, LOSE_ALL, NULL, why);
     bool ring = includes_file, ideal = false;
     for (Lexer L = *start; L.start < end; lexer_next(&L)) {
         ring |= lexer_is_any(&L, S->language->change_ring) || opens_ring(&L);

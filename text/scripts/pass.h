@@ -2,7 +2,7 @@
 #ifndef QTH_PASS_H
 #define QTH_PASS_H
 
-#include "evaluate.h"
+#include "language.h"
 
 /* The first token after the statement that starts at L. *balanced says whether its brackets are. */
 Lexer pass_end(const Lexer *start, bool *balanced);

@@ -2,23 +2,6 @@
  * settled in choice.c once the script has ended. */
 #include "question.h"
 
-bool question_is_firm(Topic topic) {
-    return topic == TOPIC_CLOSURE || topic == TOPIC_NORMALIZATION || topic == TOPIC_BASIS;
-}
-
-Topic question_topic(const Script *S, const Lexer *name) {
-    for (int topic = 0; topic < TOPICS; topic++)
-        if (lexer_is_any(name, S->language->closing[topic])) return (Topic)topic;
-    return NO_TOPIC;
-}
-
-bool question_is_strange(const Script *S, const Lexer *name) {
-    const Language *language = S->language;
-    if (evaluate_find(language->functions, name) || question_topic(S, name) != NO_TOPIC) return false;
-    if (lexer_is_any(name, language->give_plain) || lexer_is_any(name, language->give_ideal)) return false;
-    return !lexer_is_any(name, language->asides);
-}
-
 static Question *record(Script *S, const Lexer *name, Topic topic) {
     enum { VALUES_IN_A_QUESTION = 4 }; /* about its size */
     object_count(S, name, VALUES_IN_A_QUESTION);
@@ -33,14 +16,18 @@ static Question *record(Script *S, const Lexer *name, Topic topic) {
 
 /* Macaulay2 has one name for the closure of an ideal and that of a ring. */
 static Topic topic_for(const Script *S, const Lexer *name, Object subject) {
-    const Topic topic = question_topic(S, name);
+    const Topic topic = language_topic(S, name);
     if (topic == TOPIC_CLOSURE && subject.kind == RING) return TOPIC_NORMALIZATION;
     return topic == TOPIC_NORMALIZATION && subject.kind == IDEAL ? TOPIC_CLOSURE : topic;
 }
 
+void question_check_power(const Lexer *name, int64_t power) {
+    if (power < 1 || power > MAX_INPUT_DEGREE) lexer_fail(name, "the power must lie between 1 and 2^24");
+}
+
 /* A ring that is asked about brings the last ideal along. */
 Object question_ask(Script *S, const Lexer *name, Object subject, int64_t power) {
-    if (power < 0 || power > MAX_INPUT_DEGREE) lexer_fail(name, "the power must lie between 1 and 2^24");
+    if (power) question_check_power(name, power);
     Question *question = record(S, name, topic_for(S, name, subject));
     question->ring = subject.kind == IDEAL ? object_ring(subject.ring) : subject;
     question->ideal = subject.kind == RING ? S->state.ideal : subject;
@@ -49,7 +36,7 @@ Object question_ask(Script *S, const Lexer *name, Object subject, int64_t power)
     question->older = S->state.questions;
     S->state.questions = question;
     Guess guess = subject.kind == IDEAL ? MAYBE_IDEAL : MAYBE_RING;
-    if (!question_is_firm(question->topic)) guess = evaluate_guess(S, name);
+    if (!topic_is_firm(question->topic)) guess = language_guess(S, name);
     const char *reason =
         text_print(name->ctx, "cannot honour the answer of '%s' as part of a problem", name->name);
     return (Object){.kind = UNKNOWN, .guess = guess, .text = lexer_message(name, reason)};
@@ -61,7 +48,7 @@ void question_suspect(Script *S, const Lexer *name, Object handed) {
         return;
     }
     if (handed.kind != POLY && handed.kind != IDEAL && handed.kind != RING) return;
-    Question *suspect = record(S, name, question_topic(S, name));
+    Question *suspect = record(S, name, language_topic(S, name));
     suspect->handed = handed;
     suspect->older = S->state.suspects;
     S->state.suspects = suspect;

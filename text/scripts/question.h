@@ -2,7 +2,7 @@
 #ifndef QTH_QUESTION_H
 #define QTH_QUESTION_H
 
-#include "evaluate.h"
+#include "language.h"
 
 typedef struct Question {
     const struct Question *older;
@@ -17,17 +17,9 @@ typedef struct Question {
     int power;           /* 0 if none is given */
 } Question;
 
-/* Whether such a call is always the question. One for the genus, say, is as often an aside. */
-bool question_is_firm(Topic topic);
-
-/* Of the call with this name; NO_TOPIC if it is no closing call. */
-Topic question_topic(const Script *S, const Lexer *name);
-
 /* A closing call. The subject is an ideal or a ring, or unknown. Returns the answer, which is unknown. */
 Object question_ask(Script *S, const Lexer *name, Object subject, int64_t power);
-
-/* Whether the call is neither in the table of functions, nor known to be an aside. */
-bool question_is_strange(const Script *S, const Lexer *name);
+void question_check_power(const Lexer *name, int64_t power);
 
 /* Records what a call was handed that may or may not be the question. */
 void question_suspect(Script *S, const Lexer *name, Object handed);

@@ -1,4 +1,5 @@
-/* Taking from a script the problem that a command needs, now that the options are known. */
+/* A script is read before the command is known, so it leaves a reading for each purpose. Here a command takes
+ * its own. A script with two readings gives a problem only if they are proved to pose the same one. */
 #include "reading.h"
 
 #include "read/problem.h"
@@ -19,7 +20,7 @@ typedef struct {
     bool agree;
 } Rivals;
 
-static bool are_proportional(const Ideal *I, const Ideal *K) {
+bool reading_proportional(const Ideal *I, const Ideal *K) {
     if (I->count != K->count) return false;
     for (int i = 0; i < I->count; i++)
         if (!poly_equal(poly_monic(I->g[i]), poly_monic(K->g[i]))) return false;
@@ -28,7 +29,7 @@ static bool are_proportional(const Ideal *I, const Ideal *K) {
 
 static bool are_equal_modulo(const Ideal *I, const Ideal *K, const Ideal *relations) {
     const Ideal *moved = ideal_in(I->ring, K);
-    if (are_proportional(I, moved)) return true;
+    if (reading_proportional(I, moved)) return true;
     return ideal_equal(ideal_sum(I, relations), ideal_sum(moved, relations));
 }
 
@@ -48,7 +49,10 @@ static bool readings_agree(const Draft *draft, Purpose purpose) {
                    .second = with_reading(draft, script->as_written->by_purpose + purpose)};
     if (script->by_purpose[purpose].power != script->as_written->by_purpose[purpose].power) return false;
     Context *ctx = draft->parser.L.ctx;
-    if (purpose == FOR_RING) task.first.local = task.second.local = false;
+    if (purpose == FOR_RING) {
+        task.first.local = false;
+        task.second.local = false;
+    }
     const Mark mark = ctx_mark(ctx);
     const bool done = budget_try(ctx, COMPARISON_BUDGET, compare, &task);
     ctx_release(ctx, mark);

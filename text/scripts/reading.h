@@ -18,6 +18,11 @@ typedef enum {
     NO_TOPIC = TOPICS
 } Topic;
 
+/* Whether such a call is always the question. One for the genus, say, is as often an aside. */
+static inline bool topic_is_firm(Topic topic) {
+    return topic == TOPIC_CLOSURE || topic == TOPIC_NORMALIZATION || topic == TOPIC_BASIS;
+}
+
 typedef enum {
     FOR_IDEAL,
     FOR_REES,
@@ -56,6 +61,9 @@ typedef struct Readings {
 /* The draft with the problem for this purpose, which *reading then describes. Fails if the script does not
  * settle it. */
 Draft reading_draft(const Draft *draft, Purpose purpose, Reading *reading);
+
+/* Whether the two lists are the same, but for a scalar on each generator. */
+bool reading_proportional(const Ideal *I, const Ideal *K);
 
 /* One line on what was read. `answered` is the topic that the command answers, or NO_TOPIC. */
 const char *reading_line(const Draft *draft, const Reading *reading, Topic answered);

@@ -1,7 +1,7 @@
-/* Sage: its functions and methods, and Python's assignments. */
+/* Sage's functions and methods, and Python's assignments. A method is a function whose first argument is its
+ * object. A variable has only the names that an assignment gives it. */
 #include "evaluate.h"
 #include "order.h"
-#include "question.h"
 
 /* Rings */
 
@@ -11,17 +11,28 @@ static const Object *option_named(const Call *call, const char *name) {
     return NULL;
 }
 
+static const NamedOrder orders[] = {
+    {.name = "degrevlex", .block = {.by_degree = true}},
+    {.name = "deglex", .block = {.by_degree = true, .lexicographic = true}},
+    {.name = "lex", .block = {.lexicographic = true}},
+    {.name = "negdegrevlex", .block = {.local = true, .by_degree = true}},
+    {.name = "negdeglex", .block = {.local = true, .by_degree = true, .lexicographic = true}},
+    {.name = "neglex", .block = {.local = true, .lexicographic = true}},
+    {.name = NULL}};
+
+static void check_count(const Lexer *at, const Domain *ring, int64_t count) {
+    if (count != ring->draft.parser.n) lexer_fail(at, "the number of variables does not match their names");
+}
+
 static void add_order(Draft *draft, const Lexer *at, Object order) {
     if (order.kind != STRING) object_refuse(at, "the name of an order", order);
     const Lexer name = lexer_inside(order.token);
-    if (!lexer_is_any(&name, "degrevlex deglex lex negdegrevlex negdeglex neglex") ||
-        lexer_peek(&name).kind != TOKEN_END)
+    const NamedOrder *named = order_find(orders, &name);
+    if (!named || lexer_peek(&name).kind != TOKEN_END)
         lexer_fail(&name, "cannot honour the order %s", lexer_quote(&name));
     int first = 0;
-    const OrderBlock block = {.count = draft->parser.n,
-                              .local = name.name[0] == 'n',
-                              .by_degree = strstr(name.name, "deg") != NULL,
-                              .lexicographic = !strstr(name.name, "rev")};
+    OrderBlock block = named->block;
+    block.count = draft->parser.n;
     order_add_block(draft, &name, &first, block);
 }
 
@@ -39,8 +50,7 @@ static Domain *counted_ring(const Call *call, Object names, int64_t count) {
         }
         ring = algebra_ring(call->S, call->at, call->argument[0], numbered);
     }
-    if (count >= 0 && count != ring->draft.parser.n)
-        lexer_fail(call->at, "the number of variables does not match their names");
+    if (count >= 0) check_count(call->at, ring, count);
     return ring;
 }
 
@@ -71,8 +81,7 @@ static Object call_quotient(const Call *call) {
     if (!names.count && !given) return object_ring(quotient);
     const Domain *named =
         algebra_ring(call->S, call->at, algebra_field(call->at, ring->characteristic), names);
-    if (named->draft.parser.n != ring->draft.parser.n)
-        lexer_fail(call->at, "the number of variables does not match their names");
+    check_count(call->at, ring, named->draft.parser.n);
     quotient->draft.parser.names = named->draft.parser.names;
     return object_ring(quotient);
 }
@@ -101,13 +110,9 @@ static Object call_ring_ideal(const Call *call) {
 }
 
 static Object call_gens(const Call *call) {
-    Object of = call->argument[0];
-    if (of.kind == RING)
-        of = algebra_variables(call->S, call->at, of.ring);
-    else if (of.kind != IDEAL)
-        object_refuse(call->at, "a ring or an ideal", of);
-    of.kind = SEQUENCE;
-    return of;
+    const Object of = call->argument[0];
+    if (of.kind != RING && of.kind != IDEAL) object_refuse(call->at, "a ring or an ideal", of);
+    return object_as(SEQUENCE, of.kind == RING ? algebra_variables(call->S, call->at, of.ring) : of);
 }
 
 static Object call_gen(const Call *call) {
@@ -124,18 +129,13 @@ static Object call_inject(const Call *call) {
     return object_empty(SEQUENCE);
 }
 
-static Object call_basis(const Call *call) {
-    if (call->argument[0].kind != IDEAL) object_refuse(call->at, "an ideal", call->argument[0]);
-    Object basis = call_same_ideal(call);
-    basis.kind = SEQUENCE;
-    return basis;
-}
+static Object call_groebner(const Call *call) { return object_as(SEQUENCE, call_basis(call)); }
 
 static Object call_list(const Call *call) {
     const Object of = call->argument[0];
     if (!object_is_list(of)) object_refuse(call->at, "a list", of);
     Object copy = {.kind = LIST, .fidelity = of.fidelity, .ring = of.ring};
-    for (int i = 0; i < of.count; i++) object_push(call->S, call->at, &copy, of.item[i]);
+    object_push_items(call->S, call->at, &copy, of);
     return copy;
 }
 
@@ -150,12 +150,11 @@ static Object call_derivative(const Call *call) {
     return f;
 }
 
-static Object call_gradient(const Call *call) {
-    Object partials =
-        as_ideal(call->S, call->at, NULL, algebra_jacobian(call->S, call->at, polynomial_argument(call)));
-    if (lexer_is_any(call->at, "gradient")) partials.kind = LIST;
-    return partials;
+static Object call_jacobian_ideal(const Call *call) {
+    return as_ideal(call->S, call->at, NULL, algebra_jacobian(call->S, call->at, polynomial_argument(call)));
 }
+
+static Object call_gradient(const Call *call) { return object_as(LIST, call_jacobian_ideal(call)); }
 
 /* f(a, b) gives each variable a value in turn, and f(x=a) or f.subs(x=a) those that it names. Sage
  * substitutes named values one after another in some versions, so none may hold a variable that another
@@ -177,8 +176,7 @@ static Object call_values(const Call *call) {
                 lexer_fail(call->at, "cannot honour values that hold each other's variables");
         }
         const Object value = named ? call->options.item[i].item[1] : call->argument[i + 1];
-        object_push(S, call->at, &pairs,
-                    evaluate_option(S, call->at, object_poly(f.ring, f.ring->variable[v]), value));
+        object_push(S, call->at, &pairs, object_option(S, call->at, object_variable(f.ring, v), value));
     }
     return algebra_substitute(S, call->at, f, pairs);
 }
@@ -195,11 +193,7 @@ static Object call_matrix(const Call *call) {
     return matrix_new(call->S, call->at, ring, rows, columns, entries);
 }
 
-static Object call_minor_list(const Call *call) {
-    Object minors = call_minors(call);
-    minors.kind = LIST;
-    return minors;
-}
+static Object call_minor_list(const Call *call) { return object_as(LIST, call_minors(call)); }
 
 static Object call_closure(const Call *call) {
     const Object subject = call->argument[0],
@@ -208,19 +202,17 @@ static Object call_closure(const Call *call) {
     return question_ask(call->S, call->at, subject, power ? as_integer(call->at, *power) : 0);
 }
 
-static const Function functions[] = {
-    {"PolynomialRing", 1, 3, MAYBE_RING, true, call_polynomial_ring},
-    {"QuotientRing", 2, 3, MAYBE_RING, true, call_quotient},
-    {"GF FiniteField", 1, 2, MAYBE_RING, true, call_finite_field},
-    {"Zmod Integers IntegerModRing", 1, 1, MAYBE_RING, true, call_residues},
-    {"RationalField", 0, 0, MAYBE_RING, false, call_rationals},
-    {"ideal Ideal", 1, ANY_NUMBER, MAYBE_IDEAL, false, call_ring_ideal},
-    {"list tuple", 1, 1, MAYBE_PLAIN, false, call_list},
-    {"diff derivative", 2, ANY_NUMBER, MAYBE_PLAIN, false, call_derivative},
-    {"matrix Matrix", 1, 4, MAYBE_PLAIN, false, call_matrix},
-    {"det", 1, 1, MAYBE_PLAIN, false, call_determinant},
-    {NULL, 0, 0, MAYBE_PLAIN, false, NULL},
-};
+static const Function functions[] = {{"PolynomialRing", 1, 3, MAYBE_RING, true, call_polynomial_ring},
+                                     {"QuotientRing", 2, 3, MAYBE_RING, true, call_quotient},
+                                     {"GF FiniteField", 1, 2, MAYBE_RING, true, call_finite_field},
+                                     {"Zmod Integers IntegerModRing", 1, 1, MAYBE_RING, true, call_residues},
+                                     {"RationalField", 0, 0, MAYBE_RING, false, call_rationals},
+                                     {"ideal Ideal", 1, ANY_NUMBER, MAYBE_IDEAL, false, call_ring_ideal},
+                                     {"list tuple", 1, 1, MAYBE_PLAIN, false, call_list},
+                                     {"diff derivative", 2, ANY_NUMBER, MAYBE_PLAIN, false, call_derivative},
+                                     {"matrix Matrix", 1, 4, MAYBE_PLAIN, false, call_matrix},
+                                     {"det", 1, 1, MAYBE_PLAIN, false, call_determinant},
+                                     {.names = NULL}};
 
 static const Function methods[] = {
     {"ideal", 1, ANY_NUMBER, MAYBE_IDEAL, false, call_ring_ideal},
@@ -228,17 +220,18 @@ static const Function methods[] = {
     {"gens", 1, 1, MAYBE_PLAIN, false, call_gens},
     {"gen", 1, 2, MAYBE_PLAIN, false, call_gen},
     {"inject_variables", 1, 1, MAYBE_PLAIN, true, call_inject},
-    {"groebner_basis", 1, 1, MAYBE_PLAIN, false, call_basis},
+    {"groebner_basis", 1, 1, MAYBE_PLAIN, false, call_groebner},
     {"diff derivative", 2, ANY_NUMBER, MAYBE_PLAIN, false, call_derivative},
     {"intersection", 2, ANY_NUMBER, MAYBE_IDEAL, false, call_intersect},
-    {"jacobian_ideal gradient", 1, 1, MAYBE_IDEAL, false, call_gradient},
+    {"jacobian_ideal", 1, 1, MAYBE_IDEAL, false, call_jacobian_ideal},
+    {"gradient", 1, 1, MAYBE_IDEAL, false, call_gradient},
     {"subs substitute", 1, 1, MAYBE_IDEAL, true, call_values},
     {"minors", 2, 2, MAYBE_PLAIN, false, call_minor_list},
     {"det determinant", 1, 1, MAYBE_PLAIN, false, call_determinant},
     {"transpose", 1, 1, MAYBE_PLAIN, false, call_transpose},
     {"integral_closure normalization", 1, 3, MAYBE_PLAIN, true, call_closure},
     {"genus is_normal is_integrally_closed", 1, 1, MAYBE_PLAIN, true, call_about_ring},
-    {NULL, 0, 0, MAYBE_PLAIN, false, NULL}};
+    {.names = NULL}};
 
 /* Expressions */
 
@@ -248,16 +241,15 @@ static Object atom(Script *S, Strength floor) {
     (void)floor;
     if (!lexer_accept(L, TOKEN_NAME)) return evaluate_literal(S);
     Object value = {0};
-    if (names_lookup(S, at.name, &value)) return value;
-    if (lexer_is_any(&at, "ZZ QQ")) return algebra_field(&at, at.name[0] == 'Z' ? THE_INTEGERS : 0);
-    if (lexer_is_any(&at, "True False None")) return object_symbol(text_print(at.ctx, "%s", at.name));
+    if (names_lookup(S, at.name, &value) || evaluate_field(&at, &value)) return value;
+    if (lexer_is_any(&at, "True False None")) return object_name(&at);
     if (L->kind != '(' || evaluate_at_line_end(S)) return evaluate_name(S, &at, at.name);
-    return evaluate_call(S, &at, evaluate_find(functions, &at), evaluate_brackets(S, NULL));
+    return call_function(S, &at, language_find(functions, &at), evaluate_brackets(S, NULL));
 }
 
 static Strength strength(const Script *S, Object left) {
     const Lexer *L = &S->parser.L;
-    if (L->kind == '/' && L->at < L->length && L->text[L->at] == '/') return BINDS_PRODUCT;
+    if (L->kind == '/' && lexer_after(L) == '/') return BINDS_PRODUCT;
     return L->kind == '.' || L->kind == '[' || (L->kind == '(' && left.kind != INTEGER) ? BINDS_POSTFIX
                                                                                         : BINDS_NOT;
 }
@@ -269,7 +261,7 @@ static Object read_arguments(Script *S, Object object) {
     const Object given = evaluate_brackets(S, NULL);
     Object all = object_empty(SEQUENCE);
     object_push(S, &at, &all, object);
-    for (int i = 0; i < given.count; i++) object_push(S, &at, &all, given.item[i]);
+    object_push_items(S, &at, &all, given);
     return all;
 }
 
@@ -280,7 +272,7 @@ static Object read_method(Script *S, Object object) {
     const Call call = {.S = S, .at = &name, .argument = &object, .count = 1};
     if (lexer_accept(L, TOKEN_NUMBER)) return algebra_item(&name, call_gens(&call), name.number);
     lexer_expect(L, TOKEN_NAME);
-    return evaluate_call(S, &name, evaluate_find(methods, &name), read_arguments(S, object));
+    return call_function(S, &name, language_find(methods, &name), read_arguments(S, object));
 }
 
 /* R(f) takes f into R, by the names of the variables. */
@@ -289,7 +281,7 @@ static Object read_application(Script *S, Object object) {
     const Lexer at = S->parser.L;
     const Object all = read_arguments(S, object);
     if (object.kind == UNKNOWN) return (Object){.kind = UNKNOWN, .guess = MAYBE_RING, .text = object.text};
-    if (object.kind != RING) return evaluate_call(S, &at, &values, all);
+    if (object.kind != RING) return call_function(S, &at, &values, all);
     if (all.count != 2) lexer_fail(&at, "a ring takes one value");
     if (all.item[1].kind != STRING)
         return object_poly(object.ring, as_poly(S, &at, object.ring, all.item[1]));
@@ -327,7 +319,7 @@ static Object infix(Script *S, Object left) {
 static Object read_names(Script *S, Lexer *L) {
     Object names = object_empty(LIST);
     while (L->kind == TOKEN_NAME) {
-        object_push(S, L, &names, object_symbol(text_print(L->ctx, "%s", L->name)));
+        object_push(S, L, &names, object_name(L));
         lexer_next(L);
         if (!lexer_accept(L, ',')) break;
     }
@@ -339,7 +331,8 @@ static void assign_with_names(Script *S, const char *name) {
     Lexer *L = &S->parser.L;
     lexer_next(L);
     lexer_next(L);
-    const Object names = S->new_names = read_names(S, L);
+    const Object names = read_names(S, L);
+    S->new_names = names;
     lexer_expect(L, '>');
     lexer_expect(L, '=');
     const Lexer at = *L;
@@ -350,17 +343,15 @@ static void assign_with_names(Script *S, const char *name) {
         return;
     }
     const Domain *ring = as_ring(&at, value);
-    if (names.count != ring->draft.parser.n)
-        lexer_fail(&at, "the number of variables does not match their names");
-    for (int v = 0; v < names.count; v++)
-        names_define(S, names.item[v].text, object_poly(ring, ring->variable[v]));
+    check_count(&at, ring, names.count);
+    for (int v = 0; v < names.count; v++) names_define(S, names.item[v].text, object_variable(ring, v));
     names_define(S, name, object_ring(ring));
     names_notice(S, object_ring(ring));
 }
 
 static void assign(Script *S, Object names, bool unpack) {
     const Lexer at = S->parser.L;
-    const Object all = evaluate_commas(S), value = all.count == 1 ? all.item[0] : all;
+    const Object value = object_or_only_item(evaluate_commas(S));
     if (unpack && value.kind != UNKNOWN && (!object_is_list(value) || value.count != names.count))
         lexer_fail(&at, "each name needs one value");
     for (int i = 0; i < names.count; i++) {
@@ -372,8 +363,7 @@ static void assign(Script *S, Object names, bool unpack) {
 
 static void statement(Script *S) {
     Lexer *L = &S->parser.L;
-    if (lexer_is_any(L, "if elif else for while with try except finally class from import del assert"))
-        lexer_fail(L, "cannot honour '%s'; write out what it does", L->name);
+    language_refuse_control(S, L);
     lexer_accept(L, '%');
     if (lexer_peek(L).kind == TOKEN_NAME) lexer_accept_any(L, "time");
     Lexer after = *L;
@@ -397,6 +387,9 @@ static void statement(Script *S) {
 
 const Language language_sage = {
     .name = "Sage",
+    .list_bracket = '[',
+    .procedure = "def",
+    .control = "if elif else for while with try except finally class from import del assert",
     .functions = functions,
     .atom = atom,
     .strength = strength,

@@ -9,7 +9,7 @@
 #include "pass.h"
 #include "transcript.h"
 
-enum { MOST_LISTED = 8 };
+enum { MOST_LISTED = 8 }; /* statements in the note on those that were passed over */
 
 typedef struct {
     Script script;
@@ -36,14 +36,14 @@ static void list_as_passed(Run *run, const Lexer *start, const char *remark) {
     enum { SHOWN = 24 };
     run->passed_count++;
     if (run->passed_count > MOST_LISTED) return;
-    char words[SHOWN + 1] = {0};
     int length = 0;
-    for (int i = start->start; i < run->end.start && start->text[i] != '\n' && length < SHOWN; i++)
-        words[length++] = (char)(start->text[i] - ' ' < 95 ? start->text[i] : '?');
+    while (length < SHOWN && start->start + length < run->end.start &&
+           start->text[start->start + length] != '\n')
+        length++;
     const bool cut = length == SHOWN;
-    while (length > 0 && words[length - 1] == ' ') words[--length] = 0;
-    buffer_print(&run->passed, "%s'%s%s' (line %d%s)", run->passed_count > 1 ? ", " : "", words,
-                 cut ? "..." : "", lexer_place(start).line + 1, remark);
+    while (length > 0 && start->text[start->start + length - 1] == ' ') length--;
+    buffer_print(&run->passed, "%s'%s%s' (line %d%s)", run->passed_count > 1 ? ", " : "",
+                 lexer_excerpt(start, length), cut ? "..." : "", lexer_place(start).line + 1, remark);
 }
 
 static Object unknown_with(const Lexer *L, const char *message) {
@@ -65,20 +65,19 @@ static bool try_statement(Run *run, const Lexer *start, bool balanced) {
     Script *S = &run->script;
     const State before = S->state;
     const int end = run->end.start;
-    S->parser.depth = S->brackets = 0;
-    S->declaring = S->partial = false;
+    S->parser.depth = 0;
+    S->brackets = 0;
+    S->declaring = false;
+    S->partial = false;
     S->new_names = object_empty(LIST);
-    const Failure failure = ctx_try(start->ctx, run_statement, run);
-    if (failure == FAIL_NONE) {
+    if (lexer_try(start, run_statement, run)) {
         if (!S->partial) return true;
-        pass_partly(
-            S, start, end,
-            unknown_here(
-                start,
-                "cannot honour this statement, which may change what follows; write out what it does"));
+        const char *reason =
+            "cannot honour this statement, which may change what follows; write out what it does";
+        pass_partly(S, start, end, unknown_here(start, reason));
         return has_asked(S);
     }
-    if (failure != FAIL_INPUT || !balanced) ctx_fail(start->ctx, failure, start->ctx->reason);
+    if (!balanced) ctx_fail(start->ctx, FAIL_INPUT, start->ctx->reason);
     S->state = before;
     S->parser.ring = NULL;                   /* it may have gone with the statement */
     const char *reason = start->ctx->reason; /* that of a limit on arithmetic has no place yet */
@@ -126,8 +125,7 @@ static void take_statement(Run *run) {
         restart(run);
         understood = true;
     } else if (procedure) {
-        const Lexer *token = memcpy(NEW(start.ctx, Lexer, 1), &start, sizeof start);
-        names_define(S, procedure, (Object){.kind = PROCEDURE, .token = token, .integer = end});
+        names_define(S, procedure, (Object){.kind = PROCEDURE, .token = lexer_keep(&start), .integer = end});
         S->procedures = true;
     } else if (pass_calls_procedure(S, &start, end)) {
         pass_over(S, &start, end,
@@ -154,7 +152,7 @@ static void take_passage(Run *run, const Passage *passage) {
     const Lexer start = S->parser.L;
     bool asks = false;
     for (run->end = start; run->end.kind != TOKEN_END && run->end.start < passage->end; lexer_next(&run->end))
-        asks |= question_topic(S, &run->end) != NO_TOPIC && passage->rejected;
+        asks |= language_topic(S, &run->end) != NO_TOPIC && passage->rejected;
     if (asks) return;
     const int end = run->end.start;
     if (!passage->rejected)
@@ -196,11 +194,9 @@ static void keep_names(Script *S, const Domain *ring, Parser *parser) {
         if (b->kind != BIND_NAME || parser_variable(parser, b->name) >= 0 || parser_lookup(parser, b->name))
             continue;
         if (names_binding(S, b->name) != b || (a.kind != INTEGER && !domain_descends(ring, a.ring))) continue;
-        if (a.kind == INTEGER)
-            parser_define(parser, b->name, (Value){.kind = VALUE_INTEGER, .integer = a.integer});
-        if (a.kind == POLY) parser_define(parser, b->name, (Value){.kind = VALUE_POLY, .f = a.f});
-        if (a.kind == IDEAL)
-            parser_define(parser, b->name, (Value){.kind = VALUE_IDEAL, .I = as_generators(a)});
+        if (a.kind == INTEGER) parser_define(parser, b->name, value_of_integer(a.integer));
+        if (a.kind == POLY) parser_define(parser, b->name, value_of_poly(a.f));
+        if (a.kind == IDEAL) parser_define(parser, b->name, value_of_ideal(as_generators(a)));
     }
 }
 
@@ -250,16 +246,11 @@ static bool have_one_ring(const Draft *a, const Draft *b) {
     return a->parser.ring->field.p == b->parser.ring->field.p;
 }
 
-static bool is_same_poly(const Poly *f, const Poly *g) { return poly_equal(f, poly_in(f->ring, g)); }
-
 static bool is_same_value(Value a, const Value *b) {
     if (!b || a.kind != b->kind) return false;
     if (a.kind == VALUE_INTEGER) return a.integer == b->integer;
-    if (a.kind == VALUE_POLY) return is_same_poly(a.f, b->f);
-    if (a.I->count != b->I->count) return false;
-    for (int i = 0; i < a.I->count; i++)
-        if (!is_same_poly(poly_monic(a.I->g[i]), poly_monic(b->I->g[i]))) return false;
-    return true;
+    if (a.kind == VALUE_POLY) return poly_equal(a.f, poly_in(a.f->ring, b->f));
+    return reading_proportional(a.I, ideal_in(a.I->ring, b->I));
 }
 
 static void keep_common_names(Parser *parser, const Parser *other) {
@@ -273,13 +264,11 @@ static void keep_common_names(Parser *parser, const Parser *other) {
 }
 
 /* If this fails, the readings have no second to agree with, and the ambiguity stands. */
-static void read_as_written(Attempt *first, const Draft *blank) {
-    Context *ctx = blank->parser.L.ctx;
-    Attempt second = {.draft = *blank, .transcript = first->transcript, .as_written = true};
-    const Failure failure = ctx_try(ctx, read_once, &second);
-    if (failure != FAIL_NONE && failure != FAIL_INPUT) ctx_fail(ctx, failure, ctx->reason);
-    blank->parser.L.message[0] = 0;
-    if (failure != FAIL_NONE || !have_one_ring(&first->draft, &second.draft)) return;
+static void read_as_written(Attempt *first, const Draft *fresh) {
+    Attempt second = {.draft = *fresh, .transcript = first->transcript, .as_written = true};
+    const bool read = lexer_try(&fresh->parser.L, read_once, &second);
+    fresh->parser.L.message[0] = 0;
+    if (!read || !have_one_ring(&first->draft, &second.draft)) return;
     first->readings->as_written = second.readings;
     keep_common_names(&first->draft.parser, &second.draft.parser);
 }

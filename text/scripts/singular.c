@@ -1,61 +1,20 @@
-/* Singular's expressions and statements. */
+/* Singular's expressions and statements. A name is declared with a type, which converts whatever is assigned
+ * to it, and says whether the name is seen outside the ring in which it was declared. */
 #include "singular.h"
 
 #include "pass.h"
-#include "question.h"
 
 #define TYPES                                                                                                \
     "int bigint intvec intmat number poly ideal matrix list def string vector module map resolution link"
 
 /* Expressions */
 
-/* Every name of `stems` with the indices in the brackets that follow: x(1..2) is x(1), x(2), and x(1,2) is
- * one name. */
-static Object with_indices(Script *S, const Lexer *at, Object stems) {
-    Lexer *L = &S->parser.L;
-    S->brackets++;
-    for (const char *before = "("; lexer_accept(L, *before); before = ",") {
-        Object indices = object_empty(LIST), longer = object_empty(SEQUENCE);
-        object_push_flat(S, at, &indices, evaluate(S, BINDS_NOT));
-        for (int i = 0; i < stems.count; i++) {
-            for (int j = 0; j < indices.count; j++) {
-                const int64_t index = as_integer(at, indices.item[j]);
-                if (index < 0 || index > INT32_MAX)
-                    lexer_fail(at, "an index must be 0 or more, and below 2^31");
-                if (strlen(stems.item[i].text) > MAX_NAME)
-                    lexer_fail(at, "a name may have at most %d characters", MAX_NAME);
-                const char *name = text_print(at->ctx, "%s%s%d%s", stems.item[i].text, before, (int)index,
-                                              L->kind == ',' ? "" : ")");
-                object_push(S, at, &longer, object_symbol(name));
-            }
-        }
-        stems = longer;
-    }
-    S->brackets--;
-    lexer_expect(L, ')');
-    return stems;
-}
-
-Object singular_read_names(Script *S) {
-    const Lexer at = S->parser.L;
-    lexer_expect(&S->parser.L, TOKEN_NAME);
-    Object names = object_empty(SEQUENCE);
-    object_push(S, &at, &names, object_symbol(text_print(at.ctx, "%s", at.name)));
-    while (S->parser.L.kind == '(') names = with_indices(S, &at, names);
-    return names;
-}
-
-static bool has_stem(const char *name, const char *stem) {
-    return name && !strncmp(name, stem, strlen(stem)) && name[strlen(stem)] == '(';
-}
-
 /* Whether a bracket after the name holds indices, rather than arguments. */
 static bool takes_indices(Script *S, const char *stem) {
     const Domain *ring = S->state.current.ring;
-    for (int v = 0; ring && v < ring->draft.parser.n; v++)
-        if (has_stem(ring->draft.parser.names[v], stem)) return true;
+    if (ring && parser_takes_indices(&ring->draft.parser, stem)) return true;
     for (const Binding *b = S->state.names; b; b = b->older, S->lookups++)
-        if (has_stem(b->name, stem)) return true;
+        if (b->name && name_is_indexed(b->name, stem)) return true;
     return false;
 }
 
@@ -65,7 +24,7 @@ static Object read_indexed(Script *S) {
     Object values = object_empty(SEQUENCE);
     for (int i = 0; i < names.count; i++)
         object_push(S, &at, &values, evaluate_name(S, &at, names.item[i].text));
-    return values.count == 1 ? values.item[0] : values;
+    return object_or_only_item(values);
 }
 
 /* The second argument of fetch and imap is a name in the ring that the first names. */
@@ -87,7 +46,7 @@ static Object read_map_arguments(Script *S) {
 /* A procedure gets copies of its arguments. But one whose result is dropped, and that is handed a ring alone
  * or nothing at all, may be called for what it does to the names. */
 static bool acts_on_names(const Script *S, const Lexer *name, Object arguments) {
-    if (name->start != S->statement || !question_is_strange(S, name)) return false;
+    if (name->start != S->statement || !language_is_strange(S, name)) return false;
     bool ring = false;
     for (int i = 0; i < arguments.count; i++) {
         const Kind kind = arguments.item[i].kind;
@@ -102,7 +61,7 @@ static void read_chosen_power(Script *S, const Lexer *name) {
     const bool asked = question_was_asked(S, name);
     const Question *question = S->state.questions;
     const int64_t power = as_integer(name, evaluate(S, BINDS_NOT));
-    if (power < 1 || power > MAX_INPUT_DEGREE) lexer_fail(name, "the power must lie between 1 and 2^24");
+    question_check_power(name, power);
     if (asked) question_ask(S, name, question->ideal, power);
     lexer_expect(&S->parser.L, ']');
 }
@@ -110,7 +69,7 @@ static void read_chosen_power(Script *S, const Lexer *name) {
 static Object read_call(Script *S, const Lexer *name) {
     const Object arguments =
         lexer_is_any(name, "fetch imap") ? read_map_arguments(S) : evaluate_brackets(S, NULL);
-    const Object value = evaluate_call(S, name, evaluate_find(singular_functions, name), arguments);
+    const Object value = call_function(S, name, language_find(singular_functions, name), arguments);
     if (acts_on_names(S, name, arguments)) pass_lose_values(S, name);
     if (lexer_is_any(name, "normalI") && lexer_accept(&S->parser.L, '[')) read_chosen_power(S, name);
     return value;
@@ -152,10 +111,11 @@ static Object atom(Script *S, Strength floor) {
     if (at.kind == TOKEN_NUMBER) return read_number(S, floor);
     if (at.kind != TOKEN_NAME) return evaluate_literal(S);
     if (lexer_accept_any(L, "basering")) return object_ring(domain_current(S, &at));
-    if (lexer_accept_any(L, "ZZ QQ")) return algebra_field(&at, at.name[0] == 'Z' ? THE_INTEGERS : 0);
     lexer_next(L);
+    Object field = {0};
+    if (evaluate_field(&at, &field)) return field;
     if (L->kind != '(') return evaluate_name(S, &at, at.name);
-    const bool reserved = evaluate_find(singular_functions, &at) && question_topic(S, &at) == NO_TOPIC;
+    const bool reserved = language_find(singular_functions, &at) && language_topic(S, &at) == NO_TOPIC;
     if (reserved || !takes_indices(S, at.name)) return read_call(S, &at);
     *L = at;
     return read_indexed(S);
@@ -180,7 +140,7 @@ static Object read_items(Script *S, Object of) {
     object_push_flat(S, &at, &flat, indices);
     for (int i = 0; i < flat.count; i++)
         object_push(S, &at, &items, algebra_item(&at, of, as_integer(&at, flat.item[i]) - 1));
-    return items.count == 1 ? items.item[0] : items;
+    return object_or_only_item(items);
 }
 
 /* A range is an intvec, which we hold as a list. */
@@ -189,62 +149,67 @@ static Object infix(Script *S, Object left) {
     if (at.kind == '[') return read_items(S, left);
     lexer_next(&S->parser.L);
     if (at.kind == TOKEN_NAME)
-        return arithmetic_whole_division(&at, left, evaluate(S, BINDS_PRODUCT), at.name[0] == 'm');
-    Object range = arithmetic_range(S, &at, left, evaluate(S, BINDS_RANGE));
-    range.kind = VECTOR;
-    return range;
+        return arithmetic_whole_division(&at, left, evaluate(S, BINDS_PRODUCT), lexer_is_any(&at, "mod"));
+    return object_as(VECTOR, arithmetic_range(S, &at, left, evaluate(S, BINDS_RANGE)));
 }
 
 /* Statements */
 
-static bool is_type(const char *type, const char *name) { return !strcmp(type, name); }
+/* A name that `def` declares takes the first of these types that has its value's kind. */
+static const Type types[] = {
+    {"unknown", UNKNOWN, false}, {"int", INTEGER, false},       {"poly", POLY, true},
+    {"ideal", IDEAL, true},      {"list", LIST, true},          {"intvec", VECTOR, false},
+    {"ring", RING, false},       {"number", POLY, true},        {"matrix", MATRIX, true},
+    {"bigint", UNKNOWN, false},  {"intmat", UNKNOWN, false},    {"string", UNKNOWN, false},
+    {"link", UNKNOWN, false},    {"vector", UNKNOWN, true},     {"module", UNKNOWN, true},
+    {"map", UNKNOWN, true},      {"resolution", UNKNOWN, true}, {NULL, UNKNOWN, false}};
+static const Type *const unknown_type = types;
+
+/* NULL for `def`. */
+static const Type *type_named(const char *name) {
+    const Type *type = types;
+    while (type->name && strcmp(type->name, name) != 0) type++;
+    return type->name ? type : NULL;
+}
+
+static const Type *type_of(Object value) {
+    const Type *type = types;
+    while (type->name && type->kind != (value.kind == NUMBER ? POLY : value.kind)) type++;
+    return type->name && type->kind != MATRIX ? type : unknown_type;
+}
 
 /* The right side of an assignment, as a value of the type. */
-static Object converted(Script *S, const Lexer *at, const char *type, Object values) {
-    const Object one = values.count == 1 ? values.item[0] : values;
-    const Call call = {.S = S, .at = at, .argument = values.item, .count = values.count, .all = values};
-    if (is_type(type, "list")) return one.kind == LIST || one.kind == UNKNOWN ? one : singular_list(&call);
+static Object converted(Script *S, const Lexer *at, const Type *type, Object values) {
+    const Object one = object_or_only_item(values);
+    const Kind kind = type ? type->kind : UNKNOWN;
+    if (kind == LIST) return one.kind == LIST || one.kind == UNKNOWN ? one : object_as(LIST, values);
     const Object *unknown = object_unknown_part(&values);
     if (unknown) return *unknown;
-    if (is_type(type, "ideal")) return singular_ideal(&call);
-    if (is_type(type, "int"))
-        return one.kind == INTEGER && one.integer > INT32_MAX
-                   ? object_unknown(S, at, MAYBE_PLAIN, "this overflows Singular's int")
-                   : object_integer(as_integer(at, one));
-    if (is_type(type, "poly") || is_type(type, "number"))
-        return object_poly(domain_current(S, at), as_poly(S, at, domain_current(S, at), one));
-    if (is_type(type, "intvec")) {
+    if (kind == IDEAL)
+        return singular_ideal(
+            &(Call){.S = S, .at = at, .argument = values.item, .count = values.count, .all = values});
+    if (kind == INTEGER && as_integer(at, one) > INT32_MAX)
+        return object_unknown(S, at, MAYBE_PLAIN, "this overflows Singular's int");
+    if (kind == INTEGER) return object_integer(one.integer);
+    if (kind == POLY) return object_poly(domain_current(S, at), as_poly(S, at, domain_current(S, at), one));
+    if (kind == VECTOR) {
         Object vector = object_empty(VECTOR);
         object_push_flat(S, at, &vector, values);
         return vector;
     }
-    if ((is_type(type, "def") && one.kind != SEQUENCE) || (is_type(type, "matrix") && one.kind == MATRIX))
-        return one;
-    return object_unknown(S, at, MAYBE_PLAIN,
-                          text_print(at->ctx, "cannot honour this value of type %s", type));
+    if ((!type && one.kind != SEQUENCE) || (kind == MATRIX && one.kind == MATRIX)) return one;
+    return object_unknown(
+        S, at, MAYBE_PLAIN,
+        text_print(at->ctx, "cannot honour this value of type %s", type ? type->name : "def"));
 }
 
-static const char *type_of(Object value) {
-    switch (value.kind) {
-    case INTEGER: return "int";
-    case NUMBER:
-    case POLY: return "poly";
-    case IDEAL: return "ideal";
-    case LIST: return "list";
-    case VECTOR: return "intvec";
-    case RING: return "ring";
-    default: return "unknown";
-    }
-}
-
-static void assign(Script *S, const char *name, const char *type, Object value) {
-    if (is_type(type, "def")) type = type_of(value);
-    const bool everywhere = strstr("int bigint intvec intmat string link ring unknown", type) ||
-                            (is_type(type, "list") && value.kind == UNKNOWN);
+static void assign(Script *S, const char *name, const Type *type, Object value) {
+    if (!type) type = type_of(value);
+    const bool everywhere = !type->in_ring || (type->kind == LIST && value.kind == UNKNOWN);
     const Domain *scope = everywhere ? NULL : S->state.current.ring;
     names_bind(S, (Binding){.kind = BIND_NAME, .name = name, .type = type, .scope = scope, .value = value});
     if (value.kind == UNKNOWN &&
-        (is_type(type, "ideal") || (is_type(type, "unknown") && value.guess != MAYBE_PLAIN))) {
+        (type->kind == IDEAL || (type == unknown_type && value.guess != MAYBE_PLAIN))) {
         value.guess = MAYBE_IDEAL;
         names_notice(S, value);
     }
@@ -264,7 +229,7 @@ static void declare_matrix(Script *S, const char *name) {
     const int64_t rows = read_size(S), columns = read_size(S);
     const Object entries = lexer_accept(&S->parser.L, '=') ? evaluate_commas(S) : object_empty(LIST);
     if (entries.count == 1 && entries.item[0].kind == MATRIX) object_refuse(&at, "entries", entries.item[0]);
-    assign(S, name, "matrix", matrix_new(S, &at, domain_current(S, &at), rows, columns, entries));
+    assign(S, name, type_named("matrix"), matrix_new(S, &at, domain_current(S, &at), rows, columns, entries));
 }
 
 /* Singular declares a name before it works out the value, so the second I of `ideal I = I + x` is zero. */
@@ -279,20 +244,21 @@ static void hide_old_value(Script *S, const Lexer *at, const char *name) {
 /* Without a value, a name starts as 0, or as an empty list. */
 static void declare(Script *S, const Lexer *type_at) {
     Lexer *L = &S->parser.L;
-    const char *type = text_print(L->ctx, "%s", type_at->name);
+    const Type *type = type_named(type_at->name);
+    const Kind kind = type ? type->kind : UNKNOWN;
     Object names = object_empty(LIST), values = object_empty(SEQUENCE);
     do object_push_flat(S, L, &names, singular_read_names(S));
     while (lexer_accept(L, ','));
     for (int i = 0; i < names.count; i++) hide_old_value(S, type_at, names.item[i].text);
-    if (names.count == 1 && is_type(type, "matrix") && L->kind == '[') {
+    if (names.count == 1 && kind == MATRIX && L->kind == '[') {
         declare_matrix(S, names.item[0].text);
         return;
     }
     const bool given = lexer_accept(L, '=');
     const Lexer at = *L;
     if (given) values = evaluate_commas(S);
-    if (!given && is_type(type, "def")) lexer_fail(type_at, "cannot honour def without a value");
-    if (!given && !is_type(type, "list")) object_push(S, &at, &values, object_integer(0));
+    if (!given && !type) lexer_fail(type_at, "cannot honour def without a value");
+    if (!given && kind != LIST) object_push(S, &at, &values, object_integer(0));
     if (given && names.count > 1 && names.count != values.count) lexer_fail(&at, "each name needs one value");
     for (int i = 0; i < names.count; i++) {
         Object own = values;
@@ -330,7 +296,7 @@ static void reassign(Script *S) {
     lexer_expect(L, '=');
     const Lexer at = *L;
     const Object values = evaluate_commas(S);
-    if (is_type(old->type, "ring") || is_type(old->type, "matrix"))
+    if (old->type->kind == RING || old->type->kind == MATRIX)
         lexer_fail(&name, "cannot honour this assignment");
     assign(S, old->name, old->type,
            indexed ? with_item(S, &at, old->value, index, values) : converted(S, &at, old->type, values));
@@ -352,7 +318,7 @@ static void declare_ring(Script *S, bool quotient) {
     const Object ring =
         quotient ? object_ring(algebra_quotient(S, &at, domain_current(S, &at), evaluate_commas(S)))
                  : singular_read_ring(S);
-    assign(S, names.item[0].text, "ring", ring);
+    assign(S, names.item[0].text, type_named("ring"), ring);
     names_enter_ring(S, ring);
 }
 
@@ -374,18 +340,17 @@ static void statement(Script *S) {
     Lexer *L = &S->parser.L;
     const Lexer first = *L;
     const bool declaration = lexer_peek(L).kind == TOKEN_NAME;
+    language_refuse_control(S, L);
     if (lexer_accept_any(L, "option")) {
         read_option(S);
     } else if (lexer_is_any(L, "minpoly")) {
         read_minimal_polynomial(S);
     } else if (lexer_accept_any(L, "ring qring")) {
-        declare_ring(S, first.name[0] == 'q');
+        declare_ring(S, lexer_is_any(&first, "qring"));
     } else if (lexer_accept_any(L, "setring")) {
         names_enter_ring(S, object_ring(as_ring(&first, evaluate(S, BINDS_NOT))));
     } else if (declaration && lexer_accept_any(L, TYPES)) {
         declare(S, &first);
-    } else if (lexer_is_any(L, "if else for while kill export exportto importfrom keepring execute")) {
-        lexer_fail(L, "cannot honour '%s'; write out what it does", L->name);
     } else if (is_assignment(*L)) {
         reassign(S);
     } else {
@@ -396,6 +361,9 @@ static void statement(Script *S) {
 
 const Language language_singular = {
     .name = "Singular",
+    .list_bracket = '(',
+    .procedure = "proc",
+    .control = "if else for while kill export exportto importfrom keepring execute",
     .functions = singular_functions,
     .atom = atom,
     .strength = strength,

@@ -5,7 +5,6 @@
 #include "evaluate.h"
 
 extern const Function singular_functions[];
-Object singular_list(const Call *call);
 Object singular_ideal(const Call *call);
 
 Object singular_read_names(Script *S); /* x or x(1..3), as a sequence of symbols */

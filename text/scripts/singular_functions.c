@@ -1,15 +1,10 @@
-/* The functions of Singular that qth knows. */
+/* The functions of Singular that qth knows. Each gives Singular's own list of generators, or says by its
+ * fidelity that it does not. */
 #include "singular.h"
-
-#include "question.h"
 
 static const Domain *basering(const Call *call) { return domain_current(call->S, call->at); }
 
-Object singular_list(const Call *call) {
-    Object list = call->all;
-    list.kind = LIST;
-    return list;
-}
+static Object call_list(const Call *call) { return object_as(LIST, call->all); }
 
 Object singular_ideal(const Call *call) {
     Object ideal = as_ideal(call->S, call->at, NULL, call->all);
@@ -67,15 +62,18 @@ static Object call_subst(const Call *call) {
     Object value = call->argument[0];
     if (call->count % 2 == 0) lexer_fail(call->at, "each variable needs a value");
     for (int i = 1; i < call->count; i += 2) {
-        const Object option = evaluate_option(call->S, call->at, call->argument[i], call->argument[i + 1]);
+        const Object option = object_option(call->S, call->at, call->argument[i], call->argument[i + 1]);
         value =
             algebra_substitute(call->S, call->at, value, (Object){.kind = LIST, .item = &option, .count = 1});
     }
     return value;
 }
 
-static Object call_map(const Call *call) {
-    return algebra_move(call->S, call->at, call->argument[1], basering(call), lexer_is_any(call->at, "imap"));
+static Object call_fetch(const Call *call) {
+    return algebra_move(call->S, call->at, call->argument[1], basering(call), false);
+}
+static Object call_imap(const Call *call) {
+    return algebra_move(call->S, call->at, call->argument[1], basering(call), true);
 }
 
 static Object ideal_argument(const Call *call) {
@@ -91,7 +89,7 @@ static Object call_closure(const Call *call) {
 
 const Function singular_functions[] = {
     {"ideal", 0, ANY_NUMBER, MAYBE_IDEAL, false, singular_ideal},
-    {"list", 0, ANY_NUMBER, MAYBE_PLAIN, false, singular_list},
+    {"list", 0, ANY_NUMBER, MAYBE_PLAIN, false, call_list},
     {"poly number", 1, 1, MAYBE_PLAIN, false, call_poly},
     {"std", 1, 2, MAYBE_IDEAL, false, call_standard_basis},
     {"groebner slimgb interred", 1, 1, MAYBE_IDEAL, false, call_same_ideal},
@@ -102,7 +100,8 @@ const Function singular_functions[] = {
     {"jacob", 1, 1, MAYBE_IDEAL, false, call_jacob},
     {"diff", 2, 2, MAYBE_IDEAL, false, call_diff},
     {"subst", 3, ANY_NUMBER, MAYBE_IDEAL, false, call_subst},
-    {"fetch imap", 2, 2, MAYBE_IDEAL, false, call_map},
+    {"fetch", 2, 2, MAYBE_IDEAL, false, call_fetch},
+    {"imap", 2, 2, MAYBE_IDEAL, false, call_imap},
     {"minor", 2, 2, MAYBE_IDEAL, false, call_minors},
     {"det", 1, 1, MAYBE_PLAIN, false, call_determinant},
     {"transpose", 1, 1, MAYBE_PLAIN, false, call_transpose},
@@ -112,4 +111,4 @@ const Function singular_functions[] = {
     {"normal normalP normalC locNormal modNormal integralBasis isNormal genus delta deltaLoc", 1, ANY_NUMBER,
      MAYBE_PLAIN, false, call_about_ring},
     {"conductor normalConductor", 1, ANY_NUMBER, MAYBE_IDEAL, false, call_about_ring},
-    {NULL, 0, 0, MAYBE_PLAIN, false, NULL}};
+    {.names = NULL}};

@@ -1,14 +1,63 @@
-/* Singular's declaration of a ring. */
+/* Singular's declaration of a ring: its field, its variables with their indices, and its order. The variables
+ * of the new ring are mere symbols here, whatever their names stood for before. */
 #include "order.h"
 #include "singular.h"
+
+/* Every name of `stems` with the indices in the brackets that follow: x(1..2) is x(1), x(2), and x(1,2) is
+ * one name. */
+static Object with_indices(Script *S, const Lexer *at, Object stems) {
+    Lexer *L = &S->parser.L;
+    S->brackets++;
+    for (const char *before = "("; lexer_accept(L, *before); before = ",") {
+        Object indices = object_empty(LIST), longer = object_empty(SEQUENCE);
+        object_push_flat(S, at, &indices, evaluate(S, BINDS_NOT));
+        for (int i = 0; i < stems.count; i++) {
+            for (int j = 0; j < indices.count; j++) {
+                const int index = as_index(at, as_integer(at, indices.item[j]));
+                lexer_check_name(at, strlen(stems.item[i].text));
+                const char *name = text_print(at->ctx, "%s%s%d%s", stems.item[i].text, before, index,
+                                              L->kind == ',' ? "" : ")");
+                object_push(S, at, &longer, object_symbol(name));
+            }
+        }
+        stems = longer;
+    }
+    S->brackets--;
+    lexer_expect(L, ')');
+    return stems;
+}
+
+Object singular_read_names(Script *S) {
+    const Lexer at = S->parser.L;
+    lexer_expect(&S->parser.L, TOKEN_NAME);
+    Object names = object_empty(SEQUENCE);
+    object_push(S, &at, &names, object_name(&at));
+    while (S->parser.L.kind == '(') names = with_indices(S, &at, names);
+    return names;
+}
+
+static const NamedOrder orders[] = {
+    {.name = "dp", .block = {.by_degree = true}},
+    {.name = "Dp", .block = {.by_degree = true, .lexicographic = true}},
+    {.name = "lp", .block = {.lexicographic = true}},
+    {.name = "wp", .weighted = true},
+    {.name = "Wp", .block = {.lexicographic = true}, .weighted = true},
+    {.name = "ds", .block = {.local = true, .by_degree = true}},
+    {.name = "Ds", .block = {.local = true, .by_degree = true, .lexicographic = true}},
+    {.name = "ls", .block = {.local = true, .lexicographic = true}},
+    {.name = "ws", .block = {.local = true}, .weighted = true},
+    {.name = "Ws", .block = {.local = true, .lexicographic = true}, .weighted = true},
+    {.name = NULL}};
 
 /* *open says that a block without a size has taken all the variables. Singular would shorten it to make room
  * for later weights, and so reads (dp,a(-1,-1)) as a mixed order. */
 static void read_block(Script *S, Draft *draft, int *first, bool *open) {
     Lexer *L = &S->parser.L;
     const Lexer at = *L;
-    if (!lexer_accept_any(L, "c C L a dp Dp lp wp Wp ds Ds ls ws Ws"))
+    const NamedOrder *order = order_find(orders, &at);
+    if (!order && !lexer_is_any(&at, "a c C L"))
         lexer_fail(&at, "cannot honour the order %s", lexer_quote(&at));
+    lexer_next(L);
     int64_t row[MAX_INPUT_VARIABLES] = {0};
     const int count = L->kind == '(' ? as_integers(S, &at, evaluate_brackets(S, NULL), row) : 0;
     if (lexer_is_any(&at, "a") && *open)
@@ -16,17 +65,15 @@ static void read_block(Script *S, Draft *draft, int *first, bool *open) {
             &at,
             "Singular shortens the block before these weights; give that block a size, or put them first");
     if (lexer_is_any(&at, "a")) order_add_row(draft, &at, *first, row, count);
-    if (!at.name[1]) return; /* the others order modules, or bound the exponents */
-    const bool weighted = lexer_is_any(&at, "wp Wp ws Ws");
+    if (!order) return; /* the others order modules, or bound the exponents */
     *open = count == 0;
-    if (!weighted && count > 1) lexer_fail(&at, "this order takes one number");
-    const OrderBlock block = {.count = weighted ? count
-                                       : count  ? row[0]
-                                                : draft->parser.n - *first,
-                              .weights = weighted ? row : NULL,
-                              .local = at.name[1] == 's',
-                              .by_degree = at.name[0] != 'l',
-                              .lexicographic = lexer_is_any(&at, "lp ls Dp Ds Wp Ws")};
+    if (!order->weighted && count > 1) lexer_fail(&at, "this order takes one number");
+    OrderBlock block = order->block;
+    block.count = count ? row[0] : draft->parser.n - *first;
+    if (order->weighted) {
+        block.count = count;
+        block.weights = row;
+    }
     order_add_block(draft, &at, first, block);
 }
 
@@ -93,9 +140,10 @@ Object singular_read_ring(Script *S) {
     Lexer *L = &S->parser.L;
     const Lexer start = *L;
     if (!lexer_accept(L, '=')) {
+        enum { DEFAULT_PRIME = 32003 }; /* Singular's */
         static const Object names[] = {
             {.kind = SYMBOL, .text = "x"}, {.kind = SYMBOL, .text = "y"}, {.kind = SYMBOL, .text = "z"}};
-        return object_ring(algebra_ring(S, &start, algebra_field(&start, 32003),
+        return object_ring(algebra_ring(S, &start, algebra_field(&start, DEFAULT_PRIME),
                                         (Object){.kind = LIST, .item = names, .count = 3}));
     }
     Object parameters = object_empty(LIST);
@@ -104,10 +152,9 @@ Object singular_read_ring(Script *S) {
     const bool bracket = lexer_accept(L, '[');
     if (!bracket) lexer_expect(L, ',');
     const Lexer at = *L;
-    Domain *ring = algebra_ring(S, &at, field,
-                                read_variables(S, bracket                ? ']'
-                                                  : lexer_accept(L, '(') ? ')'
-                                                                         : 0));
+    int close = bracket ? ']' : 0;
+    if (!bracket && lexer_accept(L, '(')) close = ')';
+    Domain *ring = algebra_ring(S, &at, field, read_variables(S, close));
     define_parameters(S, &start, ring, parameters);
     if (bracket) return object_ring(ring);
     lexer_expect(L, ',');

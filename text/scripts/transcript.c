@@ -6,8 +6,6 @@
 #include "transcript.h"
 
 #include "line.h"
-#include "question.h"
-#include "script.h"
 
 enum {
     LABEL_WIDTH = 5, /* of `o1 = `, by which Macaulay2 indents the other rows of a value */
@@ -74,30 +72,21 @@ typedef struct {
     bool assigned;      /* there has been a = */
 } Ending;
 
-static bool starts_line_comment(Line line, int i, Dialect dialect) {
-    const bool any = dialect == DIALECT_UNKNOWN;
-    if ((any || dialect == DIALECT_SINGULAR) && line_after(line, i, "//")) return true;
-    if ((any || dialect == DIALECT_M2) && line_after(line, i, "--")) return true;
-    return (any || dialect == DIALECT_SAGE) && line_after(line, i, "#");
-}
-
 /* What ends the comment that starts at i, or NULL. A docstring with no code before it is no comment, but the
  * session itself. */
 static const char *closer_of(const Ending *ending, Line line, int i, Dialect dialect) {
-    const bool any = dialect == DIALECT_UNKNOWN;
-    const bool python = (any || dialect == DIALECT_SAGE) && ending->assigned;
-    if ((any || dialect == DIALECT_SINGULAR) && line_after(line, i, "/*")) return "*/";
-    if ((any || dialect == DIALECT_M2) && line_after(line, i, "-*")) return "*-";
+    const bool python = (dialect == DIALECT_UNKNOWN || dialect == DIALECT_SAGE) && ending->assigned;
     if (python && line_after(line, i, "\"\"\"")) return "\"\"\"";
-    return python && line_after(line, i, "'''") ? "'''" : NULL;
+    if (python && line_after(line, i, "'''")) return "'''";
+    return line_comment_closer(line, i, dialect);
 }
 
 static void follow_character(Ending *ending, uint32_t c, bool quoted) {
     if (c != ' ') ending->last = c;
     if (quoted) return;
     ending->assigned |= c == '=';
-    if (line_is_among(c, "([{")) ending->depth++;
-    if (line_is_among(c, ")]}") && ending->depth) ending->depth--;
+    if (char_is_among(c, "([{")) ending->depth++;
+    if (char_is_among(c, ")]}") && ending->depth) ending->depth--;
 }
 
 static void follow(Ending *ending, Line line, Dialect dialect) {
@@ -108,7 +97,7 @@ static void follow(Ending *ending, Line line, Dialect dialect) {
             if (!end) continue;
             ending->closer = NULL;
             i = end - 1;
-        } else if (!quoted && starts_line_comment(line, i, dialect)) {
+        } else if (!quoted && line_starts_comment(line, i, dialect)) {
             return;
         } else if (!quoted && closer_of(ending, line, i, dialect)) {
             ending->closer = closer_of(ending, line, i, dialect);
@@ -122,8 +111,8 @@ static void follow(Ending *ending, Line line, Dialect dialect) {
 
 static bool is_unfinished(Ending ending, Dialect dialect) {
     if (ending.depth) return true;
-    if (dialect == DIALECT_SINGULAR) return !line_is_among(ending.last, ";}");
-    return line_is_among(ending.last, "+-*/^=>,|\\");
+    if (dialect == DIALECT_SINGULAR) return !char_is_among(ending.last, ";}");
+    return char_is_among(ending.last, "+-*/^=>,|\\");
 }
 
 int transcript_first_prompt(const Lexer *L, Dialect dialect) {
@@ -140,10 +129,10 @@ int transcript_first_prompt(const Lexer *L, Dialect dialect) {
 static bool has_closing_call(Line line, Dialect dialect) {
     const Language *language = language_of(dialect);
     for (int i = 0; i < line.length; i = line_after_name(line, i) + 1) {
-        if (!line_is_letter(line.text[i])) continue;
+        if (!char_is_letter(line.text[i])) continue;
         const bool called = line_character(line, line_after_blanks(line, line_after_name(line, i))) == '(';
         for (int topic = 0; topic < TOPICS; topic++) {
-            const bool plain_word = !question_is_firm((Topic)topic); /* genus may stand in a message */
+            const bool plain_word = !topic_is_firm((Topic)topic); /* genus may stand in a message */
             const bool needs_bracket = dialect != DIALECT_M2 || (plain_word && i > 0);
             if ((called || !needs_bracket) && line_is_word(line, i, language->closing[topic])) return true;
         }
@@ -156,26 +145,26 @@ static bool is_assignment(Line line) {
     int i = line_after_blanks(line, 0);
     if (line_character(line, i) == '%') i++;
     if (line_is_word(line, i, "time elapsedTime")) i = line_after_blanks(line, line_after_name(line, i));
-    if (!line_is_letter(line_character(line, i)) && line_character(line, i) != '(') return false;
+    if (!char_is_letter(line_character(line, i)) && line_character(line, i) != '(') return false;
     i = line_after_blanks(line, line_after_name(line, i));
-    while (line_is_among(line_character(line, i), ",.<>()[]'#")) {
-        if (line_is_among(line.text[i], ".#") && line.text[i - 1] == ' ') return false;
+    while (char_is_among(line_character(line, i), ",.<>()[]'#")) {
+        if (char_is_among(line.text[i], ".#") && line.text[i - 1] == ' ') return false;
         i = line_after_blanks(line, line_after_name(line, line_after_blanks(line, i + 1)));
     }
-    if (line_is_among(line_character(line, i), ":+*")) i++;
-    return line_character(line, i) == '=' && !line_is_among(line_character(line, i + 1), "=>");
+    if (char_is_among(line_character(line, i), ":+*")) i++;
+    return line_character(line, i) == '=' && !char_is_among(line_character(line, i + 1), "=>");
 }
 
 static bool looks_typed(Line line, Dialect dialect) {
     const int start = line_after_blanks(line, 0);
-    if (starts_line_comment(line, start, dialect)) return false;
+    if (line_starts_comment(line, start, dialect)) return false;
     if (has_closing_call(line, dialect)) return true;
     if (dialect == DIALECT_M2 && line_is_word(line, start, "use")) return true;
     if (dialect != DIALECT_SINGULAR) return is_assignment(line);
     Ending ending = {0};
     follow(&ending, line, dialect);
     const bool declares = line_is_word(line, start, "ideal poly ring") && line_has(line, "=");
-    return ending.last == ';' || declares || (line_has(line, "=") && line_is_among(ending.last, ",+-*=("));
+    return ending.last == ';' || declares || (line_has(line, "=") && char_is_among(ending.last, ",+-*=("));
 }
 
 /* Whether the statement may print any text at all, and not just values. */
@@ -188,7 +177,7 @@ static bool prints_text(Line line, Dialect dialect) {
 
 /* The banner */
 
-const uint32_t *script_typed_text(const Lexer *L) {
+const uint32_t *transcript_without_banner(const Lexer *L) {
     const int prompt = transcript_first_prompt(L, L->dialect);
     const Line before = {L->text, MAX(prompt, 0)};
     const bool banner = line_has(before, "Macaulay2, version") || line_has(before, "SINGULAR") ||
@@ -253,7 +242,7 @@ static Verdict judge_statement(const Session *session, Line line, bool later_pro
 
 static bool has_letter(Line line) {
     for (int i = 0; i < line.length; i++)
-        if (line_is_letter(line.text[i])) return true;
+        if (char_is_letter(line.text[i])) return true;
     return false;
 }
 
@@ -264,10 +253,10 @@ static Verdict judge_loose(const Session *session, Line line, int start) {
     const int indent = line_after_blanks(line, 0);
     if (entry->failed && (later_prompt || dialect == DIALECT_SAGE)) return OUTPUT;
     if (session->labels && entry->parted && indent >= LABEL_WIDTH) return OUTPUT;
-    if (indent == line.length || starts_line_comment(line, indent, dialect)) return OUTPUT;
+    if (indent == line.length || line_starts_comment(line, indent, dialect)) return OUTPUT;
     if (closer_of(&session->ending, line, indent, dialect) && !later_prompt) return TYPED;
     if (looks_typed(line, dialect)) return judge_statement(session, line, later_prompt);
-    if (!later_prompt && entry->quiet && !entry->failed && line_is_letter(line.text[indent])) return TYPED;
+    if (!later_prompt && entry->quiet && !entry->failed && char_is_letter(line.text[indent])) return TYPED;
     return has_letter(line) ? LOOSE_OUTPUT : OUTPUT;
 }
 
@@ -291,7 +280,7 @@ static void take_error(Session *session) {
 static Line last_statement(Line line) {
     int start = 0;
     for (int i = 0; i < line.length; i++)
-        if (line.text[i] == ';' && line_is_letter(line_character(line, line_after_blanks(line, i + 1))))
+        if (line.text[i] == ';' && char_is_letter(line_character(line, line_after_blanks(line, i + 1))))
             start = i + 1;
     return (Line){line.text + start, line.length - start};
 }

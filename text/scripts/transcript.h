@@ -2,7 +2,7 @@
 #ifndef QTH_TRANSCRIPT_H
 #define QTH_TRANSCRIPT_H
 
-#include "evaluate.h"
+#include "language.h"
 
 /* Text that is not simply to be run. */
 typedef struct {
@@ -19,6 +19,9 @@ typedef struct {
 
 /* Where the line of the first prompt starts, or -1. One inside a comment does not count. */
 int transcript_first_prompt(const Lexer *L, Dialect dialect);
+
+/* The text with blanks in place of the banner that a session opens with. */
+const uint32_t *transcript_without_banner(const Lexer *L);
 
 Transcript transcript_read(const Lexer *L);
 

@@ -1,0 +1,24 @@
+/* Calling a function of a table, and the functions that several tables have. */
+#ifndef QTH_CALLS_H
+#define QTH_CALLS_H
+
+#include "algebra.h"
+#include "question.h"
+
+/* The function may be NULL, for one that is not in the table. */
+Object call_function(Script *S, const Lexer *name, const Function *function, Object arguments);
+
+Object call_ideal(const Call *call);
+Object call_same_ideal(const Call *call); /* with other generators */
+Object call_basis(const Call *call);      /* the same, of nothing but an ideal */
+Object call_intersect(const Call *call);
+Object call_residues(const Call *call); /* the integers modulo a prime */
+Object call_finite_field(const Call *call);
+Object call_monomial_closure(const Call *call);
+Object call_rees(const Call *call);
+Object call_about_ring(const Call *call); /* or about the quotient by an ideal or a polynomial */
+Object call_transpose(const Call *call);
+Object call_determinant(const Call *call);
+Object call_minors(const Call *call); /* of a matrix and a size */
+
+#endif

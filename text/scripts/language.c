@@ -1,0 +1,40 @@
+/* Looking a word up in the tables of the script's language. A word that is in none of them may do anything.
+ */
+#include "language.h"
+
+const Language *language_of(Dialect dialect) {
+    static const Language *const languages[DIALECTS] = {[DIALECT_SINGULAR] = &language_singular,
+                                                        [DIALECT_M2] = &language_macaulay2,
+                                                        [DIALECT_SAGE] = &language_sage};
+    return languages[dialect];
+}
+
+const Function *language_find(const Function *table, const Lexer *name) {
+    while (table->names && !lexer_is_any(name, table->names)) table++;
+    return table->names ? table : NULL;
+}
+
+Guess language_guess(const Script *S, const Lexer *name) {
+    const Function *function = language_find(S->language->functions, name);
+    if (function) return function->guess;
+    if (lexer_is_any(name, S->language->give_plain)) return MAYBE_PLAIN;
+    return lexer_is_any(name, S->language->give_ideal) ? MAYBE_IDEAL : MAYBE_RING;
+}
+
+Topic language_topic(const Script *S, const Lexer *name) {
+    for (int topic = 0; topic < TOPICS; topic++)
+        if (lexer_is_any(name, S->language->closing[topic])) return (Topic)topic;
+    return NO_TOPIC;
+}
+
+bool language_is_strange(const Script *S, const Lexer *name) {
+    const Language *language = S->language;
+    if (language_find(language->functions, name) || language_topic(S, name) != NO_TOPIC) return false;
+    if (lexer_is_any(name, language->give_plain) || lexer_is_any(name, language->give_ideal)) return false;
+    return !lexer_is_any(name, language->asides);
+}
+
+void language_refuse_control(const Script *S, const Lexer *word) {
+    if (lexer_is_any(word, S->language->control))
+        lexer_fail(word, "cannot honour '%s'; write out what it does", word->name);
+}
