@@ -74,7 +74,8 @@ TEST(wide_encodings) {
             wide[i * width + (big ? width - 1 - byte : byte)] = (char)(c >> 8 * byte & 255);
     }
     qth *q = ask(QTH_OK, "std", text, NULL, 0, "");
-    REQUIRE(qth_parse(q, "wide", wide, length * width) == QTH_OK && qth_run(q, "std", NULL, 0) == QTH_OK);
+    REQUIRE(qth_parse(q, "wide", wide, length * width) == QTH_OK);
+    REQUIRE(qth_run(q, "std", NULL, 0) == QTH_OK);
     REQUIRE(!strcmp(qth_format(q, "text"), clean));
 }
 
@@ -188,6 +189,9 @@ static const char *const faults[][3] = {
     {"field 3 vars order, y ideal y", "", "f:1:14: expected a variable, found the keyword"},
     {"field 3 ideal x\u207B\u00B9", "", "f:1:16: an exponent cannot be negative"},
     {CUSP, "at=x=1", "--at:1:1: several points have these values: those with t^2 - 1 = 0"},
+    {"field 0 vars t let x = 3*t^2 - t ideal t", "at=x=5/2",
+     "--at:1:1: several points have these values: those with t^2 - 1/3*t - 5/6 = 0"},
+    {"field 0 ideal (3^9000*x+1)/7^5000*(1+x)^300*(1+y)^300", "", "f:1:54: this takes more exact arithmetic"},
     {CUSP, "at=x=1, y=2", "--at:1:1: no point of the variety has these values"},
     {CUSP, "at=x=1, t=0", "--at:1:1: no point of the variety has these values"},
     {"field 7 vars s, t let x = s*t ideal s", "at=x=1", "--at:1:1: infinitely many points"},

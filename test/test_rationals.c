@@ -37,6 +37,25 @@ static const char *digits(char digit, int count) {
     return memset(NEW(ctx, char, count + 1), digit, (size_t)count);
 }
 
+/* The field */
+
+TEST(a_field_gives_its_own_integers) {
+    const Field F = problem(round ? "field 7 ideal x" : "field 0 ideal x")->ring->field;
+    REQUIRE(field_is_finite(&F) == round);
+    REQUIRE(field_p_at_most(&F, INT32_MAX) == round);
+    REQUIRE(gf_add(&F, F.minus_one, 1) == 0);
+    REQUIRE(field_integer(&F, -1) == F.minus_one);
+    REQUIRE(field_integer(&F, INT64_MAX) == field_read(&F, "9223372036854775807"));
+    REQUIRE(gf_neg(&F, field_integer(&F, INT64_MAX)) == field_integer(&F, -INT64_MAX));
+}
+
+TEST(polynomials_over_q) {
+    const char *const *names = problem(PLANE "ideal x")->names;
+    REQUIRE(!strcmp(field_write_poly(poly("-1 - x + y^2/2"), names), "-1 - x + 1/2*y^2"));
+    REQUIRE(poly_equal(poly_pow(poly("x - 1/2"), 3), poly("x^3 - 3/2*x^2 + 3/4*x - 1/8")));
+    REQUIRE(poly_equal(poly_derivative(poly("x^(2^24)/3"), 0), poly("2^24/3*x^(2^24 - 1)")));
+}
+
 /* Reading */
 
 static const char *const spellings[][2] = {
@@ -54,13 +73,16 @@ static const char *const spellings[][2] = {
 
 TEST(spellings_of_the_rationals) {
     const qth *q = ask(QTH_OK, "std", spellings[round][0], NULL, 0, spellings[round][1]);
-    REQUIRE(says(q, "ring/field", "0") && says(q, "ideal/0", "1/4*x - 3/2*y^2"));
-    REQUIRE(says(q, "generators/0", "x - 6*y^2") && is_proved(q));
+    REQUIRE(says(q, "ring/field", "0"));
+    REQUIRE(says(q, "ideal/0", "1/4*x - 3/2*y^2"));
+    REQUIRE(says(q, "generators/0", "x - 6*y^2"));
+    REQUIRE(is_proved(q));
 }
 
 TEST(a_prime_overrides_the_rationals) {
     const qth *q = ask(QTH_OK, "std", "field QQ ideal x/4", NULL, 0, "p=32003");
-    REQUIRE(says(q, "ring/field", "32003") && says(q, "ideal/0", "8001*x"));
+    REQUIRE(says(q, "ring/field", "32003"));
+    REQUIRE(says(q, "ideal/0", "8001*x"));
 }
 
 static const char *const refusals[][4] = {
@@ -101,7 +123,8 @@ TEST(the_longest_coefficients) {
 TEST(a_monomial_ideal_is_proved) {
     const char *file = PLANE "ideal 2/3*x^3, 5*y^5";
     const qth *q = ask(QTH_OK, "closure", file, NULL, 0, round ? "verify=" : "");
-    REQUIRE(is_proved(q) && (!round || says(q, "verified", "true")));
+    REQUIRE(is_proved(q));
+    REQUIRE(!round || says(q, "verified", "true"));
     GENERATES(q, file, "x^3, x^2*y^2, x*y^4, y^5");
     REQUIRE(is_proved(ask(QTH_NO, "member", file, "x*y^3/7 + x^3", 1, "")));
     REQUIRE(is_proved(ask(QTH_OK, "rees", file, NULL, 0, "")));
@@ -111,7 +134,9 @@ TEST(a_check_that_stops_leaves_the_proof) {
     qth *q = ask(QTH_OK, "closure", "field 0 ideal x^5 + y^6, y^6 + z^7, x*y*z^2 + z^7", NULL, 0, "");
     qth_set_option(q, "verify", "");
     qth_set_limits(q, 0, 1 << 20);
-    REQUIRE(qth_closure(q, 1) == QTH_OK && is_proved(q) && says(q, "verified", "false"));
+    REQUIRE(qth_closure(q, 1) == QTH_OK);
+    REQUIRE(is_proved(q));
+    REQUIRE(says(q, "verified", "false"));
 }
 
 /* Modulo the first primes this ideal is monomial, and closed. Over Q it is all of m^2 that is integral. */
@@ -141,7 +166,8 @@ TEST(closures_are_lifted) {
     for (int seed = 0; seed < 6; seed++) {
         const char *option = text_print(ctx, "seed=%d", seed);
         const qth *q = ask(QTH_OK, "closure", closures[round][0], NULL, 0, option);
-        REQUIRE(is_modular(q) && count_at(q, "primes/set_aside") == 0);
+        REQUIRE(is_modular(q));
+        REQUIRE(count_at(q, "primes/set_aside") == 0);
         GENERATES(q, closures[round][0], closures[round][1]);
     }
 }
@@ -149,14 +175,16 @@ TEST(closures_are_lifted) {
 TEST(a_long_fraction_is_lifted) {
     const char *c = text_print(ctx, "%s/1%s", digits('7', 300), digits('0', 299));
     const qth *q = ask(QTH_OK, "closure", text_print(ctx, GRAPH "ideal x - %s*y, y^2", c), NULL, 0, "");
-    REQUIRE(is_modular(q) && count_at(q, "primes/built") > 60);
+    REQUIRE(is_modular(q));
+    REQUIRE(count_at(q, "primes/built") > 60);
     REQUIRE(strstr(joined(q, "generators", ""), text_print(ctx, "x - %s*y", c)));
 }
 
 TEST(primes_that_divide_a_coefficient_are_passed_over) {
     const char *file = text_print(ctx, GRAPH "ideal x^2 + y^2%s%s, x*y", round ? "/" : "*", first_primes(5));
     const qth *q = ask(QTH_OK, "closure", file, NULL, 0, SEED);
-    REQUIRE(is_modular(q) && count_at(q, "primes/set_aside") == 5);
+    REQUIRE(is_modular(q));
+    REQUIRE(count_at(q, "primes/set_aside") == 5);
     GENERATES(q, file, "x^2, x*y, y^2");
 }
 
@@ -165,11 +193,13 @@ TEST(unlucky_primes_are_outvoted) {
     const char *slope = text_print(ctx, "(1 + %s)", first_primes(round));
     const char *file = text_print(ctx, GRAPH "ideal (x + y)^2, (x + %s*y)^2", slope);
     const qth *q = ask(QTH_OK, "closure", file, NULL, 0, SEED);
-    REQUIRE(is_modular(q) && count_at(q, "primes/set_aside") == round);
+    REQUIRE(is_modular(q));
+    REQUIRE(count_at(q, "primes/set_aside") == round);
     GENERATES(q, file, "x^2, x*y, y^2");
     REQUIRE(is_modular(ask(QTH_OK, "member", file, "y^2", 1, SEED)));
     q = ask(QTH_OK, "normalize", text_print(ctx, PLANE "relations (x + y)*(x + %s*y)", slope), NULL, 0, SEED);
-    REQUIRE(is_modular(q) && says(q, "normal", "false")); /* there the ring is not even reduced */
+    REQUIRE(is_modular(q));
+    REQUIRE(says(q, "normal", "false")); /* there the ring is not even reduced */
 }
 
 /* Without a seed, an input that is aimed at its own first primes gets others. */
@@ -200,19 +230,24 @@ TEST(a_closure_that_jumps_at_small_primes) {
 
 TEST(a_node_is_parametrized) {
     const qth *q = ask(QTH_OK, "normalize", PLANE "relations y^2 - 9/4*x^2 - x^3", NULL, 0, "");
-    REQUIRE(is_modular(q) && says(q, "ring/order", "local") && !qth_count(q, "relations"));
+    REQUIRE(is_modular(q));
+    REQUIRE(says(q, "ring/order", "local"));
+    REQUIRE(!qth_count(q, "relations"));
     const char *x = text_print(ctx, "%s", qth_get(q, "removed/0/value"));
     problem("field 0 vars y_1 ideal 0");
     REQUIRE(poly_is_zero(
         poly(text_print(ctx, "(%s)^2 - 9/4*(%s)^2 - (%s)^3", qth_get(q, "removed/1/value"), x, x))));
-    REQUIRE(poly(x)->degree == 2 && !poly_constant_term(poly(x)));
+    REQUIRE(poly(x)->degree == 2);
+    REQUIRE(!poly_constant_term(poly(x)));
 }
 
 /* Its two branches are rational modulo half of all primes. */
 TEST(conjugate_branches_stay_together) {
     const qth *q = ask(QTH_OK, "normalize", PLANE "relations y^2 - 2/3*x^2 - x^3", NULL, 0,
                        text_print(ctx, "seed=%d", round));
-    REQUIRE(is_modular(q) && says(q, "ring/order", "global") && says(q, "fibre/0", "y_1^2 - 2/3"));
+    REQUIRE(is_modular(q));
+    REQUIRE(says(q, "ring/order", "global"));
+    REQUIRE(says(q, "fibre/0", "y_1^2 - 2/3"));
 }
 
 /* Section 7's equation with x halved. */
@@ -221,7 +256,9 @@ TEST(section_7_over_q) {
     qth *q = ask(QTH_OK, "normalize", file, NULL, 0, "p=23");
     const char *names = text_print(ctx, "%s", joined(q, "vars", ""));
     q = ask(QTH_OK, "normalize", file, NULL, 0, "verify=");
-    REQUIRE(is_modular(q) && says(q, "verified", "true") && !strcmp(names, joined(q, "vars", "")));
+    REQUIRE(is_modular(q));
+    REQUIRE(says(q, "verified", "true"));
+    REQUIRE(!strcmp(names, joined(q, "vars", "")));
     q = ask(QTH_OK, "normalize", qth_format(q, "text"), NULL, 0, "");
     REQUIRE(says(q, "normal", "true"));
 }
@@ -235,12 +272,15 @@ TEST(a_surface_at_a_large_prime) {
 TEST(members_and_levels) {
     const char *file = PLANE "ideal (x + y/2)^2, y^4";
     const qth *q = ask(QTH_OK, "member", file, "(2*x + y)^3*y^2/5", 0, "witness=");
-    REQUIRE(is_modular(q) && says(q, "order", "2") && qth_get(q, "normal_form"));
+    REQUIRE(is_modular(q));
+    REQUIRE(says(q, "order", "2"));
+    REQUIRE(qth_get(q, "normal_form"));
     REQUIRE(is_modular(ask(QTH_NO, "member", file, "(2*x + y)*y", 1, "")));
     q = ask(QTH_OK, "rees", file, NULL, 0, "no-relations=");
     problem(file);
     SAME(ideal(joined(q, "levels/0/generators", "value")), "(x + y/2)^2, (x + y/2)*y^2, y^4");
-    REQUIRE(is_modular(q) && qth_count(q, "levels") == 1);
+    REQUIRE(is_modular(q));
+    REQUIRE(qth_count(q, "levels") == 1);
     const char *relation = text_print(ctx, "%s - (%s)", qth_get(q, "levels/0/generators/0/name"),
                                       qth_get(q, "levels/0/generators/0/value"));
     REQUIRE(
@@ -252,8 +292,10 @@ TEST(members_and_levels) {
 TEST(member_does_not_wait_for_a_long_normal_form) {
     const char *file = PLANE "relations y - x - 2^200/3*x^5*y ideal y^2 - 2*x^3 + x^2*y^3/2";
     const qth *q = ask(QTH_OK, "member", file, "(y - x^2)*(y + 2*x^2)^2 - 3*x^3*y^2", 0, "");
-    REQUIRE(is_modular(q) && says(q, "order", "1")); /* on this smooth curve, their orders are 3 and 2 */
-    REQUIRE(!qth_get(q, "normal_form") && strstr(qth_get(q, "notes/0"), "long coefficients"));
+    REQUIRE(is_modular(q));
+    REQUIRE(says(q, "order", "1")); /* on this smooth curve, their orders are 3 and 2 */
+    REQUIRE(!qth_get(q, "normal_form"));
+    REQUIRE(strstr(qth_get(q, "notes/0"), "long coefficients"));
     REQUIRE(count_at(q, "primes/built") + count_at(q, "primes/confirmed") == 4);
 }
 
@@ -298,15 +340,20 @@ TEST(a_stop_leaves_the_exact_ideal) {
         int calls = allowed;
         qth_set_monitor(q, stop_after, &calls);
         if (qth_closure(q, 1) == QTH_OK) break;
-        REQUIRE(says(q, "status", "lower-bound") && !qth_get(q, "closed"));
+        REQUIRE(says(q, "status", "lower-bound"));
+        REQUIRE(!qth_get(q, "closed"));
         REQUIRE(!strcmp(joined(q, "generators", ""), given));
         listed_a_prime |= strstr(qth_get(q, "trace/0"), "Modulo") != NULL;
     }
-    REQUIRE(listed_a_prime && is_modular(q) && !*qth_error(q));
+    REQUIRE(listed_a_prime);
+    REQUIRE(is_modular(q));
+    REQUIRE(!*qth_error(q));
 }
 
 void add_rational_tests(Suite *suite) {
     TCase *tests = add_case(suite, "rationals");
+    tcase_add_loop_test(tests, a_field_gives_its_own_integers, 0, 2);
+    tcase_add_test(tests, polynomials_over_q);
     tcase_add_loop_test(tests, spellings_of_the_rationals, 0, COUNT(spellings));
     tcase_add_test(tests, a_prime_overrides_the_rationals);
     tcase_add_loop_test(tests, refusals_say_what_to_do, 0, COUNT(refusals));

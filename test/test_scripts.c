@@ -8,6 +8,29 @@
 
 /* A script, and the same problem as a problem file. */
 static const char *const readings[][2] = {
+    /* Functions */
+    {SINGULAR "list L=list(x,y2); ideal I=L[2],poly(var(1))^nvars(r);", PLANE "ideal x^2,y^2"},
+    {SINGULAR "matrix m[2][2]=x,y,1,x; matrix n=transpose(m); ideal I=det(m),n[1,2]*x3;",
+     PLANE "ideal x^2-y,x^3"},
+    {SINGULAR "option(redSB); poly f,g=x2,y3; def h=f+g; number c=3; ideal I=c*h;", PLANE "ideal x^2+y^3"},
+    {M2 "L=toList(2:x)|{y};I=ideal(sum L,L#2^(numgens R))", PLANE "ideal 2x+y,y^2"},
+    {M2 "J=ideal toSequence{x^2,x*y};I=ideal mingens J+ideal (ring J)_1^3", PLANE "ideal x^2,xy,y^3"},
+    {M2 "f=x^2;A=R/(y^3);I=ideal promote(f,A)", PLANE "relations y^3 ideal x^2"},
+    {"R=ZZ/7[a..d];M=genericMatrix(R,2,2);I=ideal(det M,M_(0,1)^2)",
+     "field 7 vars a,b,c,d order global ideal ad-bc,c^2"},
+    {M2 "I=monomialIdeal ideal(x^2+y^2,y^2)", PLANE "ideal x^2,y^2"},
+    {SAGE "f=x^2*y\nI=R.ideal(f.gradient())+(x^3).jacobian_ideal()+R.ideal(diff(y^4,y))",
+     PLANE "ideal xy,x^2,y^3"},
+    {SAGE "M=matrix(R,2,3,[x,y,0,0,x,y])\nI=R.ideal(R.ideal(M.minors(2)).groebner_basis())",
+     PLANE "ideal x^2,xy,y^2"},
+    {"R=PolynomialRing(Zmod(7),\"x,y\")\nR.inject_variables()\nI=R.ideal(x,y^2)",
+     "field 7 vars x,y order global ideal x,y^2"},
+    {"R.<x,y>=RationalField()[]\nI=R.ideal(x/2,y^2)", "field 0 vars x,y order global ideal x,y^2"},
+    {"ring r=101,(x,y),(a(-1,-1),lp); ideal I=x+y;", "field 101 vars x,y ideal x+y"},
+    {"R=ZZ/7[x,y,MonomialOrder=>Eliminate 1];I=ideal(x+y^2)",
+     "field 7 vars x,y weights 1 0; 1 1 order global ideal x+y^2"},
+    {"R=(ZZ/7){x,y};J=ideal(y^2-x^3);A=coker gens J;I=ideal x", "field 7 vars x,y relations y^2-x^3 ideal x"},
+
     /* Types */
     {SINGULAR "ideal A=x2,y3; ideal I=A[1];", PLANE "ideal x^2"},
     {SINGULAR "ideal I=(x,y)^2;", PLANE "ideal x^2,y^2"},
@@ -156,6 +179,7 @@ static const char *const refusals[][2] = {
     {SINGULAR "ideal I=x; def s=foo(); setring s; ideal I=y;", "cannot honour 'foo'"},
     {SINGULAR "ideal I=x; qring q=std(y);", "no ideal is given in this ring"},
     {"ring r=7,(x,y),(dp,a(-1,-1)); ideal I=x;", "shortens the block"},
+    {M2 "f=x;S=ZZ/7[z];I=ideal(f+z)", "these values lie in different rings"},
     {M2 "I=monomialIdeal(x^2+y^3,y^4)", "only the leading terms"},
     {M2 "J=ideal x;I=ideal(2,3)", "this ideal has no polynomial"},
     {M2 "I=monomialIdeal 2", "this ideal has no polynomial"},
@@ -203,6 +227,7 @@ TEST(doubtful_scripts_are_refused) {
 TEST(a_power_belongs_to_its_own_call) {
     const char *text = SINGULAR "ideal I=x2,y2; normalI(I,3); normalI(I);";
     REQUIRE(says(ask(QTH_OK, "closure", text, NULL, 0, ""), "power", "1"));
+    REQUIRE(says(ask(QTH_OK, "closure", SINGULAR "ideal I=x; normalI(I,3)[2];", NULL, 0, ""), "power", "2"));
     REQUIRE(says(ask(QTH_OK, "closure", M2 "integralClosure(ideal x,x,2)", NULL, 0, ""), "power", "2"));
 }
 

@@ -95,7 +95,8 @@ static inline Coef field_add(const Field *F, Coef a, Coef b) {
     const Extension *E = field_extension(F);
     if (!E) return gf_add(F, a, b);
     const uint32_t period = E->log[b] < E->log[a] ? E->size - 1 : 0;
-    return E->exp[E->log[a] + E->log[E->succ[period + E->log[b] - E->log[a]]]];
+    const Coef factor = E->succ[period + E->log[b] - E->log[a]];
+    return E->exp[E->log[a] + E->log[factor]];
 }
 
 static inline Coef field_neg(const Field *F, Coef a) {

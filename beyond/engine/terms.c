@@ -1,4 +1,5 @@
-/* Products are summed in 64 bits, a block of columns at a time. */
+/* Products are summed in 64 bits, a block of columns at a time, and reduced once. No more are taken at once
+ * than such a sum can hold. This is the portable way; wide.c gives the same sums where the machine allows. */
 #include "terms.h"
 
 #include "wide.h"

@@ -1,4 +1,5 @@
-/* A vector holds eight columns. The terms are summed in it, and reduced mod p once. */
+/* A vector holds eight columns. The terms are summed in it, and reduced mod p once. Each kind of field has
+ * its own form for the sum, in which the terms that are taken at once cannot overflow. */
 #include "wide.h"
 
 #if defined(__GNUC__) && defined(__x86_64__) && defined(__linux__) && !defined(__TINYC__)
@@ -203,7 +204,7 @@ INLINE void add_in_columns(const Field *F, Coef *out, Columns C, const Term *ter
 }
 
 WIDE static void add_some(const Field *F, Coef *out, const Term *term, int count, size_t length) {
-    const __m256i lane = _mm256_setr_epi32(0, 1, 2, 3, 4, 5, 6, 7);
+    const __m256i column = _mm256_setr_epi32(0, 1, 2, 3, 4, 5, 6, 7);
     const size_t block = (size_t)BLOCK * VECTOR, pair = (size_t)2 * VECTOR;
     size_t at = 0;
     for (; at + block <= length; at += block)
@@ -211,7 +212,7 @@ WIDE static void add_some(const Field *F, Coef *out, const Term *term, int count
     for (; at + pair <= length; at += pair)
         add_in_columns(F, out, (Columns){.at = at, .vectors = 2}, term, count);
     for (; at < length; at += VECTOR) {
-        const __m256i mask = _mm256_cmpgt_epi32(each((uint32_t)(length - at)), lane);
+        const __m256i mask = _mm256_cmpgt_epi32(each((uint32_t)(length - at)), column);
         add_in_columns(F, out, (Columns){.mask = mask, .at = at, .vectors = 1}, term, count);
     }
 }

@@ -1,5 +1,5 @@
-/* See integer.h. Long division and Lehmer's form of Euclid's algorithm are explained in Knuth's volume 2,
- * sections 4.3.1 and 4.5.2. */
+/* An Integer is a sign and a row of limbs with no zero at its top, so each has one form. Long division and
+ * Lehmer's form of Euclid's algorithm are explained in Knuth's volume 2, sections 4.3.1 and 4.5.2. */
 #include "integer.h"
 
 enum { DECIMAL = 10, CHUNK_DIGITS = 9, CHUNK = 1000000000, DIGITS_PER_LIMB = 10 };

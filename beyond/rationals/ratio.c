@@ -1,4 +1,5 @@
-/* See ratio.h. */
+/* Every Ratio is in lowest terms, so that equal fractions have equal parts. Sums and products cancel before
+ * they multiply, since a gcd of the short operands costs less than one of the long result. */
 #include "ratio.h"
 
 Ratio ratio_new(Context *ctx, Integer numerator, Integer denominator) {

@@ -76,7 +76,8 @@ Problem problem_build(const Draft *draft, bool exact_order, bool move) {
     const int given = exact_order ? draft->rows : draft->named_rows;
     const int rows = MAX(given, 1);
     int32_t *matrix = NEW(ctx, int32_t, (rows + 1) * n);
-    for (int i = 0; i < rows * n; i++) matrix[i] = (given ? draft->weights[i] : 1) * (draft->local ? -1 : 1);
+    const int sign = draft->local ? -1 : 1;
+    for (int i = 0; i < rows * n; i++) matrix[i] = given ? sign * draft->weights[i] : sign;
     for (int v = 0; v < draft->dependent; v++) matrix[rows * n + v] = 1;
     Ring *R = ring_new(ctx, &parser->ring->field, n, rows + (draft->dependent > 0), matrix);
     R->dependent = draft->dependent;

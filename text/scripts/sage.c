@@ -188,16 +188,16 @@ static Object call_matrix(const Call *call) {
     if (call->count == first + 1) return matrix_from_rows(call->S, call->at, ring, entries);
     if (call->count != first + 3 || !object_is_list(entries))
         lexer_fail(call->at, "cannot honour this form of matrix");
-    const int64_t rows = as_integer(call->at, call->argument[first]),
-                  columns = as_integer(call->at, call->argument[first + 1]);
+    const int64_t rows = as_integer(call->at, call->argument[first]);
+    const int64_t columns = as_integer(call->at, call->argument[first + 1]);
     return matrix_new(call->S, call->at, ring, rows, columns, entries);
 }
 
 static Object call_minor_list(const Call *call) { return object_as(LIST, call_minors(call)); }
 
 static Object call_closure(const Call *call) {
-    const Object subject = call->argument[0],
-                 *power = call->count > 1 ? call->argument + 1 : option_named(call, "p");
+    const Object subject = call->argument[0];
+    const Object *power = call->count > 1 ? call->argument + 1 : option_named(call, "p");
     if (subject.kind != IDEAL && subject.kind != RING) object_refuse(call->at, "an ideal or a ring", subject);
     return question_ask(call->S, call->at, subject, power ? as_integer(call->at, *power) : 0);
 }

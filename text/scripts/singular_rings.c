@@ -117,8 +117,8 @@ static Object read_field(Script *S, Object *parameters) {
     if (lexer_is_any(L, "integer real complex"))
         lexer_fail(&at, "cannot honour these coefficients; qth works over F_p and Q");
     Object field = evaluate(S, BINDS_NOT);
-    if (!extended)
-        return field.kind == INTEGER ? algebra_field(&at, field.integer < 0 ? 1 : field.integer) : field;
+    if (!extended && field.kind != INTEGER) return field;
+    if (!extended) return algebra_field(&at, field.integer < 0 ? 1 : field.integer);
     const int64_t order = as_integer(&at, field);
     lexer_expect(L, ',');
     *parameters = read_variables(S, ')');
