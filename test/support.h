@@ -7,8 +7,10 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "commands/job.h"
+#include "commands/enter.h"
 #include "commands/libqth.h"
+#include "evidence/verify_ideal.h"
+#include "evidence/verify_ring.h"
 
 extern Context *ctx;
 

@@ -1,5 +1,6 @@
 /* What a result says beside its answer: normality, titles, the kind of evidence, and notes. */
 #include "support.h"
+#include "write/render.h"
 
 static bool has_note(const qth *q, const char *words) {
     return strstr(joined(q, "notes", ""), words) != NULL;
@@ -113,12 +114,15 @@ TEST(the_weakest_evidence_is_named) {
     const char *cusp = "field 0 relations x^2 - y^3 ideal y";
     REQUIRE(says(ask(QTH_OK, "closure", example("section3"), NULL, 0, "verify="), "evidence", "proof"));
     REQUIRE(says(ask(QTH_OK, "closure", cusp, NULL, 0, "verify="), "evidence", "modular"));
-    Job job = {.ctx = ctx, .report.ctx = ctx};
-    job.report.root = report_node(&job.report, NODE_OBJECT, NULL, NULL, "");
+    Job job = {.ctx = ctx, .result.store.ctx = ctx};
+    job.result.answer.object = node_new(&job.result.store, NODE_OBJECT, NULL, NULL);
     job_checked(&job, "a claim", verify_weak_descent);
     job_checked(&job, "another", "a reduction");
-    ck_assert_str_eq(report_find(job.report.root, "evidence")->text, "weak");
-    ck_assert_str_eq(report_find(job.report.root, "checks/1/evidence")->text, "proof");
+    node_finish(job_answer(&job));
+    Buffer json = buffer_new(ctx);
+    render_json(&job.result, &json);
+    REQUIRE(strstr(json.text, "\n  \"evidence\": \"weak\""));
+    REQUIRE(strstr(json.text, "\"by\": \"a reduction\", \"evidence\": \"proof\""));
 }
 
 static int after_some_polls(void *polls, const char *progress) {

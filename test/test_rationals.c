@@ -107,7 +107,7 @@ static const char *const refusals[][4] = {
 TEST(refusals_say_what_to_do) {
     const char *const *refusal = refusals[round];
     const char *error = qth_error(ask(QTH_BAD_INPUT, refusal[0], refusal[1], NULL, 0, refusal[2]));
-    require(strstr(error, refusal[3]) && !strstr(error, BLANK), error, __FILE__, __LINE__);
+    require(strstr(error, refusal[3]) && !strstr(error, "?"), error, __FILE__, __LINE__);
 }
 
 TEST(the_longest_coefficients) {
@@ -318,7 +318,7 @@ TEST(every_format_has_the_fractions) {
     const char *file = PLANE "point x = 1/2 ideal (x - 1/2 + y^2/3)^2, y^7";
     qth *q = ask(QTH_OK, "closure", file, NULL, 0, "picture=");
     const char *output = qth_format(q, formats[round][0]);
-    require(strstr(output, formats[round][1]) && strstr(output, "modular") && !strstr(output, BLANK), output,
+    require(strstr(output, formats[round][1]) && strstr(output, "modular") && !strstr(output, "?"), output,
             __FILE__, __LINE__);
     if (round == 1 || round > 3) return;
     REQUIRE(says(ask(QTH_OK, "closure", output, NULL, 0, ""), "closed", "true"));

@@ -1,30 +1,32 @@
-/* The command member. */
-#include "job.h"
+/* The command member. The order is entered each time that it rises, so a stopped run has a lower bound for
+ * it. The answer comes first, and the extras, which may need whole closures, only as far as a budget allows.
+ */
+#include "budgets.h"
+#include "evidence/verify_ideal.h"
+#include "generators.h"
+#include "normal_form.h"
 #include "questions/member.h"
+#include "trace_division.h"
+#include "tracing.h"
+#include "witnesses.h"
 
-/* The order, when a power is given, and Theorem 2's form need the closures, which a test of the element alone
- * may have done without. So each gets as much work as the answer took, and at least about 50 ms; more if it
- * is to be checked or watched. */
-enum { LEAST_EXTRA = 1 << 22, CHECKED_EXTRA = 1 << 24, TRACED_EXTRA = 1 << 30, UNKNOWN_ORDER = -1 };
+enum { UNKNOWN_ORDER = -1 };
 
 #define TOO_LONG "the normal form in the Rees algebra takes too long to show"
+#define ORDER_LABEL "order of the element"
 
-static void set_member(Job *job, const char *answer) {
-    job_add(job, NODE_RAW, "member", NULL, answer);
-    if (job->number)
-        job_add(job, NODE_TEXT, "answer", "member",
-                answer[0] == 't'   ? "yes"
-                : answer[0] == 'f' ? "no"
-                                   : "not known");
+static void set_member(Job *job, bool member) {
+    node_add_truth(job_answer(job), "member", NULL, member);
+    if (job->number) node_add_words(job_answer(job), "answer", "member", member ? "yes" : "no");
 }
 
 static void set_order(void *data, int order) {
     Job *job = data;
     if (order == INFINITE_ORDER)
-        job_add(job, NODE_TEXT, "order", "order of the element", "infinity");
+        node_add_words(job_answer(job), "order", ORDER_LABEL, "infinity");
     else
-        job_add(job, NODE_RAW, "order", "order of the element", text_print(job->ctx, "%d", order));
-    if (!job->number && order) set_member(job, "true");
+        node_add_number(job_answer(job), "order", ORDER_LABEL, order);
+    if (!job->number && order) set_member(job, true);
 }
 
 static Membership membership_of(Job *job) {
@@ -55,36 +57,43 @@ static void extra_form(void *data) {
     Job *job = extra->job;
     Solver *solver =
         extra->solver ? solver_fork(extra->solver) : solver_new(job->problem.I, job->method, job->Q);
-    job_normal_form(job, solver, extra->order);
+    normal_form_enter(job, solver, extra->order);
 }
 
 /* Returns the order, which may have become known. */
 static int enter_extras(Job *job, const Membership *M, int order) {
-    const Counter budget = MAX(job->ctx->work, job->options.verify ? CHECKED_EXTRA : LEAST_EXTRA);
+    const Counter budget =
+        MAX(job->ctx->work, job->options.verify ? CHECKED_EXTRA_BUDGET : LEAST_EXTRA_BUDGET);
     Extra extra = {.job = job, .solver = M->solver, .order = order};
     if (order == UNKNOWN_ORDER && M->proof && budget_try(job->ctx, budget, extra_order, &extra))
         set_order(job, extra.order);
     bounds_restart(&job->bounds, NULL, 0);
     if (job->options.alone || extra.order <= 0 || extra.order == INFINITE_ORDER) return extra.order;
-    if (!budget_try(job->ctx, job->options.trace ? TRACED_EXTRA : budget, extra_form, &extra))
+    if (!budget_try(job->ctx, job->options.trace ? TRACED_EXTRA_BUDGET : budget, extra_form, &extra))
         job_note(job, job->options.trace ? TOO_LONG : TOO_LONG "; --trace waits longer for it");
     return extra.order;
 }
 
 static void open_member(Job *job) {
-    const int K = job->number;
-    job_add(job, NODE_MATH, "element", "element", job_text(job, job->f, NULL));
-    if (K) job_add(job, NODE_RAW, "power", "power", text_print(job->ctx, "%d", K));
-    set_member(job, "null");
-    job_add(job, NODE_RAW, "order", K ? NULL : "order of the element", K ? "null" : "0");
+    Node *answer = job_answer(job);
+    job_enter_poly(job, "element", "element", job->f);
+    if (job->number) node_add_number(answer, "power", "power", job->number);
+    node_add(answer, NODE_NULL, "member", NULL);
+    if (job->number) {
+        node_add_words(answer, "answer", "member", "not known");
+        node_add(answer, NODE_NULL, "order", NULL);
+    } else {
+        set_order(job, 0);
+    }
 }
 
 static bool answer_if_trivial(Job *job) {
     const Ideal *I = job->problem.I;
     const bool unit = ideal_is_unit(I);
     if (!unit && !ideal_contains(ideal_new(I->ring), job->f)) return false;
-    trace_line(job, "There is nothing to compute: %s.", unit ? "$I$ holds a unit" : "the element is zero");
-    set_member(job, "true");
+    trace_line(job, unit ? "There is nothing to compute: $I$ holds a unit."
+                         : "There is nothing to compute: the element is zero.");
+    set_member(job, true);
     set_order(job, INFINITE_ORDER);
     job_status(job, "trivial",
                unit ? "every power of the unit ideal is the whole ring" : "zero lies in every ideal");
@@ -101,8 +110,11 @@ static void verify_member(Job *job, const Membership *M, bool member, int order)
                     verify_holds_power(ideal_times(M->I, M->f), ideal_of(M->f), 1));
         return;
     }
-    const int inside = order != UNKNOWN_ORDER ? order : member ? job->number : 0;
-    const int outside = order != UNKNOWN_ORDER ? order + 1 : member ? 0 : job->number;
+    int inside = member ? job->number : 0, outside = member ? 0 : job->number;
+    if (order != UNKNOWN_ORDER) {
+        inside = order;
+        outside = order + 1;
+    }
     if (inside)
         job_checked(job, text_print(job->ctx, "the element is in C(I^%d)", inside),
                     verify_integral(ideal_of(M->f), M->I, inside));
@@ -113,25 +125,31 @@ static void verify_member(Job *job, const Membership *M, bool member, int order)
 
 static void run_member(Job *job) {
     const int K = job->number;
-    job_hint_if_unit(job);
+    generators_hint_if_unit(job);
     if (answer_if_trivial(job)) return;
-    trace_paper_loop(job, MAX(K, 1));
+    trace_paper_loop(job, job_power(job));
     job->showing = method_is_in_qth_c(job->method);
     Membership M = membership_of(job);
     int order = K ? UNKNOWN_ORDER : member_order(&M, set_order, job);
     const bool member = K ? member_holds(&M, K) : order > 0;
-    if (member || M.proof) set_member(job, member ? "true" : "false");
+    if (member || M.proof) set_member(job, member);
     if (order == INFINITE_ORDER) set_order(job, order);
     job->showing = false;
     if (job->options.witness && order != INFINITE_ORDER) {
-        if (member) evidence_equations(job, ideal_of(job->f), K ? K : order, false);
-        if (M.proof && !(K && member)) evidence_exclusion(job, member_solver(&M), K ? K : order + 1);
+        if (member) witnesses_enter_equations(job, ideal_of(job->f), K ? K : order, false);
+        if (M.proof && !(K && member)) witnesses_enter_exclusion(job, member_solver(&M), K ? K : order + 1);
     }
     order = enter_extras(job, &M, order);
-    if (!member && M.proof) trace_outside(job, MAX(K, 1));
+    if (!member && M.proof) trace_outside(job, job_power(job));
     job_status(job, M.method, K && member && !M.proof ? "it lies in the lower bound" : M.proof);
-    if (K && !member) job->exit_status = M.proof ? 1 : 3;
+    if (K && !member) job->verdict = M.proof ? VERDICT_NO : VERDICT_NOT_PROVED;
     if (job->options.verify) verify_member(job, &M, member, order);
 }
 
-const Command command_member = {open_member, run_member};
+const Command command_member = {.name = "member",
+                                .help = "the largest k with POLY in C(I^k); with --power, yes or no",
+                                .options = TAKES_POWER | TAKES_WITNESS | TAKES_ALONE,
+                                .takes_poly = true,
+                                .closes = true,
+                                .open = open_member,
+                                .work = run_member};

@@ -1,17 +1,16 @@
-/* See gallery.h. */
+/* A picture is drawn from the ideals that the job holds, and never from its text. It is an extra: whatever
+ * keeps it from being drawn leaves the answer as it is. */
 #include "gallery.h"
 
-enum {
-    PICTURE_BUDGET = 1 << 26, /* about a second, for the standard bases */
-    HURRIED_BUDGET = 1 << 23, /* after a limit or an interrupt, when the user wants an end */
-    LIST_LETTERS = 160        /* a list in a caption is cut short after so many */
-};
+#include "budgets.h"
+#include "enter.h"
 
-static int power_of(const Job *job) { return MAX(job->number, 1); }
+enum { LIST_LETTERS = 160 }; /* two lines; a list in a caption is cut short after so many */
+
 static bool can_be_drawn(const Ring *R) { return R->n == 2 || R->n == AXES; }
 
-static bool has_pictures(const Command *command) {
-    return command == &command_closure || command == &command_phi || command == &command_std;
+static bool has_pictures(const Gallery *gallery, const Job *job) {
+    return gallery->ready && command_takes(job->command, TAKES_PICTURE);
 }
 
 /* The descents */
@@ -36,13 +35,12 @@ static void keep_module(Gallery *gallery, const Ideal *M, int index) {
 
 /* Only the descents at the level that was asked for are kept. The descent for rings serves every level. */
 void gallery_step(Gallery *gallery, const Job *job, const Step *step) {
-    if (!job->options.trace || !job->showing || !has_pictures(gallery->command)) return;
+    if (!job->options.trace || !job->showing || !has_pictures(gallery, job)) return;
     if (step->kind == STEP_CHAIN) gallery->descent = (Snapshot){.k = step->k, .j = step->index};
     if (step->kind == STEP_DESCENT) gallery->descent = (Snapshot){.k = 1, .for_ring = true};
     if (step->kind != STEP_MODULE || gallery->overflowed) return;
     if (step->ideal->ring != job->problem.ring || !can_be_drawn(job->problem.ring)) return;
-    const int level = gallery->command == &command_closure ? power_of(job) : 1;
-    if (gallery->descent.k != level && !gallery->descent.for_ring) return;
+    if (gallery->descent.k != job_power(job) && !gallery->descent.for_ring) return;
     const Mark mark = ctx_mark(job->ctx);
     if (step->index == 1) keep_module(gallery, step->previous, 0);
     if (staircase_corners_outside(staircase_basis(step->previous), staircase_basis(step->ideal))->count > 0)
@@ -85,7 +83,7 @@ typedef struct {
     const Job *job;
     Picture picture;
     bool finished;
-} Sitting;
+} Gathering;
 
 static void add_caption(Picture *picture, const char *caption) {
     ASSERT(picture->ctx, picture->captions < MOST_CAPTIONS);
@@ -101,9 +99,9 @@ static void name_axes(const Job *job, Picture *picture) {
     const Problem *problem = labelled_problem(job);
     const Ring *R = problem->ring;
     for (int v = 0; v < picture->n; v++) {
-        const Poly *axis = poly_sub(poly_variable(R, v, 1), poly_constant(R, problem->point[v]));
-        const char *name = coefficients_write(axis, problem->names);
-        picture->axis[v] = strchr(name, ' ') ? text_print(job->ctx, "(%s)", name) : name;
+        const Poly *axis = poly_variable_minus(R, v, problem->point[v]);
+        const char *name = field_write_poly(axis, problem->names);
+        picture->axis[v] = axis->length > 1 ? text_print(job->ctx, "(%s)", name) : name;
     }
 }
 
@@ -111,7 +109,7 @@ static void name_axes(const Job *job, Picture *picture) {
 static const char *short_list(const Picture *picture, const Ideal *I) {
     Buffer b = buffer_new(picture->ctx);
     for (int i = 0; i < I->count; i++) {
-        const char *text = coefficients_write(I->g[i], picture->axis);
+        const char *text = field_write_poly(I->g[i], picture->axis);
         if (i > 0) buffer_add(&b, ", ");
         if ((size_t)b.length + strlen(text) > LIST_LETTERS) {
             buffer_print(&b, "... %d in all", I->count);
@@ -129,26 +127,15 @@ static const char *subject_of(const Job *job, const Picture *picture) {
     if (R->J) buffer_print(&b, " modulo J = (%s)", short_list(picture, labelled_problem(job)->relations));
     buffer_print(&b, ", %s, in a %s order",
                  job_is_over_q(job) ? "over Q" : text_print(job->ctx, "with p = %d", (int)R->field.p),
-                 R->global  ? "global"
-                 : R->local ? "local"
-                            : "semilocal");
-    const Node *read = report_find(job->report.root, "read");
-    if (read) buffer_print(&b, "; read: %s", read->text);
+                 locality_name(locality_of(R)));
+    if (job->read) buffer_print(&b, "; read: %s", job->read);
     return b.text;
 }
 
-/* The name of the ideal that the command has found, or NULL if that is I itself or unknown. */
-static const char *answer_name(const Gallery *gallery, const Job *job, const char *power) {
-    if (gallery->command == &command_std || !job->answer) return NULL;
-    if (gallery->command == &command_phi) return text_print(job->ctx, "phi_%d(I)", (int)job->Q);
-    const bool bound = !strcmp(report_find(job->report.root, "status")->text, "lower-bound");
-    return text_print(job->ctx, "%sC(%s)", bound ? "a lower bound for " : "", power);
-}
-
-static void name_ideals(const Gallery *gallery, const Job *job, int k, bool monomial, Picture *picture) {
+static void name_ideals(const Job *job, int k, bool monomial, Picture *picture) {
     Context *ctx = job->ctx;
     const char *inner = k > 1 ? text_print(ctx, "I^%d", k) : "I";
-    const char *outer = answer_name(gallery, job, inner);
+    const char *outer = job->found && job->command->name_found ? job->command->name_found(job, inner) : NULL;
     picture->title = text_print(ctx, "The %s of %s", monomial ? "staircase" : "leading monomials", inner);
     if (outer) picture->title = text_print(ctx, "%s and of %s", picture->title, outer);
     picture->inner_name = monomial ? inner : text_print(ctx, "LM(%s)", inner);
@@ -156,7 +143,7 @@ static void name_ideals(const Gallery *gallery, const Job *job, int k, bool mono
 }
 
 static void gather_answer(const Job *job, const Ideal *power, Picture *picture) {
-    const Ideal *answer = staircase_basis(job->answer);
+    const Ideal *answer = staircase_basis(job->found);
     const Ideal *gained = staircase_corners_outside(answer, power);
     picture->outer = staircase_of(answer);
     add_caption(picture, gained->count
@@ -165,14 +152,14 @@ static void gather_answer(const Job *job, const Ideal *power, Picture *picture) 
 }
 
 static void gather_ideals(void *data) {
-    Sitting *sitting = data;
-    const Job *job = sitting->job;
-    Picture *picture = &sitting->picture;
-    const int k = sitting->gallery->command == &command_closure ? power_of(job) : 1;
+    Gathering *gathering = data;
+    const Job *job = gathering->job;
+    Picture *picture = &gathering->picture;
+    const int k = job_power(job);
     const Ideal *basis = staircase_basis(job->problem.I);
     const bool monomial = staircase_is_the_ideal(basis);
     const Ideal *power = k > 1 ? staircase_basis(ideal_power(basis, k)) : basis;
-    name_ideals(sitting->gallery, job, k, monomial, picture);
+    name_ideals(job, k, monomial, picture);
     picture->inner = staircase_of(power);
     picture->outer = picture->inner;
     if (picture->outer_name) gather_answer(job, power, picture);
@@ -186,34 +173,35 @@ static void gather_ideals(void *data) {
         add_caption(picture,
                     "I is not a monomial ideal, so only leading monomials (LM) are drawn, and no Newton "
                     "polygon. They depend on the order, and need not lie in the ideals.");
-    if (report_find(job->report.root, "primes"))
-        add_caption(picture, "The answer is modular, and not proved over Q.");
-    if (sitting->gallery->stopped) add_caption(picture, "The computation was stopped before its end.");
+    if (job->prime) add_caption(picture, "The answer is modular, and not proved over Q.");
+    if (gathering->gallery->stopped) add_caption(picture, "The computation was stopped before its end.");
 }
 
 static void gather_within_budget(void *data) {
-    Sitting *sitting = data;
-    const Counter budget = sitting->gallery->stopped ? HURRIED_BUDGET : PICTURE_BUDGET;
-    sitting->finished = budget_try(sitting->job->ctx, budget, gather_ideals, sitting);
+    Gathering *gathering = data;
+    const Counter budget = gathering->gallery->stopped ? HURRIED_PICTURE_BUDGET : PICTURE_BUDGET;
+    gathering->finished = budget_try(gathering->job->ctx, budget, gather_ideals, gathering);
 }
 
 /* Fills the picture and returns NULL, or returns why there is none. */
 static const char *gather(const Gallery *gallery, const Job *job, Picture *picture) {
     Context *ctx = job->ctx;
-    if (!gallery->command) return "the command stopped before its ring was ready";
-    if (!has_pictures(gallery->command)) return "only closure, phi and std have one";
-    if (job->prime && job->report.ring != job->report.given_ring)
+    char names[ROOM_FOR_COMMAND_NAMES];
+    if (!gallery->ready) return "the command stopped before its ring was ready";
+    if (!has_pictures(gallery, job))
+        return text_print(ctx, "only %s have one", commands_taking(TAKES_PICTURE, names));
+    if (job->prime && job->normalized)
         return "over Q, pipe normalize into this command instead of using --normalize";
     const Ring *R = job->problem.ring;
     if (!can_be_drawn(R))
         return text_print(ctx, "it takes two or three variables, and the ring has %d", R->n);
-    Sitting sitting = {.gallery = gallery, .job = job, .picture = {.ctx = ctx, .n = R->n}};
-    name_axes(job, &sitting.picture);
-    const Failure failure = ctx_try(ctx, gather_within_budget, &sitting);
+    Gathering gathering = {.gallery = gallery, .job = job, .picture = {.ctx = ctx, .n = R->n}};
+    name_axes(job, &gathering.picture);
+    const Failure failure = ctx_try(ctx, gather_within_budget, &gathering);
     if (failure == FAIL_BUG) ctx_fail(ctx, failure, ctx->reason);
     if (failure != FAIL_NONE) return ctx->reason;
-    if (!sitting.finished) return "finding the leading monomials takes too long";
-    *picture = sitting.picture;
+    if (!gathering.finished) return "finding the leading monomials takes too long";
+    *picture = gathering.picture;
     return NULL;
 }
 
@@ -221,7 +209,7 @@ static const char *gather(const Gallery *gallery, const Job *job, Picture *pictu
 
 void gallery_enter(const Gallery *gallery, Job *job) {
     Picture picture = {0};
-    const bool in_space = has_pictures(gallery->command) && job->problem.ring->n == AXES;
+    const bool in_space = has_pictures(gallery, job) && job->problem.ring->n == AXES;
     const char *obstacle = in_space ? "characters can show two variables, and --format svg three"
                                     : gather(gallery, job, &picture);
     if (obstacle) {
@@ -230,14 +218,15 @@ void gallery_enter(const Gallery *gallery, Job *job) {
     }
     Buffer text = buffer_new(job->ctx);
     picture_text(&picture, &text);
-    Node *lines = report_node(&job->report, NODE_LIST, "picture", "picture", "");
+    Node *lines = node_new(&job->result.store, NODE_LIST, "picture", "picture");
+    lines->role = ROLE_DRAWING;
     for (char *line = text.text; *line;) {
         char *end = line + strcspn(line, "\n");
         *end = 0;
-        report_add(&job->report, lines, NODE_TEXT, NULL, NULL, line);
+        node_add_words(lines, NULL, NULL, line);
         line = end + 1;
     }
-    report_attach(&job->report, job->report.root, lines);
+    node_attach(job_answer(job), lines);
 }
 
 const char *gallery_svg(const Gallery *gallery, const Job *job, Buffer *out) {

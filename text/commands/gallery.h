@@ -6,7 +6,7 @@
 #include "job.h"
 #include "write/picture.h"
 
-enum { MOST_FRAMES = 24 };
+enum { MOST_FRAMES = 24 }; /* a page of small panels */
 
 /* M_index, in the descent for round j at level k. Its staircase is pinned. */
 typedef struct {
@@ -17,9 +17,9 @@ typedef struct {
 } Snapshot;
 
 typedef struct {
-    const Command *command; /* NULL until the problem's ring is ready */
-    bool stopped;           /* then job->answer is a lower bound, or NULL */
-    Snapshot descent;       /* k, j and for_ring of the descent under way */
+    bool ready;       /* the problem's ring is */
+    bool stopped;     /* then job->found is a lower bound, or NULL */
+    Snapshot descent; /* k, j and for_ring of the descent under way */
     Snapshot snapshot[MOST_FRAMES];
     int count;
     bool overflowed; /* there were more modules than that */

@@ -1,4 +1,6 @@
-/* The public interface: the handle, its options and limits, and its results. */
+/* The public interface. Each call copies its arguments, and then runs stages, each under its own ctx_try, so
+ * that no failure leaves the handle unfit for the next call. A result gets its text once, as the last stage
+ * of its command. */
 #ifndef _POSIX_C_SOURCE
 #define _POSIX_C_SOURCE 200809L /* for a clock that belongs to no one thread, where there is one */
 #endif
@@ -7,9 +9,12 @@
 #include <stdlib.h>
 #include <time.h>
 
+#include "enter.h"
 #include "gallery.h"
+#include "options.h"
 #include "over_q.h"
 #include "stages.h"
+#include "steps.h"
 
 struct qth {
     Engine engine; /* first, so that a pointer to it is a pointer to the handle */
@@ -48,11 +53,11 @@ static const char *on_poll(Engine *engine) {
 static void on_step(Context *ctx, const Step *step) {
     qth *q = (qth *)(void *)ctx;
     gallery_step(&q->gallery, &q->job, step);
-    trace_step(&q->job, step);
+    steps_follow(&q->job, step);
 }
 
 static void on_progress(Engine *engine, const Progress *progress) {
-    trace_progress(&((qth *)(void *)engine)->job, progress);
+    steps_follow_progress(&((qth *)(void *)engine)->job, progress);
 }
 
 qth *qth_new(qth_allocator allocator, void *user) {
@@ -63,10 +68,8 @@ qth *qth_new(qth_allocator allocator, void *user) {
     engine_init(&q->engine, allocator, user);
     q->engine.ctx.trace = on_step;
     q->engine.on_progress = on_progress;
-    q->job = (Job){.ctx = &q->engine.ctx,
-                   .message = q->message,
-                   .options.overrides.local = -1,
-                   .report.ctx = &q->engine.ctx};
+    q->job = (Job){.ctx = &q->engine.ctx, .message = q->message, .result.store.ctx = &q->engine.ctx};
+    options_init(&q->job.options);
     return q;
 }
 
@@ -97,10 +100,12 @@ static qth_status stage(qth *q, void (*body)(void *), bool limited) {
     const Failure failure = ctx_try(&q->engine.ctx, body, q);
     q->engine.monitor = NULL;
     q->engine.memory_limit = 0;
+    q->job.observer = (Observer){0};
     if (failure == FAIL_NONE) return QTH_OK;
     if (q->engine.ctx.reason != q->message)
         memcpy(q->message, q->engine.ctx.reason, strlen(q->engine.ctx.reason) + 1);
-    return failure == FAIL_INPUT ? QTH_BAD_INPUT : failure == FAIL_BUG ? QTH_INTERNAL : QTH_STOPPED;
+    if (failure == FAIL_INPUT) return QTH_BAD_INPUT;
+    return failure == FAIL_BUG ? QTH_INTERNAL : QTH_STOPPED;
 }
 
 static void copy_arguments(void *data) {
@@ -128,64 +133,9 @@ static void leave(qth *q) {
     q->copies = NULL;
 }
 
-static void set_text(Context *ctx, const char **option, const char *value) {
-    const char *copy = value ? text_print(ctx, "%s", value) : NULL;
-    if (copy) ctx_pin(ctx, copy);
-    if (*option) ctx_free(ctx, *option);
-    *option = copy;
-}
-
-static int64_t exponent_of(qth *q, const char *value) {
-    const long Q = strlen(value) == strspn(value, "0123456789") ? strtol(value, NULL, 10) : 0;
-    if (Q < 2 || Q > INT32_MAX) job_refuse(&q->job, "--Q", "Q must be a power of p, from p up to 2^31 - 1");
-    return Q;
-}
-
 static void set_option(void *data) {
-    enum {
-        PRIME,
-        IDEAL,
-        RELATIONS,
-        AT,
-        ORDER,
-        METHOD,
-        EXPONENT,
-        HOLDS,
-        SEED,
-        LEVELS,
-        NO_RELATIONS,
-        FIRST_SWITCH
-    };
     qth *q = data;
-    Options *options = &q->job.options;
-    const char *value = q->text;
-    bool *const switches[] = {&options->trace,     &options->witness, &options->module,
-                              &options->normalize, &options->verify,  &options->plain,
-                              &options->picture,   &options->alone,   &options->components};
-    const int which =
-        job_choice(&q->job, "option", q->name,
-                   "p|e|r|at|order|method|Q|holds|seed|levels|no-relations|trace|witness|module|normalize|"
-                   "verify|plain|picture|alone|components");
-    switch (which) {
-    case PRIME: set_text(q->job.ctx, &options->overrides.prime, value); break;
-    case IDEAL: set_text(q->job.ctx, &options->overrides.ideal, value); break;
-    case RELATIONS: set_text(q->job.ctx, &options->overrides.relations, value); break;
-    case AT: set_text(q->job.ctx, &options->overrides.at, value); break;
-    case ORDER:
-        options->overrides.local = value ? job_choice(&q->job, "order", value, "global|local") : -1;
-        break;
-    case METHOD:
-        options->method =
-            value ? (Method)job_choice(&q->job, "--method", value, "auto|paper|newton|curves|rees")
-                  : METHOD_AUTO;
-        break;
-    case EXPONENT: options->Q = value ? exponent_of(q, value) : 0; break;
-    case HOLDS: set_text(q->job.ctx, &options->holds, value); break;
-    case SEED: set_text(q->job.ctx, &options->seed, value); break;
-    case LEVELS: options->level_zero = value && job_choice(&q->job, "levels", value, "0") == 0; break;
-    case NO_RELATIONS: options->no_relations = value != NULL; break;
-    default: *switches[which - FIRST_SWITCH] = value != NULL;
-    }
+    options_set(&q->job, q->name, q->text);
 }
 
 qth_status qth_set_option(qth *q, const char *name, const char *value) {
@@ -205,8 +155,9 @@ static void clear_result(qth *q, Mark mark) {
 static void parse(void *data) {
     qth *q = data;
     const char *name = text_print(&q->engine.ctx, "%s", q->name ? q->name : "input");
-    q->job.draft =
-        problem_read(&q->engine.ctx, q->message, name, q->text, q->length, &q->job.options.overrides);
+    Options *options = &q->job.options;
+    options->overrides.local = options->order == NOT_CHOSEN ? -1 : options->order == RING_IS_LOCAL;
+    q->job.draft = problem_read(&q->engine.ctx, q->message, name, q->text, q->length, &options->overrides);
 }
 
 qth_status qth_parse(qth *q, const char *name, const char *text, size_t length) {
@@ -238,20 +189,34 @@ static void salvage(void *data) {
         stage_clear(job, q->parsed);
         stage_begin(job);
     }
-    job->answer = NULL; /* it went with the rest of the work */
     q->engine.memory_limit = q->bytes;
-    if (job->bounds.I && job->command == &command_closure) job_salvage_closure(job);
+    stage_salvage(job);
     q->engine.memory_limit = 0;
     job_note(job, text_print(job->ctx, "stopped: %s", q->message));
     job_status(job, NULL, NULL);
 }
 
-static void illustrate(void *data) {
+static void finish(void *data) {
     qth *q = data;
     const Mark mark = ctx_mark(q->job.ctx);
     if (job_is_over_q(&q->job)) over_q_trace(&q->job);
     if (q->job.options.picture) gallery_enter(&q->gallery, &q->job);
+    node_finish(job_answer(&q->job));
     ctx_release(q->job.ctx, mark);
+}
+
+/* From a job that has begun to its answer, or to the reason why there is none. */
+static qth_status work(qth *q) {
+    const bool over_q = job_is_over_q(&q->job);
+    qth_status status = over_q ? QTH_OK : stage(q, prepare, true);
+    q->gallery.ready = status == QTH_OK;
+    if (status == QTH_OK) status = stage(q, over_q ? compute_over_q : compute, true);
+    return status;
+}
+
+static qth_status status_of(Verdict verdict) {
+    if (verdict == VERDICT_DONE) return QTH_OK;
+    return verdict == VERDICT_NO ? QTH_NO : QTH_STOPPED;
 }
 
 qth_status qth_run(qth *q, const char *command, const char *polynomial, int number) {
@@ -261,21 +226,18 @@ qth_status qth_run(qth *q, const char *command, const char *polynomial, int numb
     clear_result(q, q->parsed);
     job->request = (Request){.command = q->name, .text = q->text, .number = number};
     if (status == QTH_OK) status = stage(q, begin, false);
-    bool has_result = status == QTH_OK;
-    const bool over_q = has_result && job_is_over_q(job);
-    if (status == QTH_OK && !over_q) status = stage(q, prepare, true);
-    if (status == QTH_OK) q->gallery.command = job->command;
-    if (status == QTH_OK) status = stage(q, over_q ? compute_over_q : compute, true);
+    const bool begun = status == QTH_OK;
+    if (begun) status = work(q);
     if (status == QTH_BAD_INPUT && q->engine.ctx.reason != q->message) status = stage(q, place_fault, false);
-    if (status == QTH_STOPPED && job->command == &command_local) has_result = false; /* it has no bounds */
-    if (status == QTH_STOPPED && has_result) has_result = stage(q, salvage, false) == QTH_OK;
-    if (status == QTH_BAD_INPUT || status == QTH_INTERNAL) has_result = false;
-    const qth_status shown = has_result ? stage(q, illustrate, false) : QTH_OK;
-    if (shown != QTH_OK) status = shown;
-    if (shown != QTH_OK || !has_result) report_clear(&job->report);
+    bool has_result = status == QTH_OK;
+    if (status == QTH_STOPPED && begun && !job->command->has_no_bounds)
+        has_result = stage(q, salvage, false) == QTH_OK;
+    const qth_status finished = has_result ? stage(q, finish, false) : QTH_OK;
+    if (finished != QTH_OK) status = finished;
+    if (finished != QTH_OK || !has_result) result_clear(&job->result);
     memcpy(q->outcome, q->message, sizeof q->outcome);
     leave(q);
-    return status == QTH_OK ? (qth_status)job->exit_status : status;
+    return status == QTH_OK ? status_of(job->verdict) : status;
 }
 
 qth_status qth_closure(qth *q, int power) { return qth_run(q, "closure", NULL, power); }
@@ -287,19 +249,41 @@ qth_status qth_normalize(qth *q) { return qth_run(q, "normalize", NULL, 0); }
 
 /* Results */
 
+/* The item that the first `length` characters of the path name, or NULL. */
+static const Node *item_named(const Node *parent, const char *path, size_t length) {
+    enum { DECIMAL = 10, LONGEST_INDEX = 9 }; /* digits, so that it fits in 32 bits */
+    if (parent->kind == NODE_LIST) {
+        if (length == 0 || length > LONGEST_INDEX || strspn(path, DIGITS) != length) return NULL;
+        const long i = strtol(path, NULL, DECIMAL);
+        return i < parent->count ? parent->item[i] : NULL;
+    }
+    for (int i = 0; i < parent->count; i++)
+        if (!strncmp(parent->item[i]->key, path, length) && !parent->item[i]->key[length])
+            return parent->item[i];
+    return NULL;
+}
+
 static const Node *result_at(const qth *q, const char *path) {
-    return q && path ? report_find(q->job.report.root, path) : NULL;
+    const Node *value = q && path ? job_answer(&q->job) : NULL;
+    while (value) {
+        const size_t length = strcspn(path, "/");
+        value = item_named(value, path, length);
+        if (!path[length]) break;
+        path += length + 1;
+    }
+    return value;
 }
 
 const char *qth_get(const qth *q, const char *path) {
-    const Node *node = result_at(q, path);
-    if (!node || node->kind == NODE_LIST || node->kind == NODE_OBJECT) return NULL;
-    return node->kind == NODE_RAW && !strcmp(node->text, "null") ? NULL : node->text;
+    const Node *value = result_at(q, path);
+    if (!value || value->kind == NODE_NULL || value->kind == NODE_LIST || value->kind == NODE_OBJECT)
+        return NULL;
+    return value->text;
 }
 
 size_t qth_count(const qth *q, const char *path) {
-    const Node *node = result_at(q, path);
-    return node && node->kind == NODE_LIST ? (size_t)node->count : 0;
+    const Node *value = result_at(q, path);
+    return value && value->kind == NODE_LIST ? (size_t)value->count : 0;
 }
 
 static void render_svg(qth *q, Buffer *out) {
@@ -313,24 +297,16 @@ static void render_svg(qth *q, Buffer *out) {
     ctx_release(ctx, mark);
 }
 
-/* A picture in characters needs columns of equal width, which LaTeX's paragraphs do not have. */
-static void render_report(const Report *report, Format format, Buffer *out) {
-    Node *picture = report_find(report->root, "picture");
-    if (picture) picture->label = format == FORMAT_LATEX ? NULL : "picture";
-    report_render(report, format, out);
-}
-
 static void render(void *data) {
-    enum { SVG = FORMAT_LATEX + 1 };
     qth *q = data;
-    const int format = job_choice(&q->job, "--format", q->name, "text|json|singular|m2|latex|svg");
-    if (!q->job.report.root)
+    const Format *format = format_at(job_choice(&q->job, "--format", q->name, format_name));
+    if (!job_answer(&q->job))
         ctx_fail(&q->engine.ctx, FAIL_INPUT, q->outcome[0] ? q->outcome : "there is no result");
     Buffer out = buffer_new(&q->engine.ctx);
-    if (format == SVG)
-        render_svg(q, &out);
+    if (format->render)
+        format->render(&q->job.result, &out);
     else
-        render_report(&q->job.report, (Format)format, &out);
+        render_svg(q, &out);
     q->text = out.text;
 }
 

@@ -1,21 +1,18 @@
 /* A Newton polyhedron or a standard basis that is cheap to find over Q itself gives a proof. Otherwise the
- * whole command runs modulo one prime after another, and the blanks in its report are lifted. */
+ * whole command runs modulo one prime after another, and the coefficients in its result are lifted. */
 #include "over_q.h"
 
+#include "budgets.h"
+#include "enter.h"
 #include "rationals/primes.h"
 #include "stages.h"
-#include "write/blanks.h"
-
-enum { EXACT_BUDGET = 1 << 15 }; /* about half a millisecond */
-
-/* Theorem 2's normal form is an extra, and can have far longer coefficients than the rest. An answer of
- * member waits for it for no more than so many primes. */
-enum { PRIMES_FOR_NORMAL_FORM = 4 };
+#include "tracing.h"
+#include "write/residues.h"
 
 typedef struct {
     Job *job;
     Mark mark; /* all that is born after this belongs to the latest run */
-    Lift whole, without_form;
+    Lift whole, without_extras;
 } Run;
 
 static void restart(Run *run) {
@@ -48,10 +45,10 @@ static void finish_if_cheap(void *data) {
  * checks on those. The checks have budgets of their own, so they wait for a second run. */
 static bool answer_exactly(Run *run) {
     Job *job = run->job;
-    const bool is_std = job->command == &command_std && !job->options.normalize;
+    const bool in_any_ring = job->command->works_over_q && !job->options.normalize;
     const bool by_newton =
         (job->method == METHOD_AUTO || job->method == METHOD_NEWTON) && !job->options.alone;
-    if (!is_std && (job->problem.relations->count || !by_newton)) return false;
+    if (!in_any_ring && (job->problem.relations->count || !by_newton)) return false;
     const bool verify = job->options.verify;
     restart(run);
     job->method = METHOD_NEWTON;
@@ -69,44 +66,52 @@ static bool answer_exactly(Run *run) {
 
 /* The problem as it is printed, so that its spelling in the file makes no difference. */
 static const char *seed_of(const Job *job) {
-    static const char *const keys[] = {"ring", "ideal", "element"};
     if (job->options.seed) return job->options.seed;
     Buffer seed = buffer_new(job->ctx);
-    for (size_t i = 0; i < sizeof keys / sizeof *keys; i++)
-        buffer_add(&seed, blanks_shape(job->ctx, report_find(job->report.root, keys[i])));
+    residues_add_shape(&seed, job->result.given.ring->object);
+    residues_add_shape(&seed, job->result.given.ideal);
+    if (job->f) buffer_print(&seed, "element{%s}", formula_text(job->ctx, job_formula(job, job->f, NULL)));
     buffer_add(&seed, job->options.holds ? job->options.holds : "");
     return seed.text;
 }
 
 /* A refusal may be the work of an unlucky prime too, so it is put to the vote. */
 static Image image_of(const Job *job, Field F, const char *refusal) {
-    if (!refusal) return blanks_image(&job->report, F);
+    if (!refusal) return residues_image(&job->result, F);
     return (Image){.field = F, .shape = text_print(job->ctx, "%s", refusal)};
 }
 
 static void log_prime(Job *job, Field F, const char *outcome) {
-    buffer_print(&job->prime_log, "Modulo %d: %s.\n", (int)F.p, outcome);
+    PrimeLog *log = &job->primes;
+    log->record = ctx_grow(job->ctx, log->record, log->recorded, sizeof(PrimeRecord));
+    log->record[log->recorded++] = (PrimeRecord){.p = F.p, .outcome = outcome};
 }
 
 static void enter_primes(Job *job, Lifted lifted) {
-    Report *report = &job->report;
-    const int aside = job->tried - lifted.built - lifted.confirmed;
-    Buffer line = buffer_new(job->ctx);
-    buffer_print(&line, "%d built the answer, and %d more confirmed it", lifted.built, lifted.confirmed);
-    if (aside) buffer_print(&line, "; %d set aside", aside);
-    Node *primes = report_attach(report, report->root,
-                                 report_sentence(report, NODE_OBJECT, "primes", "primes", line.text));
-    report_add(report, primes, NODE_RAW, "built", NULL, text_print(job->ctx, "%d", lifted.built));
-    report_add(report, primes, NODE_RAW, "confirmed", NULL, text_print(job->ctx, "%d", lifted.confirmed));
-    report_add(report, primes, NODE_RAW, "set_aside", NULL, text_print(job->ctx, "%d", aside));
+    const int aside = job->primes.tried - lifted.built - lifted.confirmed;
+    Formula *line = formula_sentence(job->ctx, "%d built the answer, and %d more confirmed it", lifted.built,
+                                     lifted.confirmed);
+    if (aside) formula_add(line, "; %d set aside", aside);
+    Node *primes =
+        node_attach(job_answer(job), node_new_object(&job->result.store, "primes", "primes", line));
+    node_add_number(primes, "built", NULL, lifted.built);
+    node_add_number(primes, "confirmed", NULL, lifted.confirmed);
+    node_add_number(primes, "set_aside", NULL, aside);
 }
 
-/* Puts the fractions into the report, if this prime is the last that they need. */
+/* Returns whether there were any. */
+static bool drop_extras(Job *job) {
+    if (!node_remove(job_answer(job), ROLE_EXTRA)) return false;
+    job_note(job, "the normal form in the Rees algebra is left out, for its long coefficients");
+    return true;
+}
+
+/* Puts the fractions into the result, if this prime is the last that they need. */
 static bool accept(Job *job, const Lift *lift, const Image *image, const char *refusal) {
     const Lifted lifted = lift_settled(lift, image);
     if (!lifted.value) return false;
     if (refusal) ctx_fail(job->ctx, FAIL_INPUT, refusal);
-    blanks_fill(&job->report, lifted.value);
+    residues_lift(&job->result, lifted.value);
     enter_primes(job, lifted);
     return true;
 }
@@ -132,10 +137,10 @@ static bool try_prime(Run *run, Field F) {
     }
     const Image whole = image_of(job, F, refusal);
     bool settled = accept(job, &run->whole, &whole, refusal);
-    const bool had_form = !settled && !refusal && job_drop_normal_form(job);
-    const Image rest = had_form ? blanks_image(&job->report, F) : (Image){.shape = NULL};
-    if (had_form && job->tried >= PRIMES_FOR_NORMAL_FORM)
-        settled = accept(job, &run->without_form, &rest, NULL);
+    const bool had_extras = !settled && !refusal && drop_extras(job);
+    const Image rest = had_extras ? residues_image(&job->result, F) : (Image){.shape = NULL};
+    if (had_extras && job->primes.tried >= PRIMES_FOR_EXTRAS)
+        settled = accept(job, &run->without_extras, &rest, NULL);
     if (settled) {
         log_prime(job, F, outcomes[LIFT_CONFIRMS]);
         return true;
@@ -144,7 +149,7 @@ static bool try_prime(Run *run, Field F) {
     keep_image(&rest, run->mark);
     stage_clear(job, run->mark);
     log_prime(job, F, outcomes[lift_add(&run->whole, &whole)]);
-    if (had_form) lift_add(&run->without_form, &rest);
+    if (had_extras) lift_add(&run->without_extras, &rest);
     run->mark = ctx_mark(ctx);
     return false;
 }
@@ -154,35 +159,30 @@ static void answer(void *data) {
     Context *ctx = job->ctx;
     Primes primes = primes_new(ctx, seed_of(job));
     Run run = {.job = job, .whole = lift_new(ctx)};
-    run.without_form = lift_new(ctx);
+    run.without_extras = lift_new(ctx);
     run.mark = ctx_mark(ctx);
     for (bool settled = answer_exactly(&run); !settled;) {
         const Field F = primes_next(ctx, &primes);
-        job->tried = primes.count;
+        job->primes.tried = primes.count;
         settled = try_prime(&run, F);
     }
 }
 
 void over_q_trace(Job *job) {
-    if (!job->options.trace) return;
-    job_add(job, NODE_LIST, "trace", NULL, "");
-    char *line = job->prime_log.text;
-    while (line && strchr(line, '\n')) { /* a stop may cut the last one short */
-        char *end = strchr(line, '\n');
-        *end = 0;
-        trace_line(job, "%s", line);
-        line = end + 1;
-    }
+    trace_start(job);
+    for (int i = 0; i < job->primes.recorded; i++)
+        trace_line(job, "Modulo %d: %s.", (int)job->primes.record[i].p, job->primes.record[i].outcome);
     trace_line(
         job, "Over Q, a trace lists only the primes, if any. To see the paper's steps, choose one with -p.");
 }
 
 /* The command's own steps are not traced: they are modulo a prime, or not the paper's. */
 void over_q_run(Job *job) {
-    if (job->prime_log.text) ctx_free(job->ctx, job->prime_log.text);
-    job->prime_log.text = NULL; /* the next line may fail */
-    job->prime_log = buffer_new(job->ctx);
-    ctx_pin(job->ctx, job->prime_log.text);
+    job->primes.recorded = 0;
+    if (!job->primes.record) {
+        job->primes.record = NEW(job->ctx, PrimeRecord, 1);
+        ctx_pin(job->ctx, job->primes.record);
+    }
     const bool trace = job->options.trace;
     job->options.trace = false;
     const Failure failure = ctx_try(job->ctx, answer, job);

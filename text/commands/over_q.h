@@ -4,7 +4,7 @@
 
 #include "job.h"
 
-/* Takes the place of the stages that follow stage_begin. After a failure, neither the report nor the problem
+/* Takes the place of the stages that follow stage_begin. After a failure, neither the result nor the problem
  * is of any use. */
 void over_q_run(Job *job);
 

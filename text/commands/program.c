@@ -1,4 +1,5 @@
-/* The command line. All the work goes through libqth.h. */
+/* The command line. It reads the tables of commands and options to know its words, and does all its work
+ * through libqth.h. */
 #ifndef _POSIX_C_SOURCE
 #define _POSIX_C_SOURCE 200809L /* for isatty, where there is one */
 #endif
@@ -13,6 +14,7 @@
 #include <time.h>
 
 #include "libqth.h"
+#include "options.h"
 
 #if defined(__unix__) || defined(__APPLE__)
 #include <unistd.h>
@@ -25,58 +27,13 @@
 #define STDERR_IS_TERMINAL 0
 #endif
 
-static const char help[] =
-    "qth: integral closures of ideals in k[vars]/J, for k = F_p or Q\n\n"
-    "usage: qth COMMAND [FILE] [POLY] [OPTION]...\n\n"
-    "  closure FILE      the integral closure C(I^K), and which generators are new\n"
-    "  member FILE POLY  the largest k with POLY in C(I^k); with --power, yes or no\n"
-    "  rees FILE         the levels and relations of the non-homogeneous Rees algebra\n"
-    "  normalize FILE    the normalization of the ring, as a problem file\n"
-    "  local FILE        a presentation at a point, with few variables and with units\n"
-    "  phi FILE          one application of phi_Q, with its modules M_i\n"
-    "  std FILE          a standard basis\n"
-    "  nf FILE POLY      a normal form, with its unit\n\n"
-    "FILE is a problem file, or declarations in the syntax of Singular, Macaulay2 or Sage.\n"
-    "It may be - for standard input, or be left out in favour of -p, -e and -r.\n\n"
-    "  -p PRIME          the field; 0 for the rationals\n"
-    "  -e 'F, G, ...'    the ideal\n"
-    "  -r 'F, G = H'     the relations of the ring, as polynomials or equations\n"
-    "  --local, --global at the origin, or in the whole ring\n"
-    "  --at 'x=1, y=-1'  at another point\n"
-    "  --power K         the power of the ideal (closure, member)\n"
-    "  --levels K        stop at this level; 0 gives rees(I) itself (rees)\n"
-    "  --no-relations    the levels alone (rees)\n"
-    "  --holds 'F'       say whether this relation among the G holds (rees)\n"
-    "  --method M        auto, or one alone: paper, newton, curves, rees\n"
-    "  --plain           use only the paper's six files, and none of the speed in beyond/\n"
-    "  --Q N             the exponent of the paper's loop: a power of p, and p by default\n"
-    "  --seed TEXT       over the rationals: choose the primes from this, and not from the problem\n"
-    "  --normalize       work in the normalization of the ring\n"
-    "  --components      normalize: list a ring for each part that splits off\n"
-    "  --module          list generators over P instead of ideal generators\n"
-    "  --trace           show each step\n"
-    "  --witness         give equations, weights or curves that a reader can check\n"
-    "  --alone           member: test the element alone, and compute no closure\n"
-    "  --verify          check the answer by a second route, and say what was checked\n"
-    "  --picture         draw the staircase of an ideal in two variables (closure, phi, std)\n"
-    "  --format F        text, json, singular, m2, latex, or svg: a picture in 2 or 3 variables\n"
-    "  --time-limit S    stop after S seconds, and print a lower bound\n"
-    "  --memory-limit M  the same for memory: 500M, 2G\n"
-    "  --help, --version\n\n"
-    "examples:\n"
-    "  qth closure -p 2 -e 'x^5+x^2, y^5+y^2' --trace\n"
-    "  qth member -p 101 -e 'x^3, y^5' 'x^2*y^2' --witness\n"
-    "  qth normalize -p 0 -r 'y^2 = x^3'\n"
-    "  qth normalize test/examples/section7.qth | qth closure --local -\n\n"
-    "exit status: 0 done; 1 not a member; 2 bad input; 3 stopped, with only a lower bound;\n"
-    "             4 internal error\n";
+enum { MOST_WORDS = 3 }; /* the command, the file, the polynomial */
 
 typedef struct {
-    const char *words[3]; /* the command, the file, the polynomial */
+    const char *words[MOST_WORDS];
     int word_count, power, levels;
-    const char *format;
-    const char *inline_option; /* -e or -r, if one of them is given, and so no file need be */
-    bool for_normalize, for_rees;
+    bool given[MOST_OPTIONS]; /* by the numbers of their rows */
+    const Format *format;
     unsigned long milliseconds;
     size_t bytes;
 } Arguments;
@@ -91,29 +48,78 @@ static void on_interrupt(int number) {
 typedef struct {
     bool terminal, shown;
     time_t start, latest;
-} Progress;
+} Meter;
 
 static int monitor(void *data, const char *text) {
-    Progress *progress = data;
-    const time_t now = progress->terminal ? time(NULL) : 0;
-    if (now > progress->latest) {
-        fprintf(stderr, "\r%4lds %-72.72s", (long)(now - progress->start), text);
-        progress->latest = now;
-        progress->shown = true;
+    Meter *meter = data;
+    const time_t now = meter->terminal ? time(NULL) : 0;
+    if (now > meter->latest) {
+        fprintf(stderr, "\r%4lds %-72.72s", (long)(now - meter->start), text);
+        meter->latest = now;
+        meter->shown = true;
     }
     return interrupted;
 }
 
-static int usage_error(const char *cause, const char *subject) {
-    fprintf(stderr, "qth: %s%s; see qth --help\n", cause, subject);
+PRINTF_LIKE(1) static int usage_error(const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    fputs("qth: ", stderr);
+    vfprintf(stderr, format, arguments);
+    fputs("; see qth --help\n", stderr);
+    va_end(arguments);
     return QTH_BAD_INPUT;
 }
 
 static int print(const char *text) {
-    if (fputs(text, stdout) != EOF && fflush(stdout) == 0) return QTH_OK;
+    if (fputs(text, stdout) != EOF && fflush(stdout) == 0 && !ferror(stdout)) return QTH_OK;
     fprintf(stderr, "qth: cannot write the output: %s\n", strerror(errno));
     return QTH_BAD_INPUT;
 }
+
+/* --help */
+
+/* Ends a line of which so many characters have been printed. */
+static void print_explanation(int width, const char *help) {
+    enum { COLUMN = 20 };
+    printf("%*s%s\n", MAX(COLUMN - width, 1), "", help);
+}
+
+static bool is_short(const Option *option) { return option->written >= WRITTEN_SHORT; }
+
+static int print_usage(const Option *option) {
+    if (option->written == WRITTEN_AS_CHOICE) {
+        int width = 0;
+        for (int i = 0; option->choices(i); i++)
+            width += printf("%s--%s", i ? ", " : "  ", option->choices(i));
+        return width;
+    }
+    const int width = printf("  %s%s", is_short(option) ? "-" : "--", option->name);
+    return option->value ? width + printf(" %s", option->value) : width;
+}
+
+static int print_help(void) {
+    printf("qth: integral closures of ideals in k[vars]/J, for k = F_p or Q\n\n"
+           "usage: qth COMMAND [FILE] [POLY] [OPTION]...\n\n");
+    for (int i = 0; command_at(i); i++) {
+        const Command *command = command_at(i);
+        print_explanation(printf("  %s FILE%s", command->name, command->takes_poly ? " POLY" : ""),
+                          command->help);
+    }
+    printf("\nFILE is a problem file, or declarations in the syntax of Singular, Macaulay2 or Sage.\n"
+           "It may be - for standard input, or be left out in favour of -p, -e and -r.\n\n");
+    for (int i = 0; option_at(i); i++) print_explanation(print_usage(option_at(i)), option_at(i)->help);
+    return print("  --help, --version\n\n"
+                 "examples:\n"
+                 "  qth closure -p 2 -e 'x^5+x^2, y^5+y^2' --trace\n"
+                 "  qth member -p 101 -e 'x^3, y^5' 'x^2*y^2' --witness\n"
+                 "  qth normalize -p 0 -r 'y^2 = x^3'\n"
+                 "  qth normalize test/examples/section7.qth | qth closure --local -\n\n"
+                 "exit status: 0 done; 1 not a member; 2 bad input; 3 stopped, with only a lower bound;\n"
+                 "             4 internal error\n");
+}
+
+/* The values of options */
 
 /* A positive decimal number times `scale`, or times the size that a suffix names. 0 if it is none. */
 static uint64_t read_amount(const char *text, uint64_t scale, bool sizes) {
@@ -134,98 +140,145 @@ static uint64_t read_amount(const char *text, uint64_t scale, bool sizes) {
     return divisor ? (digits * scale + divisor - 1) / divisor : digits * scale;
 }
 
-static bool is_one_of(const char *name, size_t length, const char *list) {
-    for (; *list; list += strcspn(list, " ") + 1)
-        if (!strncmp(list, name, length) && list[length] == ' ') return true;
-    return false;
-}
-
-static int set_value(qth *q, Arguments *arguments, const char *name, const char *value) {
-    arguments->for_normalize |= !strcmp(name, "components");
-    arguments->for_rees |= !strcmp(name, "levels") || !strcmp(name, "holds") || !strcmp(name, "no-relations");
-    if (!strcmp(name, "levels")) { /* to the library, a number 0 means that none is given */
-        qth_set_option(q, name, strcmp(value, "0") ? NULL : value);
-        arguments->levels = 0;
-        if (!strcmp(value, "0")) return QTH_OK;
-    }
-    if (!strcmp(name, "power") || !strcmp(name, "levels")) {
-        const uint64_t k = read_amount(value, 1, false);
-        if (!k || k > 1 << 24) return usage_error("expected a whole number from 1 to 2^24 after --", name);
-        *(name[0] == 'p' ? &arguments->power : &arguments->levels) = (int)k;
-    } else if (!strcmp(name, "time-limit")) {
-        const uint64_t milliseconds = read_amount(value, 1000, false);
-        if (!milliseconds) return usage_error("expected a positive number of seconds after --", name);
-        arguments->milliseconds = milliseconds > ULONG_MAX / 2 ? ULONG_MAX / 2 : (unsigned long)milliseconds;
-    } else if (!strcmp(name, "memory-limit")) {
-        const uint64_t bytes = read_amount(value, 1, true);
-        if (!bytes) return usage_error("expected a size, such as 500M, after --", name);
-        arguments->bytes = bytes > SIZE_MAX / 2 ? SIZE_MAX / 2 : (size_t)bytes;
-    } else if (!strcmp(name, "format")) {
-        if (!is_one_of(value, strlen(value), "text json singular m2 latex svg "))
-            return usage_error("unknown format ", value);
-        arguments->format = value;
-    } else {
-        const int status = (int)qth_set_option(q, name, value);
-        if (status) fprintf(stderr, "%s\n", qth_error(q));
-        if (!strcmp(name, "e")) arguments->inline_option = "-e";
-        if (!strcmp(name, "r") && !arguments->inline_option) arguments->inline_option = "-r";
-        return status;
-    }
+static int read_count(const Option *option, const char *value, int *count) {
+    const uint64_t k = read_amount(value, 1, false);
+    if (!k || k > MAX_INPUT_DEGREE)
+        return usage_error("expected a whole number from 1 to 2^24 after --%s", option->name);
+    *count = (int)k;
     return QTH_OK;
 }
 
-static bool takes_polynomial(const char *command) {
-    return command && is_one_of(command, strlen(command), "member nf ");
+static int read_seconds(Arguments *arguments, const Option *option, const char *value) {
+    enum { MILLISECONDS = 1000 };
+    const uint64_t milliseconds = read_amount(value, MILLISECONDS, false);
+    if (!milliseconds) return usage_error("expected a positive number of seconds after --%s", option->name);
+    arguments->milliseconds = (unsigned long)MIN(milliseconds, ULONG_MAX / 2);
+    return QTH_OK;
 }
 
-static bool is_short_option(const char *word) {
-    if (!strcmp(word, "-e") || !strcmp(word, "-r")) return true;
-    return !strncmp(word, "-p", 2) && !word[2 + strspn(word + 2, "0123456789")];
+static int read_bytes(Arguments *arguments, const Option *option, const char *value) {
+    const uint64_t bytes = read_amount(value, 1, true);
+    if (!bytes) return usage_error("expected a size, such as 500M, after --%s", option->name);
+    arguments->bytes = (size_t)MIN(bytes, SIZE_MAX / 2);
+    return QTH_OK;
 }
 
-/* Whether the first word is -r as a polynomial: the command takes one, and no value follows. */
-static bool is_minus_r(const Arguments *arguments, char *const *words) {
-    if (strcmp(words[0], "-r") != 0 || !takes_polynomial(arguments->words[0])) return false;
-    return !words[1] || !strncmp(words[1], "--", 2) || is_short_option(words[1]);
+static int read_format(Arguments *arguments, const char *value) {
+    const int number = choice_number(format_name, value);
+    if (number == NOT_CHOSEN) return usage_error("unknown format %s", value);
+    arguments->format = format_at(number);
+    return QTH_OK;
 }
 
-/* A word that starts with one dash and is no option, such as -x^2, is a polynomial. */
-static int read_arguments(qth *q, Arguments *arguments, char **words) {
-    int status = QTH_OK;
-    for (bool options = true; *words && status == QTH_OK; words++) {
-        const char *word = *words;
-        const bool short_form = options && is_short_option(word) && !is_minus_r(arguments, words);
-        const size_t length = short_form ? 2 : strcspn(word, "=");
-        char name[16] = {0};
-        if (!short_form && (!options || strncmp(word, "--", 2) != 0)) {
-            if (arguments->word_count == 3) return usage_error("unexpected argument ", word);
-            arguments->words[arguments->word_count++] = word;
-        } else if (!word[2] && !short_form) {
-            options = false;
-        } else if (is_one_of(word, strlen(word), "--local --global ")) {
-            status = set_value(q, arguments, "order", word + 2);
-        } else if (is_one_of(word, strlen(word),
-                             "--no-relations --trace --witness --module --normalize --verify --plain "
-                             "--picture --alone "
-                             "--components ")) {
-            status = set_value(q, arguments, word + 2, "");
-        } else if (is_one_of(
-                       word, length,
-                       "-p -e -r --at --holds --seed --Q --method --power --levels --format --time-limit "
-                       "--memory-limit ")) {
-            memcpy(name, word + 2 - short_form, length - 2 + short_form);
-            if (!word[length] && !words[1]) return usage_error("a value must follow ", word);
-            status = set_value(q, arguments, name, word[length] ? word + length + !short_form : *++words);
-        } else {
-            return usage_error("unknown option ", word);
-        }
-    }
+static int hand_to_library(qth *q, const Option *option, const char *value) {
+    const int status = (int)qth_set_option(q, option->name, value);
+    if (status) fprintf(stderr, "%s\n", qth_error(q));
     return status;
 }
 
-/* Reads one byte more than the library's limit of 4 MiB, so that it can refuse a larger file. */
+/* To qth_run, a number 0 means that none is given. So the level 0 is an option there. */
+static int read_levels(qth *q, Arguments *arguments, const Option *option, const char *value) {
+    const bool is_zero = choice_number(option->choices, value) != NOT_CHOSEN;
+    const int status = hand_to_library(q, option, is_zero ? value : NULL);
+    arguments->levels = 0;
+    return status || is_zero ? status : read_count(option, value, &arguments->levels);
+}
+
+static int set_value(qth *q, Arguments *arguments, const Option *option, const char *value) {
+    arguments->given[option - option_at(0)] = true;
+    switch (option->kind) {
+    case OPTION_LEVELS: return read_levels(q, arguments, option, value);
+    case OPTION_POWER: return read_count(option, value, &arguments->power);
+    case OPTION_FORMAT: return read_format(arguments, value);
+    case OPTION_SECONDS: return read_seconds(arguments, option, value);
+    case OPTION_BYTES: return read_bytes(arguments, option, value);
+    default: return hand_to_library(q, option, value);
+    }
+}
+
+/* The words */
+
+/* An option as a word has it. The value is NULL if it is to come in the next word. */
+typedef struct {
+    const Option *option;
+    const char *value;
+} Match;
+
+static bool is_long(const char *word) { return !strncmp(word, "--", 2); }
+
+static Match match_short(const Option *option, const char *word) {
+    if (word[0] != '-' || word[1] != option->name[0]) return (Match){0};
+    const char *rest = word + 2;
+    if (!*rest) return (Match){.option = option};
+    const bool joined = option->written == WRITTEN_SHORT_OR_JOINED && !rest[strspn(rest, DIGITS)];
+    return joined ? (Match){.option = option, .value = rest} : (Match){0};
+}
+
+static Match match_long(const Option *option, const char *word) {
+    if (!is_long(word)) return (Match){0};
+    const char *name = word + 2;
+    if (option->written == WRITTEN_AS_CHOICE)
+        return choice_number(option->choices, name) == NOT_CHOSEN ? (Match){0}
+                                                                  : (Match){.option = option, .value = name};
+    const size_t length = strlen(option->name);
+    if (strncmp(name, option->name, length) != 0) return (Match){0};
+    const bool is_switch = option->kind == OPTION_SWITCH;
+    if (!name[length]) return (Match){.option = option, .value = is_switch ? "" : NULL};
+    return name[length] == '=' && !is_switch ? (Match){.option = option, .value = name + length + 1}
+                                             : (Match){0};
+}
+
+static Match match_of(const char *word) {
+    Match match = {0};
+    for (int i = 0; option_at(i) && !match.option; i++)
+        match = is_short(option_at(i)) ? match_short(option_at(i), word) : match_long(option_at(i), word);
+    return match;
+}
+
+static const Command *command_of(const Arguments *arguments) {
+    const int number = choice_number(command_name, arguments->words[0]);
+    return number == NOT_CHOSEN ? NULL : command_at(number);
+}
+
+/* Whether a word that looks like this option is the command's polynomial, since no value follows. */
+static bool is_polynomial(const Arguments *arguments, const Option *option, const char *next) {
+    const Command *command = command_of(arguments);
+    if (option->written != WRITTEN_SHORT_UNLESS_POLY || !command || !command->takes_poly) return false;
+    return !next || is_long(next) || match_of(next).option;
+}
+
+static int add_word(Arguments *arguments, const char *word) {
+    if (arguments->word_count == MOST_WORDS) return usage_error("unexpected argument %s", word);
+    arguments->words[arguments->word_count++] = word;
+    return QTH_OK;
+}
+
+/* A word that starts with one dash and is no option, such as -x^2, is a polynomial. After --, no word is an
+ * option. */
+static int read_arguments(qth *q, Arguments *arguments, char **words) {
+    int status = QTH_OK;
+    for (; *words && strcmp(*words, "--") != 0 && status == QTH_OK; words++) {
+        const Match match = match_of(*words);
+        if (!match.option && is_long(*words)) return usage_error("unknown option %s", *words);
+        if (!match.option || is_polynomial(arguments, match.option, words[1])) {
+            status = add_word(arguments, *words);
+        } else if (match.value) {
+            status = set_value(q, arguments, match.option, match.value);
+        } else {
+            if (!words[1]) return usage_error("a value must follow %s", *words);
+            words++;
+            status = set_value(q, arguments, match.option, *words);
+        }
+    }
+    for (int i = 1; *words && words[i] && status == QTH_OK; i++) status = add_word(arguments, words[i]);
+    return status;
+}
+
+/* The run */
+
+/* Reads one byte more than the library's limit, so that it can refuse a larger file. */
 static int parse_file(qth *q, const char *path) {
-    enum { MOST = (4 << 20) + 1 };
+    enum { MOST = MAX_FILE_SIZE + 1 };
     const bool piped = !strcmp(path, "-");
     FILE *file = piped ? stdin : fopen(path, "rb");
     char *text = file ? malloc(MOST) : NULL;
@@ -242,45 +295,64 @@ static int parse_file(qth *q, const char *path) {
     return status;
 }
 
+/* The first option given that can stand for the file, or NULL. */
+static const Option *option_for_file(const Arguments *arguments) {
+    for (int i = 0; option_at(i); i++)
+        if (arguments->given[i] && option_at(i)->replaces_file) return option_at(i);
+    return NULL;
+}
+
+static int parse_options_alone(qth *q, const Option *option) {
+    const char name[] = {'-', option->name[0], 0};
+    const int status = (int)qth_parse(q, name, NULL, 0);
+    if (status) fprintf(stderr, "%s\n", qth_error(q));
+    return status;
+}
+
+static int check_options(const Arguments *arguments, const Command *command) {
+    for (int i = 0; option_at(i); i++) {
+        const Option *option = option_at(i);
+        if (!arguments->given[i] || !option->refused_as || command_takes(command, option->needs)) continue;
+        return usage_error("%s does not apply to %s", option->refused_as, command->name);
+    }
+    if (arguments->format->render || command_takes(command, TAKES_PICTURE)) return QTH_OK;
+    char names[ROOM_FOR_COMMAND_NAMES];
+    return usage_error("--format %s draws %s, and does not apply to %s", arguments->format->name,
+                       commands_taking(TAKES_PICTURE, names), command->name);
+}
+
+static int read_problem(qth *q, const Arguments *arguments, const Command *command) {
+    const int files = arguments->word_count - (command->takes_poly ? 2 : 1);
+    const Option *instead = option_for_file(arguments);
+    if (files > 1) return usage_error("unexpected argument %s", arguments->words[2]);
+    if (files < 0 || (files == 0 && !instead))
+        return usage_error("expected FILE%s after %s", command->takes_poly ? " and POLY" : "", command->name);
+    const int status = check_options(arguments, command);
+    if (status) return status;
+    return files ? parse_file(q, arguments->words[1]) : parse_options_alone(q, instead);
+}
+
 static int run(qth *q, const Arguments *arguments) {
-    const char *command = arguments->words[0];
-    if (!command) return usage_error("no command is given", "");
-    const size_t length = strlen(command);
-    if (!is_one_of(command, length, "closure member rees normalize local phi std nf "))
-        return usage_error("unknown command ", command);
-    const int takes_poly = takes_polynomial(command);
-    const int files = arguments->word_count - 1 - takes_poly;
-    if (files > 1) return usage_error("unexpected argument ", arguments->words[2]);
-    if (files < (arguments->inline_option ? 0 : 1))
-        return usage_error(takes_poly ? "expected FILE and POLY after " : "expected FILE after ", command);
-    if (arguments->power && !is_one_of(command, length, "closure member "))
-        return usage_error("--power does not apply to ", command);
-    if (arguments->for_rees && strcmp(command, "rees") != 0)
-        return usage_error("--no-relations, --levels or --holds does not apply to ", command);
-    if (arguments->for_normalize && strcmp(command, "normalize") != 0)
-        return usage_error("--components does not apply to ", command);
-    const bool svg = !strcmp(arguments->format, "svg");
-    if (svg && !is_one_of(command, length, "closure phi std "))
-        return usage_error("--format svg draws closure, phi and std, and does not apply to ", command);
-    const char *path = files ? arguments->words[1] : NULL;
-    int status = path ? parse_file(q, path) : (int)qth_parse(q, arguments->inline_option, NULL, 0);
-    if (status && !path) fprintf(stderr, "%s\n", qth_error(q));
+    if (arguments->word_count == 0) return usage_error("no command is given");
+    const Command *command = command_of(arguments);
+    if (!command) return usage_error("unknown command %s", arguments->words[0]);
+    int status = read_problem(q, arguments, command);
     if (status) return status;
 
-    Progress progress = {STDERR_IS_TERMINAL, false, time(NULL), time(NULL) + 1};
+    Meter meter = {.terminal = STDERR_IS_TERMINAL, .start = time(NULL), .latest = time(NULL) + 1};
     qth_set_limits(q, arguments->milliseconds, arguments->bytes);
-    qth_set_monitor(q, monitor, &progress);
+    qth_set_monitor(q, monitor, &meter);
     signal(SIGINT, on_interrupt);
-    status = (int)qth_run(q, command, takes_poly ? arguments->words[files + 1] : NULL,
-                          arguments->power + arguments->levels);
+    const char *polynomial = command->takes_poly ? arguments->words[arguments->word_count - 1] : NULL;
+    status = (int)qth_run(q, command->name, polynomial, arguments->power + arguments->levels);
     qth_set_monitor(q, NULL, NULL);
-    if (progress.shown) fprintf(stderr, "\r%78s\r", "");
+    if (meter.shown) fprintf(stderr, "\r%78s\r", "");
     if (*qth_error(q)) fprintf(stderr, "%s%s\n", status == QTH_BAD_INPUT ? "" : "qth: ", qth_error(q));
     if (!qth_get(q, "command")) return status; /* there is no result */
-    const char *output = qth_format(q, arguments->format);
+    const char *output = qth_format(q, arguments->format->name);
     if (!output) {
         fprintf(stderr, "qth: %s\n", qth_error(q));
-        return svg && status == QTH_OK ? QTH_BAD_INPUT : QTH_STOPPED;
+        return !arguments->format->render && status == QTH_OK ? QTH_BAD_INPUT : QTH_STOPPED;
     }
     return print(output) ? QTH_BAD_INPUT : status;
 }
@@ -292,7 +364,7 @@ int main(int argc, char **argv) {
 #endif
     for (int i = 1; i < argc && strcmp(argv[i], "--") != 0; i++) {
         if (!strcmp(argv[i], "--help") || (i == 1 && (!strcmp(argv[i], "-h") || !strcmp(argv[i], "help"))))
-            return print(help);
+            return print_help();
         if (!strcmp(argv[i], "--version")) return print("qth " QTH_VERSION "\n");
     }
     qth *q = qth_new(NULL, NULL);
@@ -300,7 +372,7 @@ int main(int argc, char **argv) {
         fputs("qth: out of memory\n", stderr);
         return QTH_STOPPED;
     }
-    Arguments arguments = {.format = "text"};
+    Arguments arguments = {.format = format_at(0)};
     int status = argc ? read_arguments(q, &arguments, argv + 1) : QTH_OK;
     if (status == QTH_OK) status = run(q, &arguments);
     qth_free(q);

@@ -1,108 +1,74 @@
-/* See stages.h. */
+/* A run checks its request, builds its problem, makes the ring ready, and works. The command's row says what
+ * each stage does for it. From the end of the first stage on, the result is fit to print. */
 #include "stages.h"
 
-#include "libqth.h"
-#include "rings/split.h"
-#include "scripts/reading.h"
+#include "normalization.h"
+#include "options.h"
+#include "tracing.h"
+#include "unused.h"
 
 void stage_clear(Job *job, Mark mark) {
-    report_clear(&job->report);
+    result_clear(&job->result);
     bounds_restart(&job->bounds, NULL, 0);
     ctx_release(job->ctx, mark);
-    job->progress[0] = 0;
-    job->exit_status = QTH_OK;
-    job->showing = false;
-    job->watch = (Watch){0};
+    job->read = NULL;
     job->spare = (Spare){0};
     job->normalized = false;
-    job->answer = NULL;
     job->prime = 0;
+    job->found = NULL;
+    job->verdict = VERDICT_DONE;
+    job->evidence = EVIDENCE_PROOF;
+    job->showing = false;
+    job->watch = (Watch){0};
+    job->observer = (Observer){0};
+    job->progress[0] = 0;
     engine_restart(engine_of(job->ctx));
 }
 
-/* Checking the request */
-
-static Method method_of(const Job *job) {
-    const Options *options = &job->options;
-    if (!options->plain) return options->method;
-    if (job->command == &command_normalize || options->normalize)
-        job_refuse(job, "--plain",
-                   "normalizing needs an element of the conductor, which the paper's files do not find");
-    if (options->alone) job_refuse(job, "--plain", "the paper's files have no tests of an element alone");
-    if (options->witness)
-        job_refuse(job, "--plain", "the paper's files find no witnesses; --trace shows their work");
-    if (options->method != METHOD_AUTO && options->method != METHOD_PAPER)
-        job_refuse(job, "--plain", "that method is not in the paper's files");
-    return options->method == METHOD_PAPER ? METHOD_PAPER : METHOD_PLAIN;
-}
-
-static Exponent exponent_of(const Job *job) {
-    const uint32_t p = job->draft->parser.ring->field.p;
-    const Exponent Q = (Exponent)(job->options.Q ? job->options.Q : p);
-    int64_t rest = Q;
-    while (rest % p == 0) rest /= p;
-    if (rest != 1)
-        job_refuse(job, "--Q",
-                   text_print(job->ctx, "Q must be a power of p = %d, and %d is not", (int)p, (int)Q));
-    return Q;
-}
-
-#define PAPERS_LOOP "the paper's loop takes pth powers, which Q does not have; choose a prime, as with -p 5"
-
-static void refuse_what_needs_a_prime(const Job *job) {
-    const Options *options = &job->options;
-    if (job->command == &command_phi) job_refuse(job, "phi", PAPERS_LOOP);
-    if (job->command == &command_nf)
-        job_refuse(job, "nf", "this command works over F_p; add -p 32003, or over Q use member or std");
-    if (job->command == &command_local)
-        job_refuse(job, "local", "this command works over F_p; add -p 32003, or over Q use normalize");
-    if (options->plain)
-        job_refuse(job, "--plain", "the paper's files work over F_p; choose a prime, as with -p 5");
-    if (options->method == METHOD_PAPER) job_refuse(job, "--method", PAPERS_LOOP);
-    if (options->Q) job_refuse(job, "--Q", PAPERS_LOOP);
-}
-
-static bool is_about_a_ring(const Job *job) {
-    return job->command == &command_normalize || job->command == &command_local;
-}
+/* The request */
 
 static void check_request(const Job *job) {
+    const Command *command = job->command;
     const Draft *draft = job->draft;
-    const bool takes_poly = job->command == &command_member || job->command == &command_nf;
     if (!draft) job_refuse(job, "command", "no problem has been read");
-    if (takes_poly != (job->request.text != NULL))
+    if (command->takes_poly != (job->request.text != NULL))
         job_refuse(job, "POLY",
-                   takes_poly ? "this command needs a polynomial" : "this command takes no polynomial");
+                   command->takes_poly ? "this command needs a polynomial"
+                                       : "this command takes no polynomial");
     if (job->request.number < 0 || job->request.number > MAX_INPUT_DEGREE)
         job_refuse(job, "K", "the number must lie between 1 and 2^24");
-    if (!draft->ideal && !draft->script && !is_about_a_ring(job))
+    if (!draft->ideal && !draft->script && command->purpose != FOR_RING)
         lexer_fail(&draft->parser.L,
                    "no ideal is given; add a line such as 'ideal x^2, y^3', or the option -e");
-    if (job->command == &command_rees && job->options.no_relations && job->options.holds)
-        job_refuse(job, "--holds", "testing a relation needs the relations, which --no-relations leaves out");
-    if (job_is_over_q(job)) refuse_what_needs_a_prime(job);
-}
-
-/* The problem */
-
-static Purpose purpose_of(const Job *job) {
-    if (is_about_a_ring(job)) return FOR_RING;
-    return job->command == &command_rees ? FOR_REES : FOR_IDEAL;
+    if (command->needs_prime && job_is_over_q(job)) job_refuse(job, command->name, command->needs_prime);
+    options_check(job);
 }
 
 /* Of a script, *reading says what was taken. */
 static Problem given_problem(const Job *job, Reading *reading) {
-    const bool exact_order = job->command == &command_std || job->command == &command_nf;
+    const Command *command = job->command;
     rational_forget(job->draft->fields.rationals);
     const Draft draft =
-        job->draft->script ? reading_draft(job->draft, purpose_of(job), reading) : *job->draft;
-    return problem_build(&draft, exact_order, job->command != &command_normalize);
+        job->draft->script ? reading_draft(job->draft, command->purpose, reading) : *job->draft;
+    return problem_build(&draft, command->needs_exact_order, !command->leaves_point);
 }
 
 static Topic topic_answered(const Job *job) {
-    if (job->command == &command_closure) return TOPIC_CLOSURE;
-    if (job->command == &command_normalize) return TOPIC_NORMALIZATION;
-    return job->command == &command_rees && job->level_zero ? TOPIC_REES : NO_TOPIC;
+    if (job->level_zero) return TOPIC_REES;
+    return job->command->answers_call ? job->command->topic : NO_TOPIC;
+}
+
+/* A script's closing call may supply what the request and the options leave open. */
+static void settle_question(Job *job, const Reading *reading) {
+    const Options *options = &job->options;
+    const int number = job->request.number;
+    const bool calls_rees = reading->call.words && reading->call.topic == TOPIC_REES && !reading->later.words;
+    job->level_zero =
+        command_takes(job->command, TAKES_LEVELS) && (options->levels == 0 || (calls_rees && !number));
+    job->rees_ideal = job->level_zero && calls_rees;
+    job->number = !number && topic_answered(job) == TOPIC_CLOSURE ? reading->power : number;
+    job->method = options->plain && options->method == METHOD_AUTO ? METHOD_PLAIN : (Method)options->method;
+    job->Q = options->Q ? options->Q : (Exponent)job->problem.ring->field.p;
 }
 
 static void note_if_any(Job *job, const char *note) {
@@ -120,35 +86,35 @@ static void add_script_notes(Job *job, const Reading *reading) {
                                  reading->call.words));
 }
 
-void stage_begin(Job *job) {
-    static const Command *const commands[] = {&command_closure,   &command_member, &command_rees,
-                                              &command_normalize, &command_phi,    &command_std,
-                                              &command_nf,        &command_local};
-    const Request *request = &job->request;
-    job->command = commands[job_choice(job, "command", request->command,
-                                       "closure|member|rees|normalize|phi|std|nf|local")];
-    check_request(job);
-    job->Q = exponent_of(job);
-    job->method = method_of(job);
-    Reading reading = {0};
-    job->problem = given_problem(job, &reading);
-    job->number = !request->number && job->command == &command_closure ? reading.power : request->number;
-    const bool asks_for_rees = reading.call.words && reading.call.topic == TOPIC_REES && !reading.later.words;
-    job->level_zero = job->options.level_zero || (asks_for_rees && !request->number);
-    job->rees_ideal = job->level_zero && asks_for_rees;
-    job->f = request->text ? problem_poly(job->draft, &job->problem, request->text) : NULL;
-    job->report.root = report_node(&job->report, NODE_OBJECT, NULL, NULL, "");
-    job_add(job, NODE_TEXT, "command", NULL, request->command);
-    job_declare(job, &job->problem);
+static void start_result(Job *job, const Reading *reading) {
+    Result *result = &job->result;
+    Node *answer = node_new(&result->store, NODE_OBJECT, NULL, NULL);
+    result->answer.object = answer;
+    node_add_words(answer, "command", NULL, job->command->name);
+    job_declare(job);
+    result->given = result->answer;
     if (job->draft->script)
-        job_add(job, NODE_TEXT, "read", "read", reading_line(job->draft, &reading, topic_answered(job)));
-    job_add(job, NODE_LIST, "notes", "", "");
-    if (job->draft->script) add_script_notes(job, &reading);
+        job->read =
+            node_add_words(answer, "read", "read", reading_line(job->draft, reading, topic_answered(job)))
+                ->text;
+    result->answer.notes = node_add(answer, NODE_LIST, "notes", "");
+    if (job->draft->script) add_script_notes(job, reading);
     note_if_any(job, job->draft->note);
-    job_note_idle_options(job);
-    if (job->options.trace) job_add(job, NODE_LIST, "trace", NULL, "");
+    options_note_idle(job);
+    trace_start(job);
     job->command->open(job);
     job_status(job, NULL, NULL);
+}
+
+void stage_begin(Job *job) {
+    const char *text = job->request.text;
+    job->command = command_at(job_choice(job, "command", job->request.command, command_name));
+    check_request(job);
+    Reading reading = {0};
+    job->problem = given_problem(job, &reading);
+    settle_question(job, &reading);
+    job->f = text ? problem_poly(job->draft, &job->problem, text) : NULL;
+    start_result(job, &reading);
 }
 
 /* The work */
@@ -176,26 +142,20 @@ static void reduce_modulo_prime(Job *job) {
     job->spare.point = reduced_point(job, job->spare.point, job->spare.count, &F);
     if (job->f) job->f = rational_reduce_poly(R, job->f);
     job->Q = (Exponent)F.p;
-    engine_of(job->ctx)->stands_for_Q = true;
+    stand_in_begin(job->ctx);
 }
 
 static const Twins *twins_of(const Job *job) { return job->options.plain ? NULL : &engine_twins; }
 
 static void set_up_ring(void *data) {
     Job *job = data;
-    const Command *command = job->command;
-    const bool shows_a_ring = job->options.normalize || command == &command_rees ||
-                              command == &command_normalize || command == &command_local;
-    if (!job->options.holds) job_drop_unused(job, shows_a_ring);
+    unused_set_aside(job);
     if (job->prime) reduce_modulo_prime(job);
     problem_add_relations(&job->problem);
-    const bool wanted =
-        job->options.normalize || (command == &command_rees && !job->options.plain && !job->level_zero);
-    if (wanted && command != &command_normalize) {
-        job_normalize(job);
-        trace_new_ring(job);
-        command->open(job);
-    }
+    if (job->command->normalizes == NORMALIZES_ITSELF) return;
+    if (!job->options.normalize && !job_normalizes_unasked(job)) return;
+    normalization_before_work(job);
+    job->command->open(job);
 }
 
 void stage_prepare(Job *job) { engine_with_twins(job->ctx, twins_of(job), set_up_ring, job); }
@@ -203,10 +163,21 @@ void stage_prepare(Job *job) { engine_with_twins(job->ctx, twins_of(job), set_up
 static void work(void *data) {
     Job *job = data;
     job->command->work(job);
+    job->observer = (Observer){0};
     trace_finish(job);
 }
 
 void stage_compute(Job *job) { engine_with_twins(job->ctx, twins_of(job), work, job); }
+
+static void enter_bounds(void *job) { ((Job *)job)->command->salvage(job); }
+
+void stage_salvage(Job *job) {
+    job->found = NULL; /* it went with the rest of the work */
+    if (!job->bounds.I || !job->command->salvage) return;
+    const Failure failure = ctx_try(job->ctx, enter_bounds, job);
+    if (failure == FAIL_BUG) ctx_fail(job->ctx, failure, job->ctx->reason);
+    if (failure != FAIL_NONE) job->found = NULL;
+}
 
 void stage_place_fault(Job *job) {
     const char *reason = job->ctx->reason;
@@ -216,7 +187,7 @@ void stage_place_fault(Job *job) {
         job->spare = (Spare){0};
         job->f = NULL;
         if (job->prime) reduce_modulo_prime(job);
-        reason = job_not_reduced(job);
+        reason = normalization_refusal(job);
     }
     lexer_fail(&job->draft->ring_at, "%s", reason);
 }

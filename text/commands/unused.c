@@ -1,10 +1,9 @@
 /* Setting aside the variables that a problem does not use. Closures, bases and normal forms all commute with
  * adjoining a variable, and results are written by the variables' names, so nothing has to be carried back.
  * So do normalizations and presentations; a ring that is shown gets the spare variables at its end. */
-#include "job.h"
+#include "unused.h"
 
-/* Pictures, and the names and weights in a presentation, are special up to this many variables. */
-enum { FEW_VARIABLES = 3 };
+#include "rings/local_ring.h"
 
 static void mark_used(bool *used, const Poly *f) {
     for (int v = 0; v < f->ring->n; v++) used[v] = used[v] || poly_degree_in(f, v) > 0;
@@ -54,12 +53,14 @@ static Aliases renamed_aliases(const Ring *S, Aliases aliases, const int *where)
     return aliases;
 }
 
-/* A presentation extends the given weights, and the spare variables would miss theirs. */
-void job_drop_unused(Job *job, bool shows_a_ring) {
+/* A picture and the relation of --holds are in all the variables. A presentation extends the given weights,
+ * and the spare variables would miss theirs. */
+void unused_set_aside(Job *job) {
+    const bool shows_a_ring = job->command->shows_ring || job->options.normalize;
     Context *ctx = job->ctx;
     Problem *problem = &job->problem;
     const Ring *R = problem->ring;
-    if (R->n <= FEW_VARIABLES || job->options.picture) return;
+    if (R->n <= FEW_VARIABLES || job->options.picture || job->options.holds) return;
     if (shows_a_ring && (problem->rows || R->dependent)) return;
     const bool *used = used_variables(job, shows_a_ring);
     int *where = NEW(ctx, int, R->n), n = 0;
@@ -91,8 +92,7 @@ void job_drop_unused(Job *job, bool shows_a_ring) {
     job->spare = spare;
 }
 
-/* Its polynomials stay in the smaller ring, whose variables come first. */
-Problem job_with_spare(const Job *job, const Problem *problem) {
+Problem unused_restored(const Job *job, const Problem *problem) {
     Problem whole = *problem;
     if (!job->spare.count) return whole;
     const Ring *R = problem->ring;
@@ -114,13 +114,4 @@ Problem job_with_spare(const Job *job, const Problem *problem) {
     whole.names = names;
     whole.point = point;
     return whole;
-}
-
-void job_list_spare(Job *job, Node *list) {
-    const Ring *line = ring_by_degree(job->ctx, &job->problem.ring->field, 1, false);
-    for (int i = 0; list && i < job->spare.count; i++) {
-        const Poly *equation = poly_sub(poly_variable(line, 0, 1), poly_constant(line, job->spare.point[i]));
-        report_add(&job->report, list, NODE_MATH, NULL, NULL,
-                   coefficients_write(equation, job->spare.name + i));
-    }
 }

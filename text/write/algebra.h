@@ -1,17 +1,18 @@
-/* Sums, products and powers of printed polynomials, left unexpanded so that a reader can multiply them out.
- */
+/* Sums, products, quotients and powers of formulas, left unexpanded so that a reader can multiply them out.
+ * An empty product stands for 1. */
 #ifndef QTH_ALGEBRA_H
 #define QTH_ALGEBRA_H
 
-#include "buffer.h"
+#include "formula.h"
 
-/* An empty product stands for 1, and a factor 1 is left out. */
-void algebra_multiply(Buffer *product, const char *factor);
-void algebra_add(Buffer *sum, const char *product);
+void algebra_multiply(Formula *product, const Formula *factor); /* a factor 1 is left out */
+void algebra_add(Formula *sum, const Formula *product);
+void algebra_subtract(Formula *sum, const Formula *product); /* from a sum that is not empty */
 
-const char *algebra_power(Context *ctx, const char *base, Exponent e);
+const Formula *algebra_power(const Formula *base, Exponent e);
+const Formula *algebra_fraction(const Formula *above, const Formula *below); /* of two polynomials */
 
 /* cofactor*(generator), with the brackets even around a monomial, to tell the two apart. */
-const char *algebra_multiple(Context *ctx, const char *cofactor, const char *generator);
+Formula *algebra_multiple(const Formula *cofactor, const Formula *generator);
 
 #endif

@@ -1,4 +1,4 @@
-/* See buffer.h. */
+/* A buffer doubles its room when it is full, and its text ends in a zero byte after each addition. */
 #include "buffer.h"
 
 Buffer buffer_new(Context *ctx) { return (Buffer){ctx, NEW(ctx, char, 32), 0, 32}; }
@@ -51,5 +51,11 @@ char *text_print(Context *ctx, const char *format, ...) {
     va_start(arguments, format);
     buffer_print_list(&b, format, arguments);
     va_end(arguments);
+    return b.text;
+}
+
+const char *text_of_number(Context *ctx, int64_t n) {
+    Buffer b = buffer_new(ctx);
+    buffer_add_number(&b, n);
     return b.text;
 }

@@ -1,20 +1,17 @@
-/* See descent.h. A superscript is always a power here: the paper's I^k_j is I_j, under the heading of level
- * k. */
+/* A descent is told step by step, and each reason is an identity that a reader can multiply out. A
+ * superscript is always a power here: the paper's I^k_j is I_j, under the heading of level k. */
 #include "descent.h"
 
 #include "algebra.h"
 #include "evidence/explain.h"
-#include "formula.h"
 
 enum {
-    MOST_ELEMENTS = 16,       /* that are shown leaving one module, and as many staying */
-    MOST_ROWS = 8,            /* in a combination whose images cancel */
-    LONGEST_IDENTITY = 240,   /* in characters */
-    DETAILED_SENTENCES = 500, /* after so many, only the modules are listed */
-    STEP_BUDGET = 1 << 25     /* half a second */
+    MOST_ELEMENTS = 16,       /* shown leaving one module, and as many staying: a step then fits on a page */
+    MOST_ROWS = 8,            /* in a combination whose images cancel; a longer one explains nothing */
+    LONGEST_IDENTITY = 240,   /* in characters: three lines, which a reader can still multiply out */
+    DETAILED_SENTENCES = 500, /* about ten pages; after those, only the modules are listed */
+    STEP_BUDGET = 1 << 25     /* half a second for the reasons of one step, which the answer does not need */
 };
-
-static Context *context_of(const Descent *descent) { return descent->sheet.report->ctx; }
 
 static bool is_papers(const Descent *descent) {
     return descent->kind == DESCENT_OF_PHI || descent->kind == DESCENT_IN_CHAIN;
@@ -22,7 +19,7 @@ static bool is_papers(const Descent *descent) {
 
 static const char *ideal_name(const Descent *descent) {
     if (descent->kind == DESCENT_IN_CHAIN)
-        return text_print(context_of(descent), "I_%d", descent->start.index);
+        return text_print(descent->sheet.ctx, "I_%d", descent->start.index);
     return descent->kind == DESCENT_TO_NORMALIZATION ? "D" : "I";
 }
 
@@ -31,13 +28,14 @@ static const char *module_letter(const Descent *descent) {
 }
 
 static const char *module_name(const Descent *descent, int i) {
-    return text_print(context_of(descent), "%s_%d", module_letter(descent), i);
+    return text_print(descent->sheet.ctx, "%s_%d", module_letter(descent), i);
 }
 
-static const char *target_name(const Descent *descent, const char *I, const char *M) {
-    Context *ctx = context_of(descent);
-    const char *repeated = algebra_power(ctx, is_papers(descent) ? M : I, descent->start.Q - 1);
-    return text_print(ctx, "%s*%s", repeated, is_papers(descent) ? I : M);
+static const Formula *target_name(const Descent *descent, const char *I, const char *M) {
+    Context *ctx = descent->sheet.ctx;
+    const Formula *repeated = formula_new(ctx, "%s", is_papers(descent) ? M : I);
+    return formula_new(ctx, "%p*%s", algebra_power(repeated, descent->start.Q - 1),
+                       is_papers(descent) ? I : M);
 }
 
 static const Ideal *generators_of(const Descent *descent, const Ideal *M) {
@@ -46,9 +44,8 @@ static const Ideal *generators_of(const Descent *descent, const Ideal *M) {
 
 static void write_generators(const Descent *descent, const char *indent, const char *name,
                              const Ideal *generators) {
-    sheet_line(&descent->sheet, "%s$%s = %s$%s", indent, name,
-               sheet_list(&descent->sheet, generators, ROOM_FOR_GENERATORS),
-               descent->over_P ? ", as a $P$-module" : "");
+    sheet_line(&descent->sheet, descent->over_P ? "%s$%s = %p$, as a $P$-module" : "%s$%s = %p$", indent,
+               name, sheet_list(&descent->sheet, generators, ROOM_FOR_GENERATORS));
 }
 
 static void write_rule(const Descent *descent) {
@@ -56,12 +53,12 @@ static void write_rule(const Descent *descent) {
     const Ring *A = descent->start.ideal->ring;
     const char *I = descent->kind == DESCENT_IN_CHAIN ? "I_j" : ideal_name(descent);
     const char *M = text_print(A->ctx, "%s_i", module_letter(descent));
-    const char *target = target_name(descent, I, M);
+    const Formula *target = target_name(descent, I, M);
     const int Q = (int)descent->start.Q;
     sheet_line(sheet, "%s, with $Q = %d$.",
                is_papers(descent) ? "The Qth-power algorithm" : "The ring's descent", Q);
     sheet_line(sheet,
-               "An element $g$ of $%s$ stays for the next module if $g^%d$ is in $%s$, as all of $%s$ does.",
+               "An element $g$ of $%s$ stays for the next module if $g^%d$ is in $%p$, as all of $%s$ does.",
                M, Q, target, I);
     sheet_line(
         sheet,
@@ -103,8 +100,8 @@ static Product product_of(const Work *work) {
     return is_papers(work->descent) ? (Product){work->I, work->M, times} : (Product){work->M, work->I, times};
 }
 
-static const char *power_text(const Work *work, const Poly *g) {
-    return algebra_power(g->ring->ctx, sheet_poly(&work->descent->sheet, g), work->step->Q);
+static const Formula *power_of(const Work *work, const Poly *g) {
+    return algebra_power(sheet_poly(&work->descent->sheet, g), work->step->Q);
 }
 
 static void write_leaving(const Work *work, const Poly *g, const Poly *image) {
@@ -112,7 +109,7 @@ static void write_leaving(const Work *work, const Poly *g, const Poly *image) {
     for (int i = 0; i < work->gone->count; i++)
         if (poly_equal(work->gone->g[i], g)) return;
     ideal_push(work->gone, g);
-    sheet_line(sheet, "    $%s$ leaves: $NF(%s) = %s$", sheet_poly(sheet, g), power_text(work, g),
+    sheet_line(sheet, "    $%p$ leaves: $NF(%p) = %p$", sheet_poly(sheet, g), power_of(work, g),
                sheet_poly(sheet, image));
 }
 
@@ -121,55 +118,55 @@ static void write_cancellation(const Work *work, const Poly *g) {
     const Ring *A = g->ring;
     Cancellation found;
     if (!explain_cancellation(g, work->M, work->step->Q, work->modulus, MOST_ROWS, &found)) return;
-    Buffer rows = buffer_new(A->ctx), images = buffer_new(A->ctx);
+    Formula *rows = formula_new(A->ctx, ""), *images = formula_new(A->ctx, "");
     for (int i = 0; i < found.count; i++) {
-        const char *coef = sheet_poly(sheet, poly_constant(A, found.coef[i]));
+        const Formula *coef = sheet_poly(sheet, poly_constant(A, found.coef[i]));
         if (!poly_is_zero(found.image[i])) write_leaving(work, found.row[i], found.image[i]);
-        algebra_add(&rows, algebra_multiple(A->ctx, coef, sheet_poly(sheet, found.row[i])));
-        algebra_add(&images, algebra_multiple(A->ctx, coef, sheet_poly(sheet, found.image[i])));
+        algebra_add(rows, algebra_multiple(coef, sheet_poly(sheet, found.row[i])));
+        algebra_add(images, algebra_multiple(coef, sheet_poly(sheet, found.image[i])));
     }
-    sheet_line(sheet, "    but in $%s$ the normal forms cancel: $%s = 0$", rows.text, images.text);
+    sheet_line(sheet, "    but in $%p$ the normal forms cancel: $%p = 0$", rows, images);
 }
 
 /* The cofactor comes first, then the generator of the ideal, and then those of the module. */
-static const char *summand_text(const Work *work, Product N, const Summand *summand) {
+static const Formula *summand_of(const Work *work, Product N, const Summand *summand) {
     const Sheet *sheet = &work->descent->sheet;
-    Context *ctx = context_of(work->descent);
-    const char *base = text_print(ctx, "(%s)", sheet_poly(sheet, N.base->g[summand->base]));
-    Buffer product = buffer_new(ctx);
-    algebra_multiply(&product, sheet_poly(sheet, summand->cofactor));
-    if (is_papers(work->descent)) algebra_multiply(&product, base);
+    const Formula *base = formula_new(sheet->ctx, "(%p)", sheet_poly(sheet, N.base->g[summand->base]));
+    Formula *product = formula_new(sheet->ctx, "");
+    algebra_multiply(product, sheet_poly(sheet, summand->cofactor));
+    if (is_papers(work->descent)) algebra_multiply(product, base);
     for (int j = 0; j < N.repeated->count; j++) {
         const int power = (int)summand->power[j];
         if (power == 0) continue;
-        algebra_multiply(&product, text_print(ctx, "(%s)", sheet_poly(sheet, N.repeated->g[j])));
-        if (power > 1) buffer_print(&product, "^%d", power);
+        algebra_multiply(product, formula_new(sheet->ctx, "(%p)", sheet_poly(sheet, N.repeated->g[j])));
+        if (power > 1) formula_add(product, "^%d", power);
     }
-    if (!is_papers(work->descent)) algebra_multiply(&product, base);
-    return product.text;
+    if (!is_papers(work->descent)) algebra_multiply(product, base);
+    return product;
 }
 
 /* g^Q in the generators of the two factors, or NULL if that is too long to find or to read. */
-static const char *identity_text(const Work *work, const Poly *g) {
-    Context *ctx = g->ring->ctx;
-    const Exponent Q = work->step->Q;
+static const Formula *identity_of(const Work *work, const Poly *g) {
+    const Sheet *sheet = &work->descent->sheet;
     const Product N = product_of(work);
     Expansion found;
-    if (!explain_membership(poly_frobenius(g, Q), N, &found)) return NULL;
-    Buffer left = buffer_new(ctx), right = buffer_new(ctx);
-    algebra_multiply(&left, sheet_poly(&work->descent->sheet, found.unit));
-    algebra_multiply(&left, power_text(work, g));
-    for (int i = 0; i < found.count; i++) algebra_add(&right, summand_text(work, N, &found.summand[i]));
-    const char *identity = text_print(ctx, "%s = %s", left.text, found.count ? right.text : "0");
-    return strlen(identity) > LONGEST_IDENTITY || strstr(identity, ELLIPSIS) ? NULL : identity;
+    if (!explain_membership(poly_frobenius(g, work->step->Q), N, &found)) return NULL;
+    Formula *left = formula_new(sheet->ctx, ""), *right = formula_new(sheet->ctx, found.count ? "" : "0");
+    algebra_multiply(left, sheet_poly(sheet, found.unit));
+    algebra_multiply(left, power_of(work, g));
+    for (int i = 0; i < found.count; i++) algebra_add(right, summand_of(work, N, &found.summand[i]));
+    const Formula *identity = formula_new(sheet->ctx, "%p = %p", left, right);
+    const bool too_long =
+        sheet_width(sheet, identity) > LONGEST_IDENTITY || formula_has(identity, PIECE_ELLIPSIS);
+    return too_long ? NULL : identity;
 }
 
 static void write_staying(const Work *work, const Poly *g) {
     const Sheet *sheet = &work->descent->sheet;
     write_cancellation(work, g);
-    const char *identity = identity_text(work, g);
-    if (!identity) identity = text_print(g->ring->ctx, "NF(%s) = 0", power_text(work, g));
-    sheet_line(sheet, "    $%s$ stays: $%s$", sheet_poly(sheet, g), identity);
+    const Formula *identity = identity_of(work, g);
+    if (!identity) identity = formula_new(sheet->ctx, "NF(%p) = 0", power_of(work, g));
+    sheet_line(sheet, "    $%p$ stays: $%p$", sheet_poly(sheet, g), identity);
 }
 
 static void write_reasons(void *data) {
@@ -177,11 +174,11 @@ static void write_reasons(void *data) {
     const Descent *descent = work->descent;
     const Sheet *sheet = &descent->sheet;
     const Step *step = work->step;
-    const char *target = target_name(descent, ideal_name(descent), module_name(descent, step->index - 1));
+    const Formula *target = target_name(descent, ideal_name(descent), module_name(descent, step->index - 1));
     work->I = generators_of(descent, descent->start.ideal);
     work->modulus = explain_modulus(step->target);
     work->gone = ideal_new(step->ideal->ring);
-    sheet_line(sheet, "    $%s = %s$", target,
+    sheet_line(sheet, "    $%p = %p$", target,
                sheet_list(sheet, explain_product(product_of(work), step->target), ROOM_FOR_PRODUCTS));
 
     const Ideal *leaving = ideal_outside(work->M, step->ideal);
@@ -219,8 +216,8 @@ void descent_write_step(const Descent *descent, const Step *step) {
     Work work = {.descent = descent, .step = step, .M = generators_of(descent, step->previous)};
     work.next = last ? work.M : generators_of(descent, step->ideal);
     if (step->index == 1) write_generators(descent, "  ", module_name(descent, 0), work.M);
-    if (sheet_length(&descent->sheet) > DETAILED_SENTENCES ||
-        !budget_try(context_of(descent), STEP_BUDGET, write_reasons, &work))
+    if (descent->sheet.lines->count > DETAILED_SENTENCES ||
+        !budget_try(descent->sheet.ctx, STEP_BUDGET, write_reasons, &work))
         sheet_line(&descent->sheet, "    (reasons left out, for length)");
     if (last)
         write_end(descent, step);

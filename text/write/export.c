@@ -1,21 +1,16 @@
-/* See export.h. */
+/* The other system gets the same ring with the same order, so that a standard basis stays one. Those systems
+ * localize only at the origin, so the point is moved there. */
 #include "export.h"
 
-#include "formula.h"
-#include <stdlib.h>
-
-enum {
-    DECIMAL = 10,
-    /* By default, Singular may hold no degree above 2^15 - 1. This leaves a computation some room below
-     * that. */
-    SINGULAR_SAFE_DEGREE = 1 << 12
-};
+/* By default, Singular may hold no degree above 2^15 - 1. This leaves a computation some room below that. */
+enum { SINGULAR_SAFE_DEGREE = 1 << 12 };
 
 typedef struct {
     Buffer *out;
     Spelling spelling;
-    const Node *ring, *relations, *ideal; /* the ideal may be NULL */
-    bool local, global;                   /* a semilocal ring is neither */
+    const Declaration *ring;
+    const Formula *const *alias_value;
+    const Node *ideal; /* may be NULL */
 } Script;
 
 const char *export_comment(System system) { return system == SYSTEM_M2 ? "-- " : "// "; }
@@ -28,14 +23,13 @@ const char *export_comment(System system) { return system == SYSTEM_M2 ? "-- " :
  * After its matrix, qth goes by reverse lexicographic order alone. Both systems compare a degree first, and
  * with these weights that degree decides nothing. */
 static const int64_t *tie_weights(const Script *script) {
-    const Node *matrix = script->ring->matrix;
-    const int n = script->spelling.vars->count;
+    const int n = script->ring->n;
     int64_t *weights = NEW(script->out->ctx, int64_t, n);
     bool positive = false;
-    for (int r = 0; r < matrix->count && !positive; r++) {
+    for (int r = 0; r < script->ring->rows && !positive; r++) {
         positive = true;
         for (int v = 0; v < n; v++) {
-            weights[v] += labs(strtol(matrix->child[r]->child[v]->text, NULL, DECIMAL));
+            weights[v] += declaration_weight(script->ring, r, v);
             positive &= weights[v] > 0;
         }
     }
@@ -47,7 +41,7 @@ static const char *tie_text(const Script *script) {
     const int64_t *weights = tie_weights(script);
     Buffer b = buffer_new(script->out->ctx);
     bool ones = true;
-    for (int v = 0; v < script->spelling.vars->count; v++) {
+    for (int v = 0; v < script->ring->n; v++) {
         if (v) buffer_add(&b, ",");
         buffer_add_number(&b, weights[v]);
         ones &= weights[v] == 1;
@@ -55,68 +49,113 @@ static const char *tie_text(const Script *script) {
     return ones ? NULL : b.text;
 }
 
-static void add_row(Buffer *out, const char *before, const Node *row, const char *after) {
-    buffer_add(out, before);
-    for (int v = 0; v < row->count; v++) buffer_print(out, "%s%s", v ? "," : "", row->child[v]->text);
-    buffer_add(out, after);
+static void add_row(const Script *script, const char *before, int r, const char *after) {
+    const Declaration *ring = script->ring;
+    buffer_add(script->out, before);
+    for (int v = 0; v < ring->n; v++)
+        buffer_print(script->out, v ? ",%d" : "%d", (int)ring->matrix[r * ring->n + v]);
+    buffer_add(script->out, after);
 }
 
-/* Whether some term may have a degree above the bound. Blanks divide the terms, and each * brings a
- * factor. */
-static bool has_degree_above(const Node *list, int64_t bound) {
-    for (int i = 0; list && i < list->count; i++) {
-        int64_t degree = 0;
-        for (const char *c = list->child[i]->text; *c; c++) {
-            if (*c == ' ') degree = 0;
-            if (*c == '*') degree++;
-            if (*c == '^') degree += labs(strtol(c + 1, NULL, DECIMAL));
-            if (degree > bound) return true;
-        }
-    }
+/* About the degree of a term: its exponents, and one for each further factor. */
+typedef struct {
+    int64_t latest, highest;
+} Degrees;
+
+static void count_degree(void *data, const Piece *piece) {
+    Degrees *degrees = data;
+    if (piece->kind == PIECE_SYMBOL && piece->number == ' ') degrees->latest = 0;
+    if (piece->kind == PIECE_SYMBOL && piece->number == '*') degrees->latest++;
+    if (piece->kind == PIECE_EXPONENT) degrees->latest += MAX(piece->number, -piece->number);
+    degrees->highest = MAX(degrees->highest, degrees->latest);
+}
+
+static bool is_wide(const Formula *formula) {
+    Degrees degrees = {0};
+    formula_spell(formula, count_degree, &degrees);
+    return degrees.highest > SINGULAR_SAFE_DEGREE;
+}
+
+static bool has_wide_item(const Node *list) {
+    for (int i = 0; list && i < list->count; i++)
+        if (is_wide(list->item[i]->formula)) return true;
     return false;
+}
+
+static bool needs_wide_exponents(const Script *script) {
+    for (int i = 0; i < script->spelling.aliases; i++)
+        if (is_wide(script->alias_value[i])) return true;
+    return has_wide_item(script->ring->relations) || has_wide_item(script->ideal);
 }
 
 static void add_singular_order(const Script *script) {
     Buffer *out = script->out;
-    const Node *matrix = script->ring->matrix;
-    const int rows = matrix->count > 1 ? matrix->count : 0; /* a single row is the tie weights themselves */
-    const bool wide = has_degree_above(script->relations, SINGULAR_SAFE_DEGREE) ||
-                      has_degree_above(script->spelling.aliases, SINGULAR_SAFE_DEGREE) ||
-                      has_degree_above(script->ideal, SINGULAR_SAFE_DEGREE);
+    const int rows = script->ring->rows > 1 ? script->ring->rows : 0; /* a single row is the tie weights */
+    const bool wide = needs_wide_exponents(script), local = script->ring->locality == RING_IS_LOCAL;
     const char *ties = tie_text(script);
     if (rows || wide) buffer_add(out, "(");
-    for (int r = 0; r < rows; r++) add_row(out, "a(", matrix->child[r], "),");
+    for (int r = 0; r < rows; r++) add_row(script, "a(", r, "),");
     if (ties)
-        buffer_print(out, script->local ? "ws(%s)" : "wp(%s)", ties);
+        buffer_print(out, local ? "ws(%s)" : "wp(%s)", ties);
     else
-        buffer_add(out, script->local ? "ds" : "dp");
+        buffer_add(out, local ? "ds" : "dp");
     if (wide) buffer_print(out, ",L(%d)", MAX_EXPONENT);
     if (rows || wide) buffer_add(out, ")");
 }
 
 static void add_m2_order(const Script *script) {
     Buffer *out = script->out;
-    const Node *matrix = script->ring->matrix;
+    const bool global = script->ring->locality == RING_IS_GLOBAL;
     const char *ties = tie_text(script);
-    if (script->global && matrix->count == 1 && !ties) return; /* the default */
+    if (global && script->ring->rows == 1 && !ties) return; /* the default */
     buffer_add(out, ", MonomialOrder => {");
-    for (int r = 0; r < matrix->count; r++)
-        add_row(out, r ? ", Weights => {" : "Weights => {", matrix->child[r], "}");
+    for (int r = 0; r < script->ring->rows; r++)
+        add_row(script, r ? ", Weights => {" : "Weights => {", r, "}");
     if (ties) buffer_print(out, ", GRevLex => {%s}", ties);
-    buffer_add(out, script->global ? "}" : "}, Global => false");
+    buffer_add(out, global ? "}" : "}, Global => false");
 }
 
 /* Declarations */
 
 static void add_variables(const Script *script) {
-    for (int v = 0; v < script->spelling.vars->count; v++)
+    for (int v = 0; v < script->ring->n; v++)
         buffer_print(script->out, "%s%s", v ? "," : "", script->spelling.name[v]);
+}
+
+static void add_variable(const Script *script, const Piece *name) {
+    const Declaration *ring = script->ring;
+    const size_t length = (size_t)name->number;
+    int v = 0;
+    while (strncmp(ring->names[v], name->text, length) != 0 || strcspn(ring->names[v], "^") != length) v++;
+    const Formula *shift = declaration_shift(ring, v);
+    if (!shift) {
+        buffer_add(script->out, script->spelling.name[v]);
+        return;
+    }
+    const bool negative = term_is_negative(formula_polynomial(shift)->term);
+    buffer_print(script->out, negative ? "(%s" : "(%s+", script->spelling.name[v]);
+    formula_write(script->out, shift);
+    buffer_add(script->out, ")");
+}
+
+static void put_for_script(void *data, const Piece *piece) {
+    const Script *script = data;
+    if (piece->kind == PIECE_NAME)
+        add_variable(script, piece);
+    else if (piece->kind == PIECE_EXPONENT) /* t^-2 is tinv^2 */
+        buffer_print(script->out, "^%d", MAX(piece->number, -piece->number));
+    else
+        piece_write(script->out, piece);
+}
+
+static void add_formula(Script script, const Formula *formula) {
+    formula_spell(formula, put_for_script, &script);
 }
 
 static void add_polys(const Script *script, const Node *list, const char *zero) {
     for (int i = 0; list && i < list->count; i++) {
         buffer_add(script->out, i ? ",\n  " : "\n  ");
-        formula_script(script->out, &script->spelling, list->child[i]->text);
+        add_formula(*script, list->item[i]->formula);
     }
     if (!list || !list->count) buffer_add(script->out, zero);
 }
@@ -126,13 +165,12 @@ static void add_polys(const Script *script, const Node *list, const char *zero) 
 static void add_aliases(const Script *script, const char *ring) {
     const Spelling *spelling = &script->spelling;
     const bool singular = spelling->system == SYSTEM_SINGULAR;
-    for (int i = 0; i < spelling->aliases->count; i++) {
-        const char *value = report_find(spelling->aliases->child[i], "value")->text;
-        const bool needs_ring = !singular && !strpbrk(value, LETTERS);
-        buffer_print(script->out,
-                     singular ? "poly %s = " : "%s = ", spelling->name[spelling->vars->count + i]);
+    for (int i = 0; i < spelling->aliases; i++) {
+        const Formula *value = script->alias_value[i];
+        const bool needs_ring = !singular && !formula_has(value, PIECE_NAME);
+        buffer_print(script->out, singular ? "poly %s = " : "%s = ", spelling->name[script->ring->n + i]);
         if (needs_ring) buffer_add(script->out, "sub(");
-        formula_script(script->out, spelling, value);
+        add_formula(*script, value);
         if (needs_ring) buffer_print(script->out, ", %s)", ring);
         buffer_add(script->out, ";\n");
     }
@@ -140,15 +178,15 @@ static void add_aliases(const Script *script, const char *ring) {
 
 static void declare_in_singular(const Script *script) {
     Buffer *out = script->out;
-    buffer_print(out, "ring %s = %s,(", spelling_free_name(&script->spelling, "R"),
-                 report_find(script->ring, "field")->text);
+    buffer_print(out, "ring %s = %d,(", spelling_free_name(&script->spelling, "R"),
+                 (int)script->ring->characteristic);
     add_variables(script);
     buffer_add(out, "),");
     add_singular_order(script);
     buffer_add(out, ";\n");
-    if (script->relations->count) {
+    if (script->ring->relations->count) {
         buffer_print(out, "qring %s = std(ideal(", spelling_free_name(&script->spelling, "A"));
-        add_polys(script, script->relations, "");
+        add_polys(script, script->ring->relations, "");
         buffer_add(out, "));\n");
     }
     add_aliases(script, NULL);
@@ -172,17 +210,17 @@ static void declare_in_m2(const Script *script) {
     const char *A = spelling_free_name(&script->spelling, "A");
     const char *I = spelling_free_name(&script->spelling, "I");
     const char *J = spelling_free_name(&script->spelling, "J");
-    const char *field = report_find(script->ring, "field")->text;
-    buffer_print(out, "%s = %s[", R, strcmp(field, "0") ? text_print(out->ctx, "ZZ/%s", field) : "QQ");
+    const int p = (int)script->ring->characteristic;
+    buffer_print(out, "%s = %s[", R, p ? text_print(out->ctx, "ZZ/%d", p) : "QQ");
     add_variables(script);
     add_m2_order(script);
     buffer_add(out, "];\n");
-    if (!script->relations->count) {
+    if (!script->ring->relations->count) {
         add_aliases(script, R);
         add_m2_ideal(script, I, script->ideal, R);
-    } else if (script->global) {
+    } else if (script->ring->locality == RING_IS_GLOBAL) {
         buffer_print(out, "%s = %s/ideal(", A, R);
-        add_polys(script, script->relations, "");
+        add_polys(script, script->ring->relations, "");
         buffer_add(out, ");\n");
         add_aliases(script, A);
         add_m2_ideal(script, I, script->ideal, A);
@@ -192,7 +230,7 @@ static void declare_in_m2(const Script *script) {
             out,
             "-- %s/%s can hang in a local order, so %s is that ring as a module, and the ideal is %s/%s\n", R,
             J, A, I, J);
-        add_m2_ideal(script, J, script->relations, R);
+        add_m2_ideal(script, J, script->ring->relations, R);
         buffer_print(out, ";\n%s = coker gens %s;\n", A, J);
         add_m2_ideal(script, I, script->ideal, R);
         buffer_print(out, " + %s", J);
@@ -200,17 +238,20 @@ static void declare_in_m2(const Script *script) {
     buffer_add(out, ";\n");
 }
 
-void export_declarations(const Report *report, System system, Buffer *out) {
-    const Node *ring = report->export_ring ? report->export_ring : report->ring;
-    const char *order = report_find(ring, "order")->text;
+static bool is_moved(const Declaration *ring) {
+    for (int v = 0; v < ring->n; v++)
+        if (declaration_shift(ring, v)) return true;
+    return false;
+}
+
+void export_declarations(const Result *result, System system, Buffer *out) {
+    const Declaration *own = result->answer.ring, *ring = result->export_ring ? result->export_ring : own;
     const Script script = {.out = out,
-                           .spelling = spelling_new(out->ctx, ring, report_find(report->ring, "let"), system),
+                           .spelling = spelling_new(out->ctx, ring, own->aliases, own->alias_name, system),
                            .ring = ring,
-                           .relations = report_find(ring, "relations"),
-                           .ideal = report->export_ideal ? report->export_ideal : report->ideal,
-                           .local = !strcmp(order, "local"),
-                           .global = !strcmp(order, "global")};
-    if (script.spelling.moved)
+                           .alias_value = own->alias_value,
+                           .ideal = result->export_ideal ? result->export_ideal : result->answer.generators};
+    if (is_moved(ring))
         buffer_print(out, "%sthe point has been moved to the origin\n", export_comment(system));
     if (system == SYSTEM_M2)
         declare_in_m2(&script);

@@ -1,157 +1,226 @@
-/* See formula.h. */
+/* A template is cut into pieces when it is entered, and polynomials when they are written. So each writer
+ * meets only names, numbers and symbols, and the rules for signs and coefficients stand once, in
+ * formula_spell. */
 #include "formula.h"
 
-/* The length of the name at c, with any indices in parentheses; 0 if none starts there. */
+Formula *formula_empty(Context *ctx, Setting setting) {
+    Formula *formula = NEW(ctx, Formula, 1);
+    *formula = (Formula){.ctx = ctx, .setting = setting, .piece = NEW(ctx, Piece, 1)};
+    return formula;
+}
+
+void formula_push(Formula *formula, Piece piece) {
+    formula->piece = ctx_grow(formula->ctx, formula->piece, formula->count, sizeof piece);
+    formula->piece[formula->count++] = piece;
+}
+
+static Piece text_piece(PieceKind kind, const char *text, size_t length) {
+    return (Piece){.kind = kind, .number = (int)length, .text = text};
+}
+
+/* Templates */
+
+/* With any indices in parentheses. */
 static size_t name_length(const char *c) {
-    if (!strspn(c, LETTERS)) return 0;
     size_t length = strspn(c, LETTERS DIGITS "_'");
     while (c[length] == '(' && c[length + 1 + strspn(c + length + 1, DIGITS ",")] == ')')
         length += strcspn(c + length, ")") + 1;
     return length;
 }
 
-void formula_script(Buffer *out, const Spelling *spelling, const char *formula) {
-    for (const char *c = formula; *c;) {
-        const size_t length = name_length(c);
-        if (!length) {
-            if (*c != '-' || c == formula || c[-1] != '^') buffer_add_part(out, c, 1); /* t^-2 is tinv^2 */
-            c++;
-            continue;
-        }
-        int v = 0;
-        while (strncmp(spelling->vars->child[v]->text, c, length) != 0 ||
-               !strchr("^", spelling->vars->child[v]->text[length]))
-            v++;
-        const char *at = v < spelling->point->count ? spelling->point->child[v]->text : "0";
-        if (strcmp(at, "0") != 0)
-            buffer_print(out, "(%s%s%s)", spelling->name[v], at[0] == '-' ? "" : "+", at);
-        else
-            buffer_add(out, spelling->name[v]);
-        c += length;
-    }
-}
-
-/* The length of the exponent at c, with its caret; 0 if none starts there. */
-static size_t exponent_length(const char *c) { return *c == '^' ? 2 + strspn(c + 2, DIGITS) : 0; }
-
-static void add_latex_exponent(Buffer *out, const char *c) {
-    buffer_add(out, "^{");
-    buffer_add_part(out, c + 1, exponent_length(c) - 1);
-    buffer_add(out, "}");
-}
-
-/* The letters, then any primes, then all else as a subscript. An exponent goes above the subscript, unless
- * primes are there. Returns the length of what it has used. */
-static size_t add_latex_name(Buffer *out, const char *name, size_t length) {
-    const size_t letters = strspn(name, LETTERS);
-    buffer_add(out, letters == 1 ? "{" : spelling_is_greek(name, letters) ? "{\\" : "{\\mathit{");
-    buffer_add_part(out, name, letters);
-    if (letters > 1 && !spelling_is_greek(name, letters)) buffer_add(out, "}");
-    for (size_t i = letters; i < length; i++)
-        if (name[i] == '\'') buffer_add(out, "'");
-    bool opened = false;
-    for (size_t i = letters; i < length; i++) {
-        if (name[i] == '\'' || name[i] == ')') continue;
-        const bool separator = strchr("_(,", name[i]) != NULL;
-        buffer_add(out, !opened ? "_{" : separator ? "," : "");
-        if (!separator) buffer_add_part(out, name + i, 1);
-        opened = true;
-    }
-    if (opened) buffer_add(out, "}");
-    const size_t exponent = memchr(name, '\'', length) ? 0 : exponent_length(name + length);
-    if (exponent) add_latex_exponent(out, name + length);
-    buffer_add(out, "}");
-    return length + exponent;
-}
-
-/* Sets the integer or the fraction at c, and returns its length. */
-static size_t add_latex_number(Buffer *out, const char *c) {
-    const size_t above = strspn(c, DIGITS), below = c[above] == '/' ? strspn(c + above + 1, DIGITS) : 0;
-    if (below) buffer_add(out, "\\frac{");
-    buffer_add_part(out, c, above);
-    if (!below) return above;
-    buffer_add(out, "}{");
-    buffer_add_part(out, c + above + 1, below);
-    buffer_add(out, "}");
-    return above + 1 + below;
-}
-
-/* Sets the number, name, exponent, remark or sign at c, and returns its length. */
-static size_t add_latex_token(Buffer *out, const char *c) {
-    if (strspn(c, DIGITS)) return add_latex_number(out, c);
-    if (name_length(c)) return add_latex_name(out, c, name_length(c));
+/* Adds the piece of notation that starts at c, and returns what follows it. */
+static const char *add_notation(Formula *formula, const char *c) {
+    enum { DECIMAL = 10 };
+    static const char ellipsis[] = "...";
+    Piece piece = {.kind = PIECE_SYMBOL, .number = *c};
     if (*c == '^') {
-        add_latex_exponent(out, c);
-        return exponent_length(c);
+        char *end = NULL;
+        formula_push(formula, (Piece){.kind = PIECE_EXPONENT, .number = (int)strtol(c + 1, &end, DECIMAL)});
+        return end;
     }
-    if (!strncmp(c, ELLIPSIS, strlen(ELLIPSIS))) {
-        buffer_add(out, "\\cdots ");
-        return strlen(ELLIPSIS);
-    }
-    if (*c == '[' && strchr(c, ']')) {
-        const size_t length = strcspn(c, "]") + 1;
-        buffer_add(out, "\\mbox{ ");
-        buffer_add_part(out, c, length);
-        buffer_add(out, "}");
-        return length;
-    }
-    if (*c == ',')
-        buffer_add(out, ",\\allowbreak ");
-    else if (*c == '*')
-        buffer_add(out, c[1] == '(' ? "\\allowbreak " : "");
-    else
-        buffer_add_part(out, c, 1);
-    return 1;
+    if (strchr(LETTERS, *c)) piece = text_piece(PIECE_NAME, c, name_length(c));
+    if (strchr(DIGITS, *c)) piece = text_piece(PIECE_NUMERAL, c, strspn(c, DIGITS));
+    if (!strncmp(c, ellipsis, strlen(ellipsis))) piece = text_piece(PIECE_ELLIPSIS, c, strlen(ellipsis));
+    if (*c == '[' && strchr(c, ']')) piece = text_piece(PIECE_REMARK, c, strcspn(c, "]") + 1);
+    formula_push(formula, piece);
+    return piece.text ? c + piece.number : c + 1;
 }
 
-static void add_latex_math(Buffer *out, const char *formula, size_t length) {
-    enum { LONGEST_SOURCE_LINE = 200 }; /* TeX limits the lines that it reads */
-    int line_start = out->length;
-    buffer_add(out, "$");
-    for (const char *c = formula; c < formula + length;) {
-        if (*c == ' ' && out->length - line_start > LONGEST_SOURCE_LINE) {
-            buffer_add(out, "\n");
-            line_start = out->length;
+/* Adds the characters that have gathered in `run`, and starts it afresh. */
+static void add_run(Formula *formula, Buffer *run, bool is_notation) {
+    if (run->length == 0) return;
+    if (!is_notation) formula_push(formula, text_piece(PIECE_WORDS, run->text, (size_t)run->length));
+    for (const char *c = run->text; is_notation && *c;) c = add_notation(formula, c);
+    *run = buffer_new(run->ctx);
+}
+
+void formula_add_list(Formula *formula, const char *format, va_list arguments) {
+    bool is_notation = formula->setting == SET_AS_MATHEMATICS;
+    Buffer run = buffer_new(formula->ctx);
+    for (const char *c = format; *c; c += *c == '%' ? 2 : 1) {
+        if (*c == '$') {
+            add_run(formula, &run, is_notation);
+            formula_push(formula, (Piece){.kind = PIECE_DOLLAR});
+            is_notation = !is_notation;
+        } else if (*c != '%') {
+            buffer_add_part(&run, c, 1);
+        } else if (c[1] == 's') {
+            buffer_add(&run, va_arg(arguments, const char *));
+        } else if (c[1] == 'd') {
+            buffer_add_number(&run, va_arg(arguments, int));
+        } else {
+            const Formula *part = va_arg(arguments, const Formula *);
+            add_run(formula, &run, is_notation);
+            for (int i = 0; i < part->count; i++) formula_push(formula, part->piece[i]);
         }
-        c += add_latex_token(out, c);
     }
-    buffer_add(out, "$");
+    add_run(formula, &run, is_notation);
+    ctx_free(run.ctx, run.text);
 }
 
-void formula_latex(Buffer *out, const char *formula) { add_latex_math(out, formula, strlen(formula)); }
-
-/* A word with signs that the text font lacks, or an option, is set as it would be typed. */
-static void add_latex_word(Buffer *out, const char *word, size_t length) {
-    static const char special[] = "\\{}$&#^_%~<>|";
-    const bool typed = strcspn(word, special) < length || !strncmp(word, "--", 2);
-    if (typed) buffer_add(out, "\\texttt{");
-    for (size_t i = 0; i < length; i++) {
-        if (strchr(special, word[i]))
-            buffer_print(out, "\\symbol{%d}", word[i]);
-        else
-            buffer_add_part(out, word + i, 1);
-    }
-    if (typed) buffer_add(out, "}");
+void formula_add(Formula *formula, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    formula_add_list(formula, format, arguments);
+    va_end(arguments);
 }
 
-static void add_latex_words(Buffer *out, const char *text, size_t length) {
-    for (const char *c = text, *end = text + length; c < end;) {
-        const size_t word = *c == ' ' ? 1 : MIN(strcspn(c, " "), (size_t)(end - c));
-        add_latex_word(out, c, word);
-        c += word;
+Formula *formula_new(Context *ctx, const char *format, ...) {
+    Formula *formula = formula_empty(ctx, SET_AS_MATHEMATICS);
+    va_list arguments;
+    va_start(arguments, format);
+    formula_add_list(formula, format, arguments);
+    va_end(arguments);
+    return formula;
+}
+
+Formula *formula_sentence(Context *ctx, const char *format, ...) {
+    Formula *formula = formula_empty(ctx, SET_AS_SENTENCE);
+    va_list arguments;
+    va_start(arguments, format);
+    formula_add_list(formula, format, arguments);
+    va_end(arguments);
+    return formula;
+}
+
+Formula *formula_of_poly(const Poly *f, const char *const *names) {
+    Formula *formula = formula_empty(f->ring->ctx, SET_AS_MATHEMATICS);
+    formula_push(formula, (Piece){.kind = PIECE_POLYNOMIAL, .polynomial = polynomial_of(f, names)});
+    return formula;
+}
+
+const Formula *formula_keep(Store *store, const Formula *formula) {
+    if (!formula->ctx) return formula;
+    Piece *piece = STORE_NEW(store, Piece, formula->count);
+    for (int i = 0; i < formula->count; i++) {
+        piece[i] = formula->piece[i];
+        if (piece[i].text) piece[i].text = store_text(store, piece[i].text, (size_t)piece[i].number);
+        if (piece[i].polynomial) piece[i].polynomial = polynomial_keep(store, piece[i].polynomial);
+    }
+    Formula *kept = STORE_NEW(store, Formula, 1);
+    *kept = (Formula){.setting = formula->setting, .count = formula->count, .piece = piece};
+    return kept;
+}
+
+const Polynomial *formula_polynomial(const Formula *formula) {
+    return formula->count == 1 ? formula->piece[0].polynomial : NULL;
+}
+
+/* Spelling out */
+
+typedef struct {
+    PieceWriter put;
+    void *data;
+    bool joins, negative; /* the plus or minus, and the sign, that wait for the next piece */
+} Speller;
+
+static void put_symbol(const Speller *speller, char symbol) {
+    speller->put(speller->data, &(Piece){.kind = PIECE_SYMBOL, .number = symbol});
+}
+
+static void put_piece(Speller *speller, Piece piece) {
+    if (speller->joins) {
+        put_symbol(speller, ' ');
+        put_symbol(speller, speller->negative ? '-' : '+');
+        put_symbol(speller, ' ');
+    } else if (speller->negative) {
+        put_symbol(speller, '-');
+    }
+    speller->joins = false;
+    speller->negative = false;
+    speller->put(speller->data, &piece);
+}
+
+/* Without its sign. */
+static Piece coefficient_piece(const Polynomial *f, const NamedTerm *term) {
+    const bool negative = term_is_negative(term);
+    if (term->fraction) {
+        const char *size = negative ? term->fraction + 1 : term->fraction;
+        return text_piece(PIECE_NUMERAL, size, strlen(size));
+    }
+    if (term_has_residue(f, term)) return (Piece){.kind = PIECE_RESIDUE};
+    return (Piece){.kind = PIECE_INTEGER, .number = (int)(negative ? -term->coefficient : term->coefficient)};
+}
+
+static void put_power(Speller *speller, const NamedPower *power) {
+    const size_t stem = strcspn(power->name, "^");
+    const int exponent = (int)(power->name[stem] ? -power->exponent : power->exponent);
+    put_piece(speller, text_piece(PIECE_NAME, power->name, stem));
+    if (exponent != 1) put_piece(speller, (Piece){.kind = PIECE_EXPONENT, .number = exponent});
+}
+
+static void put_polynomial(Speller *speller, const Polynomial *f) {
+    const NamedPower *power = f->power;
+    if (f->terms == 0) put_piece(speller, (Piece){.kind = PIECE_INTEGER, .number = 0});
+    for (int i = 0; i < f->terms; i++) {
+        const NamedTerm *term = f->term + i;
+        const bool has_number = term->powers == 0 || !term_is_sign(term);
+        if (i > 0) speller->joins = true;
+        if (term_is_negative(term)) speller->negative = !speller->negative;
+        if (has_number) put_piece(speller, coefficient_piece(f, term));
+        for (int j = 0; j < term->powers; j++) {
+            if (has_number || j > 0) put_symbol(speller, '*');
+            put_power(speller, power++);
+        }
     }
 }
 
-void formula_latex_text(Buffer *out, const char *text) { add_latex_words(out, text, strlen(text)); }
-
-void formula_latex_sentence(Buffer *out, const char *marked) {
-    bool math = false;
-    for (const char *c = marked; *c; math = !math) {
-        const size_t length = strcspn(c, "$");
-        if (math)
-            add_latex_math(out, c, length);
-        else
-            add_latex_words(out, c, length);
-        c += c[length] ? length + 1 : length;
+void formula_spell(const Formula *formula, PieceWriter put, void *data) {
+    Speller speller = {.put = put, .data = data};
+    for (int i = 0; i < formula->count; i++) {
+        const PieceKind kind = formula->piece[i].kind;
+        if (kind == PIECE_PLUS || kind == PIECE_MINUS) speller.joins = true;
+        if (kind == PIECE_MINUS || kind == PIECE_NEGATION) speller.negative = !speller.negative;
+        if (kind == PIECE_POLYNOMIAL) put_polynomial(&speller, formula->piece[i].polynomial);
+        if (kind < PIECE_PLUS) put_piece(&speller, formula->piece[i]);
     }
+}
+
+/* Plain text */
+
+void piece_write(Buffer *out, const Piece *piece) {
+    const char symbol = (char)piece->number;
+    if (piece->text) buffer_add_part(out, piece->text, (size_t)piece->number);
+    if (piece->kind == PIECE_SYMBOL) buffer_add_part(out, &symbol, 1);
+    if (piece->kind == PIECE_RESIDUE) buffer_add(out, "?");
+    if (piece->kind == PIECE_EXPONENT) buffer_add_part(out, "^", 1);
+    if (piece->kind == PIECE_EXPONENT || piece->kind == PIECE_INTEGER) buffer_add_number(out, piece->number);
+}
+
+static void put_plain(void *out, const Piece *piece) { piece_write(out, piece); }
+
+void formula_write(Buffer *out, const Formula *formula) { formula_spell(formula, put_plain, out); }
+
+const char *formula_text(Context *ctx, const Formula *formula) {
+    Buffer out = buffer_new(ctx);
+    formula_write(&out, formula);
+    return out.text;
+}
+
+static void note_kind(void *seen, const Piece *piece) { ((bool *)seen)[piece->kind] = true; }
+
+bool formula_has(const Formula *formula, PieceKind kind) {
+    bool seen[PIECE_POLYNOMIAL + 1] = {false};
+    formula_spell(formula, note_kind, seen);
+    return seen[kind];
 }

@@ -27,7 +27,7 @@ static int name_width(const Picture *picture, int v) {
 
 static int tick_width(const View *view, int v) {
     const int64_t last = (view->grid.cells[v] - 1) * view->grid.step[v];
-    return SVG_LETTER * (int)strlen(picture_number(view->picture->ctx, last));
+    return SVG_LETTER * (int)strlen(text_of_number(view->picture->ctx, last));
 }
 
 /* Cells are square, unless that would leave one side too short to read. */
@@ -160,14 +160,14 @@ static void draw_plane_axes(const View *view, Buffer *out) {
         const Pixel at = pixel_on_axis(view, 0, x);
         svg_move(&path, at);
         svg_line(&path, shifted(at, 0, TICK));
-        svg_text(out, shifted(at, 0, LINE + 2), STYLE_MIDDLE, picture_number(out->ctx, x * grid->step[0]));
+        svg_text(out, shifted(at, 0, LINE + 2), STYLE_MIDDLE, text_of_number(out->ctx, x * grid->step[0]));
     }
     const int gap_up = picture_tick_gap(LINE / -view->unit[1].y + 1);
     for (int y = 0; y < grid->cells[1]; y += gap_up) {
         const Pixel at = pixel_on_axis(view, 1, y);
         svg_move(&path, at);
         svg_line(&path, shifted(at, -TICK, 0));
-        svg_text(out, shifted(at, -2 * TICK, TICK), STYLE_END, picture_number(out->ctx, y * grid->step[1]));
+        svg_text(out, shifted(at, -2 * TICK, TICK), STYLE_END, text_of_number(out->ctx, y * grid->step[1]));
     }
     svg_path(out, &path, STYLE_AXIS);
 }
@@ -248,7 +248,7 @@ static const char *monomial_name(const Picture *picture, Spot exponents) {
     Buffer b = buffer_new(picture->ctx);
     for (int v = 0; v < AXES; v++) {
         if (exponents.at[v] > 0) buffer_print(&b, "%s%s", b.length ? "*" : "", picture->axis[v]);
-        if (exponents.at[v] > 1) buffer_print(&b, "^%s", picture_number(picture->ctx, exponents.at[v]));
+        if (exponents.at[v] > 1) buffer_print(&b, "^%s", text_of_number(picture->ctx, exponents.at[v]));
     }
     return b.length ? b.text : "1";
 }

@@ -13,19 +13,13 @@ Grid picture_grid(const Picture *picture, int most_cells, bool with_frames) {
     return grid_new(picture->n, reach, most_cells);
 }
 
-const char *picture_number(Context *ctx, int64_t number) {
-    Buffer b = buffer_new(ctx);
-    buffer_add_number(&b, number);
-    return b.text;
-}
-
 const char *picture_scale(const Picture *picture, const Grid *grid) {
     if (!grid_is_scaled(grid)) return NULL;
     Buffer b = buffer_new(picture->ctx);
     buffer_add(&b, "Scaled: only the monomials in ");
     for (int v = 0; v < grid->n; v++) {
         buffer_print(&b, "%s%s", v ? ", " : "", picture->axis[v]);
-        if (grid->step[v] > 1) buffer_print(&b, "^%s", picture_number(picture->ctx, grid->step[v]));
+        if (grid->step[v] > 1) buffer_print(&b, "^%s", text_of_number(picture->ctx, grid->step[v]));
     }
     buffer_add(&b, " are drawn.");
     return b.text;

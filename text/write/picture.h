@@ -37,7 +37,6 @@ typedef struct {
 Grid picture_grid(const Picture *picture, int most_cells, bool with_frames);
 const char *picture_scale(const Picture *picture, const Grid *grid); /* in words; NULL if it is not scaled */
 int picture_tick_gap(int least);                                     /* a round number of cells */
-const char *picture_number(Context *ctx, int64_t number);
 
 /* Adds the text as lines of at most `width` characters, each ending in a newline. */
 void picture_wrap(Buffer *out, const char *text, int width);

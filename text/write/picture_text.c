@@ -22,7 +22,7 @@ static void add_rows(const Picture *picture, const Grid *grid, int margin, Buffe
     const Raster outer = raster_new(picture->ctx, grid, picture->outer);
     for (int row = grid->cells[1] - 1; row >= 0; row--) {
         const int64_t y = row * grid->step[1];
-        const char *number = picture_number(picture->ctx, y);
+        const char *number = text_of_number(picture->ctx, y);
         pad_to(out, out->length + margin - (int)strlen(number));
         buffer_print(out, "%s ", number);
         const int64_t crossing = outline_crossing(&picture->outline, y);
@@ -42,7 +42,7 @@ static void add_rows(const Picture *picture, const Grid *grid, int margin, Buffe
 /* Each number starts under its column. */
 static void add_ticks(const Picture *picture, const Grid *grid, int margin, Buffer *out) {
     const int last = grid->cells[0] - 1;
-    const int digits = (int)strlen(picture_number(picture->ctx, last * grid->step[0]));
+    const int digits = (int)strlen(text_of_number(picture->ctx, last * grid->step[0]));
     const int gap = picture_tick_gap(digits / CELL_WIDTH + 1);
     const int start = out->length + margin + CELL_WIDTH;
     for (int column = 0; column <= last; column += gap) {
@@ -54,7 +54,7 @@ static void add_ticks(const Picture *picture, const Grid *grid, int margin, Buff
 }
 
 static void add_vertex(Buffer *b, Spot vertex) {
-    buffer_print(b, " (%s,%s)", picture_number(b->ctx, vertex.at[0]), picture_number(b->ctx, vertex.at[1]));
+    buffer_print(b, " (%s,%s)", text_of_number(b->ctx, vertex.at[0]), text_of_number(b->ctx, vertex.at[1]));
 }
 
 static void add_polygon_legend(const Picture *picture, Buffer *out) {
@@ -74,7 +74,7 @@ static void add_polygon_legend(const Picture *picture, Buffer *out) {
 
 void picture_text(const Picture *picture, Buffer *out) {
     const Grid grid = picture_grid(picture, MOST_CELLS, false);
-    const int margin = (int)strlen(picture_number(picture->ctx, (grid.cells[1] - 1) * grid.step[1]));
+    const int margin = (int)strlen(text_of_number(picture->ctx, (grid.cells[1] - 1) * grid.step[1]));
     picture_wrap(out, picture->title, LINE_WIDTH);
     pad_to(out, out->length + margin + CELL_WIDTH);
     buffer_print(out, "%s\n", picture->axis[1]);

@@ -1,20 +1,23 @@
-/* See sheet.h. */
+/* A trace is for reading, so no line repeats the one before it, and a long formula is cut to a summary. */
 #include "sheet.h"
 
-#include "formula.h"
+enum {
+    LONGEST_POLYNOMIAL = 160, /* characters, which is under two lines */
+    LONGEST_BEGINNING = 50    /* of a longer one: half a line */
+};
 
-enum { LONGEST_POLYNOMIAL = 160, LONGEST_BEGINNING = 50 }; /* in characters */
-
-static Node *lines_of(const Sheet *sheet) { return report_find(sheet->report->root, "trace"); }
-
-int sheet_length(const Sheet *sheet) { return lines_of(sheet)->count; }
+static bool repeats_last(const Sheet *sheet, const Formula *line) {
+    if (sheet->lines->count == 0) return false;
+    const Formula *last = sheet->lines->item[sheet->lines->count - 1]->formula;
+    return !strcmp(formula_text(sheet->ctx, last), formula_text(sheet->ctx, line));
+}
 
 void sheet_line_list(const Sheet *sheet, const char *format, va_list arguments) {
-    Buffer line = buffer_new(sheet->report->ctx);
-    buffer_print_list(&line, format, arguments);
-    Node *lines = lines_of(sheet);
-    if (lines->count && !strcmp(lines->child[lines->count - 1]->marked->text, line.text)) return;
-    report_attach(sheet->report, lines, report_sentence(sheet->report, NODE_TEXT, NULL, NULL, line.text));
+    const Mark mark = ctx_mark(sheet->ctx);
+    Formula *line = formula_empty(sheet->ctx, SET_AS_SENTENCE);
+    formula_add_list(line, format, arguments);
+    if (!repeats_last(sheet, line)) node_add_formula(sheet->lines, NULL, NULL, line);
+    ctx_release(sheet->ctx, mark);
 }
 
 void sheet_line(const Sheet *sheet, const char *format, ...) {
@@ -24,33 +27,42 @@ void sheet_line(const Sheet *sheet, const char *format, ...) {
     va_end(arguments);
 }
 
-const char *sheet_poly(const Sheet *sheet, const Poly *f) {
-    const char *text = sheet->write(sheet->data, f);
-    if (strlen(text) <= LONGEST_POLYNOMIAL || !strchr(text, ' ')) return text;
-    int terms = 1;
-    size_t shown = strcspn(text, " ");
-    for (const char *c = strchr(text, ' '); c; c = strchr(c + strlen(" + "), ' ')) {
-        if (c - text <= LONGEST_BEGINNING) shown = (size_t)(c - text);
-        terms++;
-    }
-    Buffer summary = buffer_new(sheet->report->ctx);
-    buffer_add_part(&summary, text, shown);
-    buffer_print(&summary, " + " ELLIPSIS " [%d terms]", terms);
-    return summary.text;
+int sheet_width(const Sheet *sheet, const Formula *formula) {
+    const char *text = formula_text(sheet->ctx, formula);
+    const int width = (int)strlen(text);
+    ctx_free(sheet->ctx, text);
+    return width;
 }
 
-const char *sheet_list(const Sheet *sheet, const Ideal *I, int room) {
-    Buffer list = buffer_new(sheet->report->ctx);
+const Formula *sheet_poly(const Sheet *sheet, const Poly *f) {
+    const Formula *whole = sheet->formula_of(sheet->data, f);
+    const Polynomial *all = formula_polynomial(whole);
+    if (all->terms <= 1 || sheet_width(sheet, whole) <= LONGEST_POLYNOMIAL) return whole;
+    Polynomial *first = NEW(sheet->ctx, Polynomial, 1);
+    *first = *all;
+    Formula *summary = formula_new(sheet->ctx, "");
+    formula_push(summary, (Piece){.kind = PIECE_POLYNOMIAL, .polynomial = first});
+    first->terms = 2;
+    while (sheet_width(sheet, summary) <= LONGEST_BEGINNING) first->terms++;
+    first->terms--;
+    formula_push(summary, (Piece){.kind = PIECE_PLUS});
+    formula_add(summary, "... [%d terms]", all->terms);
+    return summary;
+}
+
+const Formula *sheet_list(const Sheet *sheet, const Ideal *I, int room) {
+    Formula *list = formula_new(sheet->ctx, I->count ? "(" : "(0");
     int shown = 0, beginning = 0;
-    buffer_add(&list, I->count ? "(" : "(0");
-    for (; shown < I->count && list.length <= room; shown++) {
-        buffer_print(&list, shown ? ", %s" : "%s", sheet_poly(sheet, I->g[shown]));
-        if (shown == 0 || list.length <= room / 2) beginning = list.length;
+    for (int width = 1; shown < I->count && width <= room; shown++) {
+        const Formula *item = formula_new(sheet->ctx, shown ? ", %p" : "%p", sheet_poly(sheet, I->g[shown]));
+        formula_add(list, "%p", item);
+        width += sheet_width(sheet, item);
+        if (shown == 0 || width <= room / 2) beginning = list->count;
     }
     if (shown < I->count) {
-        list.length = beginning;
-        buffer_print(&list, ", " ELLIPSIS " [%d generators]", I->count);
+        list->count = beginning;
+        formula_add(list, ", ... [%d generators]", I->count);
     }
-    buffer_add(&list, ")");
-    return list.text;
+    formula_add(list, ")");
+    return list;
 }

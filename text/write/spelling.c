@@ -1,6 +1,4 @@
-/* See spelling.h.
- *
- * Each system owns hundreds of words, and gains more with each release and package. So no list of them is
+/* Each system owns hundreds of words, and gains more with each release and package. So no list of them is
  * kept. A name stays only if it has a shape that the system does not use, and any other is given such a
  * shape: size becomes v_size in Singular and v'size in Macaulay2. */
 #include "spelling.h"
@@ -83,8 +81,8 @@ static const char *with_m2_indices(const Spelling *spelling, const char *name) {
 static const char *with_singular_indices(const Spelling *spelling, const char *name) {
     const size_t stem = strcspn(name, "(");
     if (!name[stem] || strchr(name, '\'') || !is_unowned(spelling, name, stem)) return NULL;
-    for (int v = 0; stem > 1 && v < spelling->vars->count; v++) {
-        const char *other = spelling->vars->child[v]->text;
+    for (int v = 0; stem > 1 && v < spelling->ring->n; v++) {
+        const char *other = spelling->ring->names[v];
         if (other[0] == name[0] && strncmp(other, name, stem + 1) != 0) return NULL;
     }
     return name;
@@ -103,7 +101,7 @@ static bool extends(const Spelling *spelling, const char *name, const char *stem
 }
 
 static bool is_free(const Spelling *spelling, const char *name) {
-    for (int v = 0; v < spelling->vars->count + spelling->aliases->count; v++) {
+    for (int v = 0; v < spelling->ring->n + spelling->aliases; v++) {
         const char *taken = spelling->name[v];
         if (taken && (extends(spelling, name, taken) || extends(spelling, taken, name))) return false;
     }
@@ -130,54 +128,47 @@ static void offer(const Spelling *spelling, int v, const char *name) {
 /* Whether Singular might take the identifier for a monomial, as it does x2 and xp beside a variable x. */
 static bool may_be_monomial(const Spelling *spelling, const char *name) {
     if (spelling->system != SYSTEM_SINGULAR || strchr(name, '_')) return false;
-    for (int v = 0; v < spelling->vars->count; v++) {
-        const char *variable = as_identifier(spelling, spelling->vars->child[v]->text);
+    for (int v = 0; v < spelling->ring->n; v++) {
+        const char *variable = as_identifier(spelling, spelling->ring->names[v]);
         if (!strncmp(name, variable, strlen(variable))) return true;
     }
     return false;
 }
 
-static const char *alias_name(const Spelling *spelling, int i) {
-    return report_find(spelling->aliases->child[i], "name")->text;
-}
-
 /* An alias is assigned to, so it gets a plain identifier, without indices. */
 static const char *alias_identifier(const Spelling *spelling, int i) {
-    const char *name = as_identifier(spelling, alias_name(spelling, i));
+    const char *name = as_identifier(spelling, spelling->alias_name[i]);
     return may_be_monomial(spelling, name) ? text_print(spelling->ctx, "v_%s", name) : name;
 }
 
 /* The names that need no change choose first, so that none of them is lost to a respelled one. */
-Spelling spelling_new(Context *ctx, const Node *ring, const Node *aliases, System system) {
-    const Node *vars = report_find(ring, "vars");
+Spelling spelling_new(Context *ctx, const Declaration *ring, int aliases, const char *const *alias_name,
+                      System system) {
     Spelling spelling = {.ctx = ctx,
                          .system = system,
-                         .vars = vars,
-                         .point = report_find(ring, "point"),
+                         .ring = ring,
                          .aliases = aliases,
-                         .name = NEW(ctx, const char *, vars->count + aliases->count)};
-    for (int v = 0; v < vars->count; v++) {
-        const char *name = vars->child[v]->text;
+                         .alias_name = alias_name,
+                         .name = NEW(ctx, const char *, ring->n + aliases)};
+    for (int v = 0; v < ring->n; v++) {
+        const char *name = ring->names[v];
         if (!strcmp(name, as_identifier(&spelling, name))) offer(&spelling, v, name);
     }
-    for (int i = 0; i < aliases->count; i++) {
-        const char *name = alias_name(&spelling, i);
-        if (!strcmp(name, alias_identifier(&spelling, i))) offer(&spelling, vars->count + i, name);
+    for (int i = 0; i < aliases; i++) {
+        const char *name = alias_name[i];
+        if (!strcmp(name, alias_identifier(&spelling, i))) offer(&spelling, ring->n + i, name);
     }
-    for (int v = 0; v < vars->count; v++) {
-        const char *name = vars->child[v]->text;
+    for (int v = 0; v < ring->n; v++) {
+        const char *name = ring->names[v];
         const char *indexed = with_indices(&spelling, name);
         if (indexed && !strcmp(name, indexed)) offer(&spelling, v, name);
     }
-    for (int v = 0; v < vars->count; v++) {
-        offer(&spelling, v, with_indices(&spelling, vars->child[v]->text));
-        offer(&spelling, v, as_identifier(&spelling, vars->child[v]->text));
+    for (int v = 0; v < ring->n; v++) {
+        offer(&spelling, v, with_indices(&spelling, ring->names[v]));
+        offer(&spelling, v, as_identifier(&spelling, ring->names[v]));
     }
-    for (int i = 0; i < aliases->count; i++)
-        offer(&spelling, vars->count + i, alias_identifier(&spelling, i));
-    for (int v = 0; v < vars->count + aliases->count; v++)
+    for (int i = 0; i < aliases; i++) offer(&spelling, ring->n + i, alias_identifier(&spelling, i));
+    for (int v = 0; v < ring->n + aliases; v++)
         if (!spelling.name[v]) spelling.name[v] = numbered(&spelling, "v");
-    for (int v = 0; v < spelling.point->count; v++)
-        spelling.moved |= strcmp(spelling.point->child[v]->text, "0") != 0;
     return spelling;
 }

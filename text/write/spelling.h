@@ -2,23 +2,21 @@
 #ifndef QTH_SPELLING_H
 #define QTH_SPELLING_H
 
-#include "report.h"
-
-#define DIGITS "0123456789"
-#define LETTERS "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
+#include "declaration.h"
 
 typedef enum { SYSTEM_SINGULAR, SYSTEM_M2 } System;
 
 typedef struct {
     Context *ctx;
     System system;
-    const Node *vars, *point, *aliases;
+    const Declaration *ring;
+    int aliases;
+    const char *const *alias_name;
     const char **name; /* each variable, and then each alias, as the other system may spell it */
-    bool moved;        /* the point is not the origin */
 } Spelling;
 
-/* `aliases` is a list of names with their values, as under a ring's key `let`. */
-Spelling spelling_new(Context *ctx, const Node *ring, const Node *aliases, System system);
+Spelling spelling_new(Context *ctx, const Declaration *ring, int aliases, const char *const *alias_name,
+                      System system);
 
 /* A name for a ring or an ideal: the letter, or the letter with a number if a variable has taken it. */
 const char *spelling_free_name(const Spelling *spelling, const char *letter);

@@ -1,4 +1,5 @@
-/* See wrap.h. */
+/* A line is broken where it harms the reading least: between terms, else at a space, else between factors. No
+ * part passes the last column. */
 #include "wrap.h"
 
 enum { COLUMNS = 100, HANGING_INDENT = 4 };

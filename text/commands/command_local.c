@@ -1,0 +1,126 @@
+/* The command local: section 7's presentation at a point. It has no bounds, so a stopped run has no result.
+ */
+#include "budgets.h"
+#include "evidence/verify_ring.h"
+#include "new_ring.h"
+#include "rings/local_ring.h"
+#include "rings/units.h"
+#include "tracing.h"
+
+/* The ring of a presentation has the problem's variables, and then as many units. */
+static const char **names_with_units(const Job *job) {
+    const int n = job->problem.ring->n;
+    const char **names = job_names(job, n);
+    for (int j = 0; j < n; j++) names[n + j] = job_fresh_name(job, "u", names, n + j);
+    return names;
+}
+
+static void trace_substitution(void *data, const Step *step) {
+    Job *job = data;
+    if (step->kind != STEP_SUBSTITUTE) return;
+    if (job->watch.steps == 0)
+        trace_line(job,
+                   "A relation $a*v = h$, with $a$ a unit and $h$ free of the variable $v$, removes $v$. "
+                   "Each value is put into the other relations, and into the earlier values, before the next "
+                   "is chosen.");
+    job->watch.steps++;
+    const char **names = names_with_units(job);
+    const Sheet sheet = trace_sheet(job);
+    job->watch.names = names;
+    trace_line(job, "  $%p = 0$", sheet_poly(&sheet, step->f));
+    Formula *unit = formula_sentence(job->ctx, "");
+    if (step->k >= 0)
+        formula_add(unit, ", where $%s = 1/(%p)$", names[job->problem.ring->n + step->k],
+                    sheet_poly(&sheet, step->g));
+    trace_line(job, "    gives $%p = %p$%p", sheet_poly(&sheet, poly_variable(step->f->ring, step->index, 1)),
+               sheet_poly(&sheet, step->h), unit);
+    job->watch.names = NULL;
+}
+
+static void enter_substitutions(Job *job, const LocalPresentation *L, const char *const *names) {
+    Node *units = node_add(job_answer(job), NODE_LIST, "units", "units");
+    Node *gone = node_add(job_answer(job), NODE_LIST, "substitutions", NULL);
+    for (int j = 0; j < L->units; j++)
+        node_add_definition(units, names[L->n + j],
+                            formula_new(job->ctx, "1/(%p)", job_formula(job, L->inverse[j], names)));
+    for (int v = 0; v < L->n; v++)
+        if (!local_ring_keeps(L, v))
+            node_add_definition(gone, names[v],
+                                job_formula(job, new_ring_value(&job->problem, L->image[v], v), names));
+}
+
+static Problem problem_in(const Problem *old, const LocalRing *local, const char *const *names) {
+    const Ring *R = local->ring;
+    Coef *point = NEW(R->ctx, Coef, R->n);
+    Problem problem = {.ring = R,
+                       .I = ideal_map(R, old->I, local->image),
+                       .relations = local->relations,
+                       .point = point,
+                       .rows = R->rows > 1 ? R->rows : 0,
+                       .moved = true};
+    problem.names = NEW(R->ctx, const char *, R->n);
+    for (int w = 0; w < R->n; w++) {
+        const int v = local->source[w];
+        problem.names[w] = names[v];
+        point[w] = v < old->ring->n ? old->point[v] : 1;
+    }
+    new_ring_carry_aliases(&problem, old, local->image);
+    return problem;
+}
+
+typedef struct {
+    const Ideal *relations;
+    const Exponent *weights;
+} Grading;
+
+static void find_grading(void *data) {
+    Grading *grading = data;
+    grading->weights = ideal_homogeneous_weights(grading->relations);
+}
+
+/* The order stays as it is, so that later commands name their generators as they always have. */
+static void enter_homogeneous_weights(Job *job) {
+    Grading grading = {.relations = job->problem.relations};
+    if (grading.relations->count) budget_try(job->ctx, GRADING_BUDGET, find_grading, &grading);
+    if (!grading.weights) return;
+    const int n = job->problem.ring->n;
+    Formula *weights = formula_new(job->ctx, "");
+    Node *list = node_add(job_answer(job), NODE_LIST, "homogeneous_weights", NULL);
+    for (int v = 0; v < n + job->spare.count; v++) {
+        const int weight = v < n ? (int)grading.weights[v] : 1;
+        node_add_number(list, NULL, NULL, weight);
+        formula_add(weights, " %d", weight);
+    }
+    job_say(job, "the relations are homogeneous for the weights%p", weights);
+}
+
+static void run_local(Job *job) {
+    const Problem old = job->problem;
+    if (old.ring->global)
+        ctx_fail(job->ctx, FAIL_INPUT, "a local presentation needs a point; use --local or --at");
+    if (!old.ring->local)
+        ctx_fail(job->ctx, FAIL_INPUT,
+                 "several points lie over the origin; pipe normalize into local, and choose one with --at");
+    new_ring_hint_if_no_relations(job);
+    if (job->options.trace) job->observer = (Observer){.see = trace_substitution, .data = job};
+    const LocalPresentation L = units_tidied(rees_local_presentation(old.ring));
+    const char **names = names_with_units(job);
+    enter_substitutions(job, &L, names);
+    const LocalRing local = local_ring_of(&L);
+    job->problem = problem_in(&old, &local, names);
+    job_declare(job);
+    new_ring_present(job);
+    enter_homogeneous_weights(job);
+    job_status(job, "elimination", "each variable removed is solved for by a relation");
+    if (job->options.verify) job_checked(job, "the local ring is the same", verify_local(&L, old.ring));
+}
+
+const Command command_local = {.name = "local",
+                               .help = "a presentation at a point, with few variables and with units",
+                               .purpose = FOR_RING,
+                               .shows_ring = true,
+                               .needs_prime =
+                                   "this command works over F_p; add -p 32003, or over Q use normalize",
+                               .has_no_bounds = true,
+                               .open = new_ring_present,
+                               .work = run_local};

@@ -1,0 +1,63 @@
+/* The command phi: one descent of the paper. Each module is entered as it is found, so a stopped run shows
+ * how far the descent came. */
+#include "generators.h"
+#include "tracing.h"
+
+typedef struct {
+    Job *job;
+    Node *modules, *chain; /* the same list, for programs and for people */
+} Modules;
+
+static const Ideal *listed(const Job *job, const Ideal *M) {
+    return job->options.module ? ideal_module_generators(M) : ideal_minimal(M);
+}
+
+static Modules start_modules(Job *job) {
+    Modules lists = {.job = job, .modules = node_add(job_answer(job), NODE_LIST, "modules", NULL)};
+    lists.chain = node_add(job_answer(job), NODE_LIST, "chain", job->options.trace ? NULL : "modules");
+    return lists;
+}
+
+static void enter_module(void *data, const Step *step) {
+    const Modules *lists = data;
+    Job *job = lists->job;
+    if (step->kind != STEP_MODULE) return;
+    const Node *M = node_attach(lists->modules, job_list(job, NULL, NULL, listed(job, step->ideal), NULL));
+    Formula *line = formula_new(job->ctx, M->count ? "M_%d = (" : "M_%d = (0", step->index);
+    for (int i = 0; i < M->count; i++) formula_add(line, i ? ", %p" : "%p", M->item[i]->formula);
+    formula_add(line, ")");
+    node_add_formula(lists->chain, NULL, NULL, line);
+}
+
+static void open_phi(Job *job) {
+    generators_enter_given(job);
+    node_add_number(job_answer(job), "Q", "Q", job->Q);
+    start_modules(job);
+}
+
+static void run_phi(Job *job) {
+    const Ideal *I = job->problem.I;
+    job_status(job, "qth-power", NULL);
+    generators_hint_if_unit(job);
+    Modules lists = start_modules(job);
+    job->observer = (Observer){.see = enter_module, .data = &lists};
+    job->showing = true;
+    trace_step(job, &(Step){.kind = STEP_CHAIN, .k = 1, .Q = job->Q, .ideal = I});
+    const Ideal *U = listed(job, qth_phi(I, ideal_unit(I->ring), job->Q));
+    generators_enter(job, U, NULL);
+    generators_say_if_over_P(job);
+    if (job->options.verify) generators_verify_bound(job, U, 1);
+}
+
+static const char *name_phi(const Job *job, const char *I) {
+    return text_print(job->ctx, "phi_%d(%s)", (int)job->Q, I);
+}
+
+const Command command_phi = {.name = "phi",
+                             .help = "one application of phi_Q, with its modules M_i",
+                             .options = TAKES_MODULE | TAKES_PICTURE,
+                             .needs_prime = PAPERS_LOOP_NEEDS_PRIME,
+                             .is_papers_loop = true,
+                             .open = open_phi,
+                             .work = run_phi,
+                             .name_found = name_phi};

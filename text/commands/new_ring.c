@@ -1,0 +1,42 @@
+/* Whatever could be written in the old variables can still be written: each one that is gone becomes an
+ * alias. */
+#include "new_ring.h"
+
+/* The text of a part is no problem file, so its ring is shown under these keys. */
+void new_ring_present(Job *job) {
+    Answer *answer = &job->result.answer;
+    answer->is_problem = true;
+    declaration_add_presentation(answer->object, answer->ring,
+                                 answer->is_part ? "variables of its normalization" : NULL,
+                                 answer->is_part ? "relations of its normalization" : NULL);
+}
+
+const Poly *new_ring_value(const Problem *old, const Poly *image, int v) {
+    return poly_add(image, poly_constant(image->ring, old->moved ? old->point[v] : 0));
+}
+
+static void carry_alias(Problem *problem, const char *name, const Poly *value, const Poly *const *image) {
+    Aliases *aliases = &problem->aliases;
+    for (int v = 0; v < problem->ring->n; v++)
+        if (!strcmp(problem->names[v], name)) return;
+    poly_map(problem->ring, &value, 1, image);
+    aliases->name[aliases->count] = name;
+    aliases->value[aliases->count] = value;
+    aliases->count++;
+}
+
+void new_ring_carry_aliases(Problem *problem, const Problem *old, const Poly *const *image) {
+    Context *ctx = problem->ring->ctx;
+    const int most = old->ring->n + old->aliases.count;
+    problem->aliases = (Aliases){.name = NEW(ctx, const char *, most), .value = NEW(ctx, const Poly *, most)};
+    for (int v = 0; v < old->ring->n; v++)
+        carry_alias(problem, old->names[v], new_ring_value(old, poly_variable(old->ring, v, 1), v), image);
+    for (int i = 0; i < old->aliases.count; i++)
+        carry_alias(problem, old->aliases.name[i], old->aliases.value[i], image);
+}
+
+void new_ring_hint_if_no_relations(Job *job) {
+    if (job->problem.relations->count || !job->problem.I->count) return;
+    job_note(job, "this is a polynomial ring, since an ideal is not a relation; for the quotient by the "
+                  "ideal, give it with -r, or after 'relations'");
+}

@@ -1,0 +1,207 @@
+/* The normalization is always found in a global order, and then placed over the point. The job's problem
+ * changes in one assignment, so it is a whole problem wherever the work stops. */
+#include "normalization.h"
+
+#include "budgets.h"
+#include "evidence/verify_ideal.h"
+#include "evidence/verify_ring.h"
+#include "new_ring.h"
+#include "rings/fraction.h"
+#include "tracing.h"
+#include "write/algebra.h"
+
+/* The relations of a local ring may have lost a unit factor, which matters away from a point that was not
+ * moved. */
+const Ring *normalization_domain(const Problem *problem) {
+    const Ring *R = problem->ring;
+    if (R->global || problem->moved) return ring_global(R);
+    return ring_quotient(ring_with_signs(R, false), problem->relations);
+}
+
+const Coef *normalization_point(const Problem *problem) {
+    const Ring *R = problem->ring;
+    if (!R->local) return NULL;
+    if (problem->moved) return NEW(R->ctx, Coef, R->n);
+    return problem_has_its_point(problem) ? problem->point : NULL;
+}
+
+Normalization normalization_find(Job *job) {
+    const Ring *A = normalization_domain(&job->problem);
+    bool trimmed = false;
+    job->showing =
+        job->method == METHOD_PAPER || (job->options.trace && field_p_at_most(&A->field, LARGEST_TRACED_P));
+    Normalization N =
+        product_normalize(A, normalization_point(&job->problem), job->problem.rows, job->showing, &trimmed);
+    job->showing = false;
+    N.trimmed = trimmed;
+    if (trimmed) job_note(job, TRIMMED);
+    return N;
+}
+
+const Ideal *normalization_numerators(const Normalization *N) {
+    return fraction_rewrite(N->numerators, N->fractions.D, N->denominator);
+}
+
+/* Moving the problem */
+
+/* A new variable is named by its weights, or else numbered. */
+static const char *stem_of(const Problem *problem, int v) {
+    const Ring *B = problem->ring;
+    Buffer name = buffer_new(B->ctx);
+    buffer_add(&name, "y");
+    for (int r = 0; r < problem->rows; r++)
+        buffer_print(&name, "_%d", mono_weight(B, mono_variable(B, v), problem->first_row + r));
+    if (!problem->rows) buffer_print(&name, "_%d", v + 1);
+    return name.text;
+}
+
+static Problem problem_in(const Job *job, const Presentation *shown) {
+    const Problem *old = &job->problem;
+    const Ring *B = shown->ring;
+    Coef *point = NEW(job->ctx, Coef, B->n);
+    Problem problem = {.ring = B,
+                       .names = NEW(job->ctx, const char *, B->n),
+                       .point = point,
+                       .rows = shown->weighted ? old->rows : 0,
+                       .first_row = locality_of(B) == RING_IS_SEMILOCAL ? 1 : 0,
+                       .moved = old->moved};
+    const char **taken = job_names(job, B->n);
+    for (int v = 0, count = old->ring->n; v < B->n; v++) {
+        const int source = shown->source[v];
+        if (source >= 0) {
+            problem.names[v] = old->names[source];
+            point[v] = old->point[source];
+        } else {
+            problem.names[v] = job_fresh_name(job, stem_of(&problem, v), taken, count);
+            taken[count++] = problem.names[v];
+        }
+    }
+    return problem;
+}
+
+static const Node *enter_fractions(Job *job, const Ideal *numerators, const Poly *D,
+                                   const Presentation *shown, const char *const *names) {
+    Node *list = node_new(&job->result.store, NODE_LIST, "fractions", "new variables");
+    for (int v = 0; v < shown->ring->n; v++) {
+        if (shown->source[v] >= 0) continue;
+        const Mark mark = ctx_mark(job->ctx);
+        const Poly *above = numerators->g[-1 - shown->source[v]], *below = D;
+        fraction_cancel(&above, &below);
+        node_add_definition(list, names[v],
+                            algebra_fraction(job_formula(job, above, NULL), job_formula(job, below, NULL)));
+        ctx_release(job->ctx, mark);
+    }
+    return node_attach(job_answer(job), list);
+}
+
+static bool is_kept(const Presentation *shown, int v) {
+    for (int w = 0; w < shown->ring->n; w++)
+        if (shown->source[w] == v) return true;
+    return false;
+}
+
+/* job->problem is the new one. Where the output is a problem file, its `let` already shows these. */
+static void enter_removed(Job *job, const Problem *old, const Presentation *shown) {
+    const Answer *answer = &job->result.answer;
+    const char *label = answer->is_problem && !answer->is_part ? NULL : "variables no longer needed";
+    Node *list = node_add(answer->object, NODE_LIST, "removed", label);
+    for (int v = 0; v < old->ring->n; v++)
+        if (!is_kept(shown, v))
+            node_add_definition(list, old->names[v],
+                                job_formula(job, new_ring_value(old, shown->image[v], v), NULL));
+}
+
+Move normalization_prepare(Job *job, const Ideal *numerators, const Poly *D, const Presentation *shown) {
+    const Problem *old = &job->problem;
+    Problem problem = problem_in(job, shown);
+    const Node *fractions = enter_fractions(job, numerators, D, shown, problem.names);
+    problem.I = ideal_map(shown->ring, old->I, shown->image);
+    problem.relations = presentation_relations(shown);
+    new_ring_carry_aliases(&problem, old, shown->image);
+    return (Move){.shown = shown, .problem = problem, .fractions = fractions};
+}
+
+void normalization_move(Job *job, const Move *move) {
+    const Problem old = job->problem;
+    if (job->f) poly_map(move->shown->ring, &job->f, 1, move->shown->image);
+    job->problem = move->problem;
+    enter_removed(job, &old, move->shown);
+}
+
+void normalization_verify(Job *job, const Normalization *N, const Presentation *shown) {
+    if (!job->options.verify) return;
+    const Ideal *numerators = normalization_numerators(N);
+    const Poly *D = N->denominator;
+    job_checked(job, "no other fraction is integral", verify_normal(shown, numerators, D, N->method));
+    if (!shown) return;
+    job_checked(job, "the denominator is no zero divisor", verify_denominator(D));
+    job_checked(job, "each fraction is integral", verify_integral(numerators, ideal_of(D), 1));
+    job_checked(job, "the relations hold", verify_relations_hold(shown, numerators, D));
+    job_checked(job, "the given ring embeds", verify_embedding(shown, numerators, D));
+    job_checked(job, "no relation is missing", verify_relations_complete(shown, numerators, D));
+}
+
+static void trace_new_ring(Job *job, const Node *fractions) {
+    if (!job->options.trace) return;
+    const Sheet sheet = trace_sheet(job);
+    trace_line(job, "The work goes on in the normalization, where");
+    for (int i = 0; i < fractions->count; i++) trace_line(job, "  $%p$", fractions->item[i]->formula);
+    if (job->problem.relations)
+        trace_line(job, "and the relations are $%p$.",
+                   sheet_list(&sheet, job->problem.relations, ROOM_FOR_GENERATORS));
+}
+
+void normalization_before_work(Job *job) {
+    const Ring *R = job->problem.ring;
+    const int rows = job->problem.rows;
+    Normalization N = normalization_find(job);
+    const bool larger = normal_is_larger(&N, R);
+    job_finding(job, "normal", !larger, R->global ? NORMAL_ALREADY : NORMAL_ALREADY " at the point");
+    if (!larger) {
+        normalization_verify(job, &N, NULL);
+        return;
+    }
+    const Presentation shown = R->global ? normal_present(&N, rows, NULL, NULL) : normal_localize(&N, rows);
+    const Move move = normalization_prepare(job, normalization_numerators(&N), N.denominator, &shown);
+    normalization_verify(job, &N, &shown);
+    normalization_move(job, &move);
+    job->normalized = true;
+    job_declare(job);
+    job_note(job, locality_of(shown.ring) == RING_IS_SEMILOCAL
+                      ? "the ring is not normal, so this is in its normalization, at all the points over the "
+                        "given one together"
+                      : "the ring is not normal, so this is in its normalization");
+    trace_new_ring(job, move.fractions);
+}
+
+/* Rings that are not reduced */
+
+enum { LONGEST_NILPOTENT = 100 }; /* characters, so that the message stays within two lines */
+
+typedef struct {
+    const Problem *problem;
+    const Poly *found;
+} Nilpotent;
+
+static void find_nilpotent(void *data) {
+    Nilpotent *task = data;
+    problem_add_relations(task->problem);
+    task->found = split_nilpotent(normalization_domain(task->problem), normalization_point(task->problem));
+}
+
+static void find_nilpotent_quickly(void *data) {
+    Context *ctx = ((const Nilpotent *)data)->problem->ring->ctx;
+    budget_try(ctx, NILPOTENT_BUDGET, find_nilpotent, data);
+}
+
+const char *normalization_refusal(Job *job) {
+    Nilpotent task = {.problem = &job->problem};
+    const char *where = normalization_point(&job->problem) ? " at the point" : "";
+    const char *reason = text_print(job->ctx, "%s%s", split_not_reduced, where);
+    engine_with_twins(job->ctx, &engine_twins, find_nilpotent_quickly, &task);
+    if (!task.found) return reason;
+    const Formula *element = job_formula(job, task.found, NULL);
+    const char *text = formula_text(job->ctx, element);
+    if (strlen(text) > LONGEST_NILPOTENT || formula_has(element, PIECE_RESIDUE)) return reason;
+    return text_print(job->ctx, "%s: %s is nilpotent, and is not zero", reason, text);
+}

@@ -1,0 +1,44 @@
+/* Moving a job's problem to the normalization of its ring: for the command normalize, and before other
+ * commands. */
+#ifndef QTH_NORMALIZATION_H
+#define QTH_NORMALIZATION_H
+
+#include "enter.h"
+#include "rings/product.h"
+
+#define NORMAL_ALREADY "the ring is normal already"
+#define TRIMMED "the ring is not reduced away from the point, and components that miss the point are left out"
+
+/* The ring that is normalized: the problem's, in a global order. */
+const Ring *normalization_domain(const Problem *problem);
+
+/* The one point at which that has to be reduced, or NULL if it has to be so everywhere. */
+const Coef *normalization_point(const Problem *problem);
+
+Normalization normalization_find(Job *job);
+
+/* The new variables' numerators over the least denominator. */
+const Ideal *normalization_numerators(const Normalization *N);
+
+typedef struct {
+    const Presentation *shown;
+    Problem problem;       /* in the presented ring */
+    const Node *fractions; /* its new variables, as they stand in the result */
+} Move;
+
+/* Carries the problem over, and enters the new variables. */
+Move normalization_prepare(Job *job, const Ideal *numerators, const Poly *D, const Presentation *shown);
+
+/* Makes that problem the job's, and enters the variables that are gone. The ring is not yet declared. */
+void normalization_move(Job *job, const Move *move);
+
+/* With --verify. shown is NULL if there is no new variable. */
+void normalization_verify(Job *job, const Normalization *N, const Presentation *shown);
+
+/* All of that, at the problem's point or in the whole ring, with a note if the ring changes. */
+void normalization_before_work(Job *job);
+
+/* Why the problem's ring is refused as not reduced, with a nilpotent element if one is soon found. */
+const char *normalization_refusal(Job *job);
+
+#endif

@@ -1,0 +1,306 @@
+/* Each option is one row. An option that a release accepted is never refused later: where it changes nothing,
+ * it gets a note. */
+#include "options.h"
+
+#include "enter.h"
+#include "write/render.h"
+
+/* Choices */
+
+static const char *order_name(int number) {
+    return number < RING_IS_SEMILOCAL ? locality_name((Locality)number) : NULL;
+}
+
+static const char *method_name(int number) {
+    static const char *const names[] = {
+        [METHOD_AUTO] = "auto",     [METHOD_PAPER] = "paper", [METHOD_NEWTON] = "newton",
+        [METHOD_CURVES] = "curves", [METHOD_REES] = "rees",   [METHOD_PLAIN] = NULL};
+    return names[number];
+}
+
+static const char *level_name(int number) { return number == 0 ? "0" : NULL; }
+
+static const Format formats[] = {
+    {"text", render_text}, {"json", render_json},   {"singular", render_singular},
+    {"m2", render_m2},     {"latex", render_latex}, {"svg", NULL},
+    {NULL, NULL}};
+
+const Format *format_at(int number) { return formats + number; }
+const char *format_name(int number) { return formats[number].name; }
+
+/* Refusals that depend on more than the option */
+
+#define NO_CONDUCTOR "normalizing needs an element of the conductor, which the paper's files do not find"
+
+static void check_holds(const Job *job) {
+    if (job->options.no_relations && command_takes(job->command, TAKES_LEVELS))
+        job_refuse(job, "--holds", "testing a relation needs the relations, which --no-relations leaves out");
+}
+
+static void check_method(const Job *job) {
+    const bool by_paper = job->options.method == METHOD_PAPER;
+    if (by_paper && job_is_over_q(job)) job_refuse(job, "--method", PAPERS_LOOP_NEEDS_PRIME);
+    if (!by_paper && job->options.plain)
+        job_refuse(job, "--plain", "that method is not in the paper's files");
+}
+
+static void check_plain(const Job *job) {
+    if (job->command->normalizes == NORMALIZES_ITSELF) job_refuse(job, "--plain", NO_CONDUCTOR);
+}
+
+static void check_exponent(const Job *job) {
+    const int p = (int)field_characteristic(&job->draft->parser.ring->field), Q = job->options.Q;
+    int rest = Q;
+    while (rest % p == 0) rest /= p;
+    if (rest != 1)
+        job_refuse(job, "--Q", text_print(job->ctx, "Q must be a power of p = %d, and %d is not", p, Q));
+}
+
+/* Why an option is idle */
+
+static const char *why_method_is_idle(const Job *job) {
+    const bool normalizes = job->options.normalize || job->command->normalizes == NORMALIZES_ITSELF;
+    const bool descends = job->options.method == METHOD_PAPER && (job->command->is_papers_loop || normalizes);
+    return job_closes(job) || descends ? NULL : "no closure is computed";
+}
+
+static const char *why_exponent_is_idle(const Job *job) {
+    const bool closes_by_loop =
+        job->options.method == METHOD_PAPER || job->options.plain || job->options.trace;
+    if (job->command->is_papers_loop || (job_closes(job) && closes_by_loop)) return NULL;
+    return "the paper's loop runs only for phi, --method paper, --plain and --trace";
+}
+
+static const char *why_seed_is_idle(const Job *job) {
+    return job_is_over_q(job) ? NULL : "it is for problems over Q";
+}
+
+static const char *why_normalize_is_idle(const Job *job) {
+    return job_normalizes_unasked(job) ? "this command normalizes anyway" : NULL;
+}
+
+/* The table, in the order of --help */
+
+#define FIELD(name) offsetof(Options, name)
+#define REES_OPTIONS "--no-relations, --levels or --holds"
+
+static const Option table[MOST_OPTIONS] = {
+    {.name = "p",
+     .value = "PRIME",
+     .help = "the field; 0 for the rationals",
+     .kind = OPTION_TEXT,
+     .field = FIELD(overrides.prime),
+     .written = WRITTEN_SHORT_OR_JOINED},
+    {.name = "e",
+     .value = "'F, G, ...'",
+     .help = "the ideal",
+     .kind = OPTION_TEXT,
+     .field = FIELD(overrides.ideal),
+     .written = WRITTEN_SHORT,
+     .replaces_file = true},
+    {.name = "r",
+     .value = "'F, G = H'",
+     .help = "the relations of the ring, as polynomials or equations",
+     .kind = OPTION_TEXT,
+     .field = FIELD(overrides.relations),
+     .written = WRITTEN_SHORT_UNLESS_POLY,
+     .replaces_file = true},
+    {.name = "order",
+     .help = "at the origin, or in the whole ring",
+     .kind = OPTION_CHOICE,
+     .field = FIELD(order),
+     .choices = order_name,
+     .unset = NOT_CHOSEN,
+     .written = WRITTEN_AS_CHOICE},
+    {.name = "at",
+     .value = "'x=1, y=-1'",
+     .help = "at another point",
+     .kind = OPTION_TEXT,
+     .field = FIELD(overrides.at)},
+    {.name = "power",
+     .value = "K",
+     .help = "the power of the ideal (closure, member)",
+     .kind = OPTION_POWER,
+     .needs = TAKES_POWER,
+     .refused_as = "--power"},
+    {.name = "levels",
+     .value = "K",
+     .help = "stop at this level; 0 gives rees(I) itself (rees)",
+     .kind = OPTION_LEVELS,
+     .field = FIELD(levels),
+     .choices = level_name,
+     .unset = NOT_CHOSEN,
+     .needs = TAKES_LEVELS,
+     .refused_as = REES_OPTIONS},
+    {.name = "no-relations",
+     .help = "the levels alone (rees)",
+     .field = FIELD(no_relations),
+     .needs = TAKES_LEVELS,
+     .refused_as = REES_OPTIONS},
+    {.name = "holds",
+     .value = "'F'",
+     .help = "say whether this relation among the G holds (rees)",
+     .kind = OPTION_TEXT,
+     .field = FIELD(holds),
+     .needs = TAKES_LEVELS,
+     .refused_as = REES_OPTIONS,
+     .check = check_holds},
+    {.name = "method",
+     .value = "M",
+     .help = "auto, or one alone: paper, newton, curves, rees",
+     .kind = OPTION_CHOICE,
+     .field = FIELD(method),
+     .choices = method_name,
+     .unset = METHOD_AUTO,
+     .why_idle = why_method_is_idle,
+     .check = check_method},
+    {.name = "plain",
+     .help = "use only the paper's six files, and none of the speed in beyond/",
+     .field = FIELD(plain),
+     .needs_prime = "the paper's files work over F_p; choose a prime, as with -p 5",
+     .check = check_plain},
+    {.name = "Q",
+     .value = "N",
+     .help = "the exponent of the paper's loop: a power of p, and p by default",
+     .kind = OPTION_EXPONENT,
+     .field = FIELD(Q),
+     .why_idle = why_exponent_is_idle,
+     .needs_prime = PAPERS_LOOP_NEEDS_PRIME,
+     .check = check_exponent},
+    {.name = "seed",
+     .value = "TEXT",
+     .help = "over the rationals: choose the primes from this, and not from the problem",
+     .kind = OPTION_TEXT,
+     .field = FIELD(seed),
+     .why_idle = why_seed_is_idle},
+    {.name = "normalize",
+     .help = "work in the normalization of the ring",
+     .field = FIELD(normalize),
+     .why_idle = why_normalize_is_idle,
+     .not_plain = NO_CONDUCTOR},
+    {.name = "components",
+     .help = "normalize: list a ring for each part that splits off",
+     .field = FIELD(components),
+     .needs = TAKES_COMPONENTS,
+     .refused_as = "--components"},
+    {.name = "module",
+     .help = "list generators over P instead of ideal generators",
+     .field = FIELD(module),
+     .needs = TAKES_MODULE},
+    {.name = "trace", .help = "show each step", .field = FIELD(trace)},
+    {.name = "witness",
+     .help = "give equations, weights or curves that a reader can check",
+     .field = FIELD(witness),
+     .needs = TAKES_WITNESS,
+     .not_plain = "the paper's files find no witnesses; --trace shows their work"},
+    {.name = "alone",
+     .help = "member: test the element alone, and compute no closure",
+     .field = FIELD(alone),
+     .needs = TAKES_ALONE,
+     .not_plain = "the paper's files have no tests of an element alone"},
+    {.name = "verify",
+     .help = "check the answer by a second route, and say what was checked",
+     .field = FIELD(verify)},
+    {.name = "picture",
+     .help = "draw the staircase of an ideal in two variables (closure, phi, std)",
+     .field = FIELD(picture)},
+    {.name = "format",
+     .value = "F",
+     .help = "text, json, singular, m2, latex, or svg: a picture in 2 or 3 variables",
+     .kind = OPTION_FORMAT},
+    {.name = "time-limit",
+     .value = "S",
+     .help = "stop after S seconds, and print a lower bound",
+     .kind = OPTION_SECONDS},
+    {.name = "memory-limit", .value = "M", .help = "the same for memory: 500M, 2G", .kind = OPTION_BYTES}};
+
+const Option *option_at(int number) {
+    return number < MOST_OPTIONS && table[number].name ? table + number : NULL;
+}
+
+/* Fields */
+
+/* The options that have a field, by their own numbers. */
+static const Option *settable(int number) {
+    for (int i = 0; option_at(i); i++) {
+        if (table[i].kind >= OPTION_POWER) continue;
+        if (number == 0) return table + i;
+        number--;
+    }
+    return NULL;
+}
+
+static const char *settable_name(int number) { return settable(number) ? settable(number)->name : NULL; }
+
+static void *field_of(Options *options, const Option *option) { return (char *)options + option->field; }
+
+static bool is_given(Options options, const Option *option) {
+    const void *field = field_of(&options, option);
+    if (option->kind == OPTION_SWITCH) return *(const bool *)field;
+    if (option->kind == OPTION_TEXT) return *(const char *const *)field != NULL;
+    return option->kind < OPTION_POWER && *(const int *)field != option->unset;
+}
+
+static const char *flag_of(const Job *job, const Option *option) {
+    return option->written == WRITTEN_LONG ? text_print(job->ctx, "--%s", option->name) : option->name;
+}
+
+void options_init(Options *options) {
+    *options = (Options){0};
+    for (int i = 0; option_at(i); i++)
+        if (table[i].choices) *(int *)field_of(options, table + i) = table[i].unset;
+}
+
+static void set_text(Context *ctx, const char **field, const char *value) {
+    const char *copy = value ? text_print(ctx, "%s", value) : NULL;
+    if (copy) ctx_pin(ctx, copy);
+    if (*field) ctx_free(ctx, *field);
+    *field = copy;
+}
+
+static int number_of(const Job *job, const Option *option, const char *value) {
+    enum { DECIMAL = 10 };
+    if (!value) return option->unset;
+    if (option->choices) return job_choice(job, flag_of(job, option), value, option->choices);
+    const long Q = strlen(value) == strspn(value, DIGITS) ? strtol(value, NULL, DECIMAL) : 0;
+    if (Q < 2 || Q > INT32_MAX) job_refuse(job, "--Q", "Q must be a power of p, from p up to 2^31 - 1");
+    return (int)Q;
+}
+
+void options_set(Job *job, const char *name, const char *value) {
+    const Mark mark = ctx_mark(job->ctx);
+    const Option *option = settable(job_choice(job, "option", name, settable_name));
+    void *field = field_of(&job->options, option);
+    if (option->kind == OPTION_SWITCH)
+        *(bool *)field = value != NULL;
+    else if (option->kind == OPTION_TEXT)
+        set_text(job->ctx, field, value);
+    else
+        *(int *)field = number_of(job, option, value);
+    ctx_release(job->ctx, mark);
+}
+
+void options_check(const Job *job) {
+    for (int i = 0; option_at(i); i++) {
+        const Option *option = table + i;
+        if (!is_given(job->options, option)) continue;
+        if (option->needs_prime && job_is_over_q(job))
+            job_refuse(job, flag_of(job, option), option->needs_prime);
+        if (option->not_plain && job->options.plain) job_refuse(job, "--plain", option->not_plain);
+        if (option->check) option->check(job);
+    }
+}
+
+static const char *why_idle(const Job *job, const Option *option) {
+    char names[ROOM_FOR_COMMAND_NAMES];
+    if (!command_takes(job->command, option->needs))
+        return text_print(job->ctx, "it is for %s", commands_taking(option->needs, names));
+    return option->why_idle ? option->why_idle(job) : NULL;
+}
+
+void options_note_idle(Job *job) {
+    for (int i = 0; option_at(i); i++) {
+        const char *reason = is_given(job->options, table + i) ? why_idle(job, table + i) : NULL;
+        if (reason) job_note(job, text_print(job->ctx, "--%s has no effect here: %s", table[i].name, reason));
+    }
+}
