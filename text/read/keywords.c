@@ -40,7 +40,9 @@ static Lexer after_name(Lexer L) {
 static bool starts_definition(const Lexer *L) { return L->kind == TOKEN_NAME && after_name(*L).kind == '='; }
 
 bool keywords_start_statement(const Lexer *L, const char *used_as_names) {
-    if (keywords_statement(L) != SAYS_LET) return is_keyword(L, used_as_names);
+    const Statement statement = keywords_statement(L);
+    if (statement == STATEMENTS) return false;
+    if (statement != SAYS_LET) return is_keyword(L, used_as_names);
     const Lexer name = lexer_peek(L);
     return !is_keyword(&name, used_as_names) && starts_definition(&name);
 }
