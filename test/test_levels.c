@@ -38,7 +38,7 @@ TEST(two_generators_end_at_level_one) {
     REQUIRE(last_without_polyhedron(problem("field 101 vars x, y, z ideal x^2*z, y^3 + x*z^2")->I, "two") ==
             1);
     const char *square = "field 101 vars x, y, z ideal (x*z)^2, x*z*(y^2 + z^2), (y^2 + z^2)^2";
-    REQUIRE(last_without_polyhedron(problem(square)->I, "two") == 1);
+    REQUIRE(last_without_polyhedron(problem(square)->I, "normalization") == 1);
 }
 
 /* On x^2 + f^4 + z^4 = 0, x lies in the closure of (f, z)^2, and not in the square of the maximal ideal. */

@@ -5,8 +5,8 @@
  * it hides the zeros of L that are far away. Homogeneous ideals do not need it. */
 bool reduction_holds(const Ideal *L, const Ideal *U, const Ideal *at, int most, const Ideal **where) {
     const Ideal *fresh = ideal_outside(ideal_generators(U), L), *power = ideal_unit(U->ring);
-    const bool graded = !at || (ideal_is_homogeneous(L) && ideal_is_homogeneous(U) &&
-                                ideal_is_homogeneous(at) && ideal_is_homogeneous(U->ring->J));
+    const bool graded = (ideal_is_homogeneous(L) && ideal_is_homogeneous(U) && ideal_is_homogeneous(at) &&
+                         ideal_is_homogeneous(U->ring->J));
     for (int r = 0; r <= most; r++) {
         const Ideal *product = ideal_pairwise(L, power), *more = ideal_pairwise(fresh, power);
         const Ideal *near = graded ? product : ideal_sum(product, ideal_pairwise(at, more));

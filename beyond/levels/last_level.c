@@ -4,19 +4,10 @@
  * Invariant: the ring is normal, so above the level returned, C(I^k) is a sum of products of lower levels. */
 #include "last_level.h"
 
-#include "closure/reduction.h"
 #include "curves/points.h"
 #include "delta_count.h"
 #include "lattice_levels.h"
 #include "rings/product.h"
-
-enum {
-    PAIR = 2,
-    /* Two random elements are usually a reduction at once, if any two are. So the search is short. */
-    PAIR_DRAWS = 3,
-    PAIR_BUDGET = 1 << 20,
-    HIGHEST_REDUCTION_NUMBER = 4
-};
 
 /* The relations cost far more for long generators: (x + y^2)^6 can take seconds where x^6 takes a
  * millisecond. So level 1 keeps I's own generators, as the paper does, only if the closure's are no
@@ -64,29 +55,10 @@ static bool is_regular_surface(const void *data) {
     return task->jacobian->dimension <= 1 || (task->jacobian->dimension == 2 && task->smooth);
 }
 
-/* Draws two elements of I, and gives up unless they are a reduction. */
-static void reduce_to_pair(void *data) {
-    const Ideal *I = ((const EndingTask *)data)->generators;
-    const Ideal *pair = ideal_random_elements(I, PAIR, 0);
-    if (!reduction_holds(pair, I, NULL, HIGHEST_REDUCTION_NUMBER, NULL)) budget_give_up(I->ring->ctx);
-}
-
-static bool may_have_pair(const void *task) {
-    return may_use_any_method(task) && ((const EndingTask *)task)->smooth;
-}
-
-/* The height of an ideal is at most the number of generators of a reduction. */
-static void by_pair(void *data) {
-    EndingTask *task = data;
-    const Solver *S = &task->solver;
-    const Ring *R = S->I->ring;
-    task->last = 1;
-    if (MIN(S->I->count, task->generators->count) <= PAIR) return;
-    if (ideal_is_finite(S->basis)) budget_give_up(R->ctx);
-    const int height = task->jacobian->dimension - ideal_dimension(ideal_in(ring_global(R), S->I));
-    for (int draw = 0; height <= PAIR && draw < PAIR_DRAWS; draw++)
-        if (budget_try(R->ctx, PAIR_BUDGET, reduce_to_pair, task)) return;
-    budget_give_up(R->ctx);
+static bool is_regular_pair(const void *data) {
+    const EndingTask *task = data;
+    return may_use_any_method(task) && task->smooth &&
+           MIN(task->solver.I->count, task->generators->count) <= 2;
 }
 
 static void by_part(void *data) {
@@ -101,8 +73,8 @@ static const MethodRow short_proofs[] = {
     {.applies = is_regular_surface,
      .run = end_at_first_level,
      .proof = "Zariski: in a regular ring of dimension at most 2, products of closed ideals are closed"},
-    {.applies = may_have_pair,
-     .run = by_pair,
+    {.applies = is_regular_pair,
+     .run = end_at_first_level,
      .proof = "Briancon-Skoda and Huneke-Itoh: a reduction by two elements in a regular ring"},
     {.applies = may_use_any_method, .run = by_part},
 };
