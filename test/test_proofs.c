@@ -30,9 +30,9 @@ TEST(newton_refuses) {
 TEST(curves_refuse) {
     const Ideal *I = twisted(round), *large = ideal(TOO_LARGE), *accepted = large;
     const Poly *const same[] = {poly("x"), poly("y")};
-    Site site = curve_site(I, I->ring);
-    site.field = field_enlarged(ctx, &site.field);
-    for (int draw = 0; draw < 6; draw++) accepted = curve_accepted(&site, 1, accepted, same);
+    Germ germ = curve_germ(I, I->ring);
+    germ.field = field_enlarged(ctx, &germ.field);
+    for (int draw = 0; draw < 6; draw++) accepted = curve_accepted(&germ, 1, accepted, same);
     REQUIRE(!ideal_subset(large, accepted) && !ideal_subset(accepted, ideal(TOO_SMALL)));
     SAME(accepted, RIGHT);
 }

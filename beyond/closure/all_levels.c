@@ -1,4 +1,6 @@
-/* See all_levels.h. */
+/* The normalization U/D of the Rees algebra is graded by the level, and its part of level k is C(I^k).
+ *
+ * Invariant: D and each generator of U have a single level, so one term shows it. */
 #include "all_levels.h"
 
 /* Section 1 stops at the first k with C(I^k) = C(I^{k-1}) C(I), but a later level can still add a generator.
@@ -10,9 +12,9 @@ const Poly *all_levels_conductor(const Rees *S, const Poly *c, int dimension) {
     return poly_mul(poly_in(S->ring, c), poly_variable(S->ring, S->ring->n - 1, l - 1));
 }
 
-static int level_of(const Rees *S, const Poly *f) {
-    int level = -poly_lead(f)[S->ring->n - 1];
-    for (int i = 0; i < S->values->count; i++) level += poly_lead(f)[S->A->n + i] * S->level[i];
+Weight all_levels_level(const Rees *S, const Exponent *m) {
+    Weight level = -m[S->ring->n - 1];
+    for (int i = 0; i < S->values->count; i++) level += (Weight)S->level[i] * m[S->A->n + i];
     return level;
 }
 
@@ -24,7 +26,8 @@ const AllLevels *all_levels_of(const Rees *S, Fractions normalization) {
     levels->level = NEW(A->ctx, int, U->count);
     levels->last = 1;
     for (int i = 0; i < U->count; i++) {
-        const int k = level_of(S, U->g[i]) - level_of(S, normalization.D);
+        const int k =
+            (int)(all_levels_level(S, poly_lead(U->g[i])) - all_levels_level(S, poly_lead(normalization.D)));
         levels->level[values->count] = k;
         levels->last = MAX(levels->last, k);
         ideal_push(values, gb_normal_form(rees_value(S, A, U->g[i]), A->J));

@@ -13,6 +13,9 @@ typedef struct {
     const Poly *c;
 } AllLevels;
 
+/* The power of t that a monomial of S stands for. */
+Weight all_levels_level(const Rees *S, const Exponent *m);
+
 /* An element c u^e of the conductor of S, which has all levels 1, given an element c of A's Jacobian ideal.
  * Another element of A's conductor would not do. */
 const Poly *all_levels_conductor(const Rees *S, const Poly *c, int dimension);

@@ -1,4 +1,7 @@
-/* See codimension_two.h, and docs/proofs.md for the argument. */
+/* At a prime of height 2 the ring is regular of dimension 2, and there the ring's descent is exact.
+ * docs/proofs.md has the argument.
+ *
+ * Invariant: each module of the descent is kept only up to its components of height 3 and more. */
 #include "codimension_two.h"
 
 /* Two elements of G of low degree with no common factor. Multiplying by a variable gives a small field enough
@@ -12,7 +15,7 @@ static const Ideal *two_coprime(const Ideal *G) {
         if (alone) sum_add(1, NULL, sorted->g[tries + 1]);
         for (int i = 1; !alone && i < sorted->count; i++) {
             const int v = tries < 4 * sorted->count ? A->n : (int)engine_random(A->ctx, (uint32_t)A->n + 1);
-            sum_add(engine_random(A->ctx, A->field.p), mono_variable(A, v), sorted->g[i]);
+            sum_add(ring_random_constant(A), mono_variable(A, v), sorted->g[i]);
         }
         Ideal *pair = ideal_of(sum_finish(A));
         ideal_push(pair, sorted->g[0]);

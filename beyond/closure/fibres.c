@@ -1,18 +1,25 @@
-/* See fibres.h, and docs/proofs.md for the argument. */
+/* Closures in many fibres give a guess, by the Chinese remainder theorem, and one more fibre proves it.
+ * docs/proofs.md has the argument.
+ *
+ * Invariant: the bound changes only in fibres_confirm, so a bad fibre or a bad guess only wastes work. */
 #include "fibres.h"
 
 #include "engine/univariate.h"
 #include "reduction.h"
 #include "spread.h"
 
-enum { MOST_DRAWS = 48, HIGHEST_DEGREE = 6, MOST_REDUCTION = 3 };
+enum {
+    MOST_DRAWS = 48,       /* a closure of a higher degree in x is left to the Rees algebra */
+    HIGHEST_DEGREE = 6,    /* of a fibre; even F_2 has some twenty up to there */
+    WASTED_PER_DEGREE = 3, /* draws, before we try larger fibres */
+    MOST_REDUCTION = 3     /* a closed ideal nearly always has a lower reduction number */
+};
 
 /* top x^degree, plus random lower terms. */
 static const Poly *random_polynomial(const Ring *A, int x, Coef top, int degree) {
     const Poly *f = poly_constant(A, top);
     for (int i = 0; i < degree; i++)
-        f = poly_add(poly_mul(f, poly_variable(A, x, 1)),
-                     poly_constant(A, engine_random(A->ctx, A->field.p)));
+        f = poly_add(poly_mul(f, poly_variable(A, x, 1)), poly_constant(A, ring_random_constant(A)));
     return f;
 }
 
@@ -78,11 +85,10 @@ void fibres_improve(const Family *F, int x, Bound *bound) {
     const Ideal *W = ideal_unit(A), *G = gb_standard(F->I);
     const int dimension = ideal_dimension(G);
     const Poly *seen = poly_constant(A, 1);
-    if (misses(bound->where, random_fibre(A, x, A->field.p >= LEAST_GENERIC_P ? 1 : 2 * HIGHEST_DEGREE)))
-        return;
+    if (misses(bound->where, random_fibre(A, x, field_is_small(&A->field) ? 2 * HIGHEST_DEGREE : 1))) return;
     /* A small field soon runs out of rational fibres, so wasted draws raise the degree. */
-    for (int draw = 0, wasted = 0; draw < MOST_DRAWS && wasted < 3 * HIGHEST_DEGREE; draw++) {
-        const Poly *f = random_fibre(A, x, 1 + wasted / 3);
+    for (int draw = 0, wasted = 0; draw < MOST_DRAWS && wasted < WASTED_PER_DEGREE * HIGHEST_DEGREE; draw++) {
+        const Poly *f = random_fibre(A, x, 1 + wasted / WASTED_PER_DEGREE);
         const bool useful = !poly_quotient(seen, f) && !misses(bound->where, f) &&
                             ideal_dimension(gb_extend(G, ideal_of(f))) < dimension;
         const Ideal *there = useful ? close_fibre(F, f) : NULL;

@@ -1,4 +1,5 @@
-/* See simplify.h. */
+/* Each simplification is an identity of closures for every k, so what is left can go to a solver of its own.
+ * docs/proofs.md has the arguments. */
 #include "simplify.h"
 
 /* The greatest common divisor of the generators: f over the generator of (f) : g is that of f and g. */
@@ -25,8 +26,8 @@ static bool take_out_factor(Simpler *S, const Ideal *given) {
 /* The element of the list that is v - h with h free of v, up to a scalar; or zero. */
 static const Poly *solved_for(const Ideal *list, const Ring *R, int v) {
     for (int i = 0; list && i < list->count; i++) {
-        const Poly *g = list->g[i], *slope = poly_degree_in(g, v) == 1 ? poly_coefficient(g, v, 1) : NULL;
-        if (slope && poly_is_constant(slope)) return poly_scale(g, gf_inv(&R->field, slope->coef[0]), NULL);
+        const Poly *h = poly_solve_for(list->g[i], v);
+        if (h) return poly_sub(poly_variable(h->ring, v, 1), h);
     }
     return poly_constant(R, 0);
 }

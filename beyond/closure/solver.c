@@ -137,7 +137,7 @@ static void rees_by_descent(void *data) {
 
 static int rees_descent_share(const void *data) {
     const Field *F = &((const ReesTask *)data)->S->A->field;
-    return F->p <= LARGEST_FROBENIUS_P ? normal_descent_share(F) : 0;
+    return field_p_at_most(F, LARGEST_FROBENIUS_P) ? normal_descent_share(F) : 0;
 }
 
 static const MethodRow rees_methods[] = {
@@ -340,15 +340,15 @@ static bool has_codimension_two(const void *data) {
     const ClosureTask *task = data;
     const Ring *R = ring_of(task);
     if (task->solver.choice != METHOD_AUTO || task->finite || task->k > 1) return false;
-    if (R->J || R->field.p > LARGEST_DESCENT_P || !(R->local || R->global)) return false;
+    if (R->J || !field_p_at_most(&R->field, LARGEST_DESCENT_P) || !(R->local || R->global)) return false;
     return ideal_dimension(ideal_in(ring_global(R), task->solver.I)) == R->n - 2;
 }
 
 static int codimension_two_share(const void *task) {
     enum { LARGEST_P_BEFORE_FIBRES = 5 }; /* from 7 on, I^{p-1} costs more than the fibres do */
-    const Coef p = ring_of(task)->field.p;
-    if (p <= LARGEST_QUICK_DESCENT_P) return FULL_SHARE;
-    return p <= LARGEST_P_BEFORE_FIBRES ? FULL_SHARE / 2 : FULL_SHARE / 32;
+    const Field *F = &ring_of(task)->field;
+    if (field_p_at_most(F, LARGEST_QUICK_DESCENT_P)) return FULL_SHARE;
+    return field_p_at_most(F, LARGEST_P_BEFORE_FIBRES) ? FULL_SHARE / 2 : FULL_SHARE / 32;
 }
 
 static void by_codimension_two(void *task) { run_strata(task, true); }

@@ -26,7 +26,7 @@ static const Ideal *radical_of_points(const Ideal *G) {
  * Nakayama's lemma we may test V^{r+1} = K V^r modulo `at` times V^{r+1}. */
 static const Ideal *narrowed(const Ideal *V, const Ideal *at, int count, int j) {
     const Ring *A = V->ring;
-    const int variables = A->field.p < LEAST_GENERIC_P ? A->n : 0;
+    const int variables = field_is_small(&A->field) ? A->n : 0;
     const Ideal *power = V;
     for (int r = 1; r <= HIGHEST_POWER; r++) {
         const Ideal *next = ideal_minimal(ideal_pairwise(V, power));
@@ -38,7 +38,7 @@ static const Ideal *narrowed(const Ideal *V, const Ideal *at, int count, int j) 
             const bool progress = !ideal_subset(left, at);
             at = left;
             if (ideal_dimension(at) < j) return at;
-            if (!progress && A->field.p > LARGEST_TINY_P) break;
+            if (!progress && !field_p_at_most(&A->field, LARGEST_TINY_P)) break;
         }
         power = next;
     }

@@ -17,8 +17,13 @@
 #include "reduction.h"
 #include "rings/jacobian.h"
 
-/* Each dimension of the zeros multiplies the number of fibres, so past a few the Rees algebra is quicker. */
-enum { MOST_STALLS = 8, HIGHEST_DIMENSION = 3, FIRST_CHECK = 1 << 18, SMOOTH_PART_BUDGET = 1 << 23 };
+enum {
+    HIGHEST_DIMENSION = 3, /* each one multiplies the fibres, so past a few the Rees algebra is quicker */
+    MOST_STALLS = 8,       /* curves that remove nothing; each raises the check's work fourfold */
+    FIRST_CHECK = 1 << 18, /* about the work of a small curve */
+    SMOOTH_PART_BUDGET =
+        1 << 23 /* that part only saves work, and its saturation can cost more than the rest */
+};
 
 static const Ideal *closure_of(const Ideal *I, int k, Closer close) {
     const Ideal *U = close(I, k);
@@ -70,8 +75,8 @@ static const Ideal *narrow(const Point *point, const Ideal *U, const Ideal *I, c
     progress_upper_bound(U, I, k);
     const Poly **images = NULL;
     const Ring *R = point_ring(point, &images);
-    Site site = curve_site(ideal_map(R, I, images), A);
-    site.field = field_enlarged(A->ctx, &A->field);
+    Germ germ = curve_germ(ideal_map(R, I, images), A);
+    germ.field = field_enlarged(A->ctx, &A->field);
     const Mark mark = ctx_mark(A->ctx);
     Counter budget = FIRST_CHECK;
     for (int stalls = 0; stalls < MOST_STALLS;) {
@@ -80,7 +85,7 @@ static const Ideal *narrow(const Point *point, const Ideal *U, const Ideal *I, c
         progress_task(A->ctx, "curves", "drawing a curve", NO_GAP);
         const Counter start = A->ctx->work;
         const Ideal *probes = ideal_outside(ideal_generators(U), L);
-        const Ideal *accepted = curve_accepted(&site, k, probes, images);
+        const Ideal *accepted = curve_accepted(&germ, k, probes, images);
         budget = MAX(budget, (A->ctx->work - start) / 2);
         if (accepted != probes) U = gb_standard(ideal_sum(ideal_generators(L), accepted));
         stalls += accepted == probes;

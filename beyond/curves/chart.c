@@ -158,7 +158,7 @@ static void plan(const Lift *L, Node *node) {
     node->value = order_zero(L->O);
     if (!node->parent) {
         const Poly *g = L->chart->equations->g[gb_divisor(L->chart->leads, node->m)];
-        node->tail = expand(L, poly_scale(g, R->field.p - 1, NULL), 1, mono_weight(R, poly_lead(g), 0));
+        node->tail = expand(L, poly_scale(g, R->field.minus_one, NULL), 1, mono_weight(R, poly_lead(g), 0));
     } else if (!L->border[node->variable]) {
         Node **border = NEW(R->ctx, Node *, L->O->rank);
         for (int i = 0; i < L->O->rank; i++)

@@ -13,26 +13,26 @@ enum {
 };
 
 /* The order for the coordinates x, t, and those of the field: lower degree, then less t. */
-static const Ring *ring_for(const Site *site) {
-    const Ring *R = site->I->ring;
-    const int n = R->n, t = site->locals - 1;
+static const Ring *ring_for(const Germ *germ) {
+    const Ring *R = germ->I->ring;
+    const int n = R->n, t = germ->locals - 1;
     int32_t *matrix = NEW(R->ctx, int32_t, 3 * n);
     for (int v = 0; v < n; v++) {
         matrix[v] = -(v <= t);
         matrix[n + v] = -(v == t);
         matrix[2 * n + v] = v > t;
     }
-    return ring_new(R->ctx, &site->field, n, site->locals < n ? 3 : 2, matrix);
+    return ring_new(R->ctx, &germ->field, n, germ->locals < n ? 3 : 2, matrix);
 }
 
 /* In a small characteristic, constant coefficients often give a curve that is not reduced. Linear ones do
  * not. */
-static Ideal *random_equations(const Site *site, const Ideal *I) {
-    const Coef p = I->ring->field.p;
-    const int failures_allowed = p < LEAST_GENERIC_P ? 0 : 1;
+static Ideal *random_equations(const Germ *germ, const Ideal *I) {
+    const Field *F = &I->ring->field;
+    const int failures_allowed = field_is_small(F) ? 0 : 1;
     const bool linear =
-        site->failures > failures_allowed || (p <= LARGEST_TINY_P && ideal_is_finite(site->I));
-    return ideal_random_elements(I, site->dimension - 1, linear ? site->locals : 0);
+        germ->failures > failures_allowed || (field_p_at_most(F, LARGEST_TINY_P) && ideal_is_finite(germ->I));
+    return ideal_random_elements(I, germ->dimension - 1, linear ? germ->locals : 0);
 }
 
 /* The place of m in a list that runs from the leading monomial down. */
@@ -130,10 +130,10 @@ static const Ideal *with_few_generators(const Ideal *I, int dimension) {
     return trimmed;
 }
 
-Site curve_site(const Ideal *I, const Ring *A) {
+Germ curve_germ(const Ideal *I, const Ring *A) {
     const Ring *whole = ring_global(A);
     const int dimension = ideal_dimension(ideal_new(whole));
-    return (Site){.I = with_few_generators(basis_if_easy(I), dimension),
+    return (Germ){.I = with_few_generators(basis_if_easy(I), dimension),
                   .locals = A->n,
                   .dimension = dimension,
                   .complete_intersection = ring_relations(A)->count == A->n - dimension,
@@ -150,17 +150,17 @@ static const Ideal *without_zeros_of(const Ideal *K, const Poly *f) {
 
 /* 1, the variables, the generators of I and the probes, in coordinates that include a random linear form
  * t. */
-static const Poly **elements_in(const Ring *R, const Site *site, const Ideal *probes, int *count) {
-    Ideal *given = ideal_in(R, ideal_generators(site->I));
+static const Poly **elements_in(const Ring *R, const Germ *germ, const Ideal *probes, int *count) {
+    Ideal *given = ideal_in(R, ideal_generators(germ->I));
     ideal_append(given, ideal_in(R, probes));
-    const int t = site->locals - 1;
+    const int t = germ->locals - 1;
     *count = 1 + R->n + given->count;
     const Poly **elements = NEW(R->ctx, const Poly *, *count);
     const Poly **change = elements + 1;
     elements[0] = poly_constant(R, 1);
     for (int v = 0; v < R->n; v++) change[v] = poly_variable(R, v, 1);
-    for (int v = 0; v < t && (site->dimension > 1 || site->draws > 1); v++)
-        change[t] = poly_add_multiple(change[t], engine_random(R->ctx, field_size(&R->field)), change[v]);
+    for (int v = 0; v < t && (germ->dimension > 1 || germ->draws > 1); v++)
+        change[t] = poly_add_multiple(change[t], ring_random_constant(R), change[v]);
     for (int i = 0; i < given->count; i++) change[R->n + i] = given->g[i];
     poly_map(R, change + R->n, given->count, change);
     return elements;
@@ -175,71 +175,71 @@ static int64_t highest_order(const Ideal *I) {
     return highest;
 }
 
-static int digits_needed(const Site *site, int k, int enough) {
-    return (int)MIN((int64_t)k * site->order + 1, enough);
+static int digits_needed(const Germ *germ, int k, int enough) {
+    return (int)MIN((int64_t)k * germ->order + 1, enough);
 }
 
-/* One try, at the site's precision. Returns whether it worked; if not, raises what was too low. */
-static bool try_precision(Curve *C, Site *site, const Chart *chart, const Poly **elements, int k,
+/* One try, at the germ's precision. Returns whether it worked; if not, raises what was too low. */
+static bool try_precision(Curve *C, Germ *germ, const Chart *chart, const Poly **elements, int k,
                           int enough) {
     Order *O = &C->order;
-    const int asked = digits_needed(site, k, enough) + site->spare_digits;
+    const int asked = digits_needed(germ, k, enough) + germ->spare_digits;
     chart_fill(chart, O, elements);
     if (!order_normalize(O)) {
-        site->spare_digits += asked / 2 + site->spare_digits / 2;
+        germ->spare_digits += asked / 2 + germ->spare_digits / 2;
         return false;
     }
     const int left = O->digits;
-    const bool done = span_ideal(C, ideal_generators(site->I)->count, k, enough);
-    site->spare_digits = MAX(asked - left, FIRST_SPARE_DIGITS);
+    const bool done = span_ideal(C, ideal_generators(germ->I)->count, k, enough);
+    germ->spare_digits = MAX(asked - left, FIRST_SPARE_DIGITS);
     if (done)
-        site->order = (O->digits + k - 1) / k;
-    else if (left >= digits_needed(site, k, enough))
-        site->order = 2 * left / k;
+        germ->order = (O->digits + k - 1) / k;
+    else if (left >= digits_needed(germ, k, enough))
+        germ->order = 2 * left / k;
     return done;
 }
 
 /* Normalizes K and spans I^k, raising the precision until that succeeds. On K, I has the given corner. */
-static bool normalize(Curve *C, Site *site, const Ideal *K, const Poly **elements, int64_t corner, int k) {
+static bool normalize(Curve *C, Germ *germ, const Ideal *K, const Poly **elements, int64_t corner, int k) {
     Context *ctx = K->ring->ctx;
-    Chart chart = {.t = site->locals - 1};
+    Chart chart = {.t = germ->locals - 1};
     int64_t depth = 0;
     chart.rank = true_rank(K, chart.t, &depth);
     if (!chart.rank || depth > MOST_DIGITS) return false;
-    const bool whole = site->dimension == 1;
-    if (!site->order) site->order = (int)(whole ? corner : MIN(highest_order(site->I), corner));
-    if (whole) site->spare_digits = MAX(site->spare_digits, (int)(corner / 2));
-    const int enough = (int)(k * corner), first_spare = site->spare_digits;
+    const bool whole = germ->dimension == 1;
+    if (!germ->order) germ->order = (int)(whole ? corner : MIN(highest_order(germ->I), corner));
+    if (whole) germ->spare_digits = MAX(germ->spare_digits, (int)(corner / 2));
+    const int enough = (int)(k * corner), first_spare = germ->spare_digits;
     const int64_t most =
-        MIN((MOST_SPARE_DIGITS + MOST_SPARE_FACTOR * depth * corner) * site->draws, MOST_DIGITS);
+        MIN((MOST_SPARE_DIGITS + MOST_SPARE_FACTOR * depth * corner) * germ->draws, MOST_DIGITS);
     const Mark mark = ctx_mark(ctx);
-    for (int misses = 0, tries = 0; site->spare_digits <= most && (whole || tries < PRECISIONS_PER_CURVE);
+    for (int misses = 0, tries = 0; germ->spare_digits <= most && (whole || tries < PRECISIONS_PER_CURVE);
          tries++) {
         ctx_release(ctx, mark);
-        if (chart_find(&chart, K, depth + digits_needed(site, k, enough) + site->spare_digits)) {
+        if (chart_find(&chart, K, depth + digits_needed(germ, k, enough) + germ->spare_digits)) {
             C->whole = K;
             C->leads = chart.leads;
-            if (try_precision(C, site, &chart, elements, k, enough)) return true;
+            if (try_precision(C, germ, &chart, elements, k, enough)) return true;
         } else {
-            if (chart.tangent || ++misses > site->draws / DRAWS_PER_MISS) break;
-            site->spare_digits *= 2;
+            if (chart.tangent || ++misses > germ->draws / DRAWS_PER_MISS) break;
+            germ->spare_digits *= 2;
         }
     }
     /* The next curve may be luckier, but it must be able to get further. */
-    site->spare_digits = whole ? first_spare : MAX(first_spare, site->spare_digits / 4);
+    germ->spare_digits = whole ? first_spare : MAX(first_spare, germ->spare_digits / 4);
     return false;
 }
 
 /* Removes the parts of K on which I vanishes. Saturating by a variable is much cheaper than by an element of
  * I, so we do that first, for each variable that vanishes on some of I's zeros. Either way no embedded point
  * is left at the origin, as true_rank requires. */
-static const Ideal *residual(Site *site, const Ideal *K, const Ideal *I) {
+static const Ideal *residual(Germ *germ, const Ideal *K, const Ideal *I) {
     const Ring *R = K->ring, *whole = ring_by_degree(R->ctx, &R->field, R->n, false);
-    const Ideal *zeros = gb_standard(ideal_sum(ideal_in(whole, I), ideal_in(whole, site->I->ring->J)));
+    const Ideal *zeros = gb_standard(ideal_sum(ideal_in(whole, I), ideal_in(whole, germ->I->ring->J)));
     K = ideal_in(whole, K);
     bool saturated = false;
-    for (int left = site->locals; left > 0 && !ideal_is_unit(ideal_in(R, zeros)); left--) {
-        const int v = (left + site->draws) % site->locals;
+    for (int left = germ->locals; left > 0 && !ideal_is_unit(ideal_in(R, zeros)); left--) {
+        const int v = (left + germ->draws) % germ->locals;
         const Ideal *fewer = gb_standard(ideal_saturate_by_variable(zeros, v));
         if (ideal_dimension(ideal_colon(zeros, fewer)) < 1 && !ideal_is_unit(ideal_in(R, fewer))) continue;
         K = ideal_saturate_by_variable(K, v);
@@ -248,39 +248,39 @@ static const Ideal *residual(Site *site, const Ideal *K, const Ideal *I) {
     }
     if (saturated && ideal_is_unit(ideal_in(R, zeros))) return ideal_in(R, ideal_generators(gb_standard(K)));
     const Ideal *lowest = ideal_sorted(ideal_generators(zeros));
-    return without_zeros_of(ideal_in(R, K), poly_in(R, lowest->g[(site->draws - 1) / 2 % lowest->count]));
+    return without_zeros_of(ideal_in(R, K), poly_in(R, lowest->g[(germ->draws - 1) / 2 % lowest->count]));
 }
 
-Curve *curve_draw(Site *site, const Ideal *from, int k, const Ideal *probes) {
-    const Ring *A = site->I->ring, *R = ring_for(site);
+Curve *curve_draw(Germ *germ, const Ideal *from, int k, const Ideal *probes) {
+    const Ring *A = germ->I->ring, *R = ring_for(germ);
     const Ideal *pool = ideal_in(R, ideal_generators(from));
     Curve *C = NEW(A->ctx, Curve, 1);
-    Ideal *equations = random_equations(site, pool), *all = ideal_in(R, A->J);
-    site->draws++;
+    Ideal *equations = random_equations(germ, pool), *all = ideal_in(R, A->J);
+    germ->draws++;
     ideal_append(all, equations);
-    const int generators = ideal_generators(site->I)->count;
+    const int generators = ideal_generators(germ->I)->count;
     *C = (Curve){.equations = equations,
                  .order = {.ctx = A->ctx, .field = &R->field},
                  .first_probe = 1 + A->n + generators};
 
-    const Ideal *K = all, *on_curve = site->I;
-    if (!ideal_is_finite(site->I)) { /* the equations also vanish on the zeros of I */
-        K = residual(site, K, pool);
-        on_curve = basis_if_found(ideal_sum(K, ideal_in(R, ideal_generators(site->I))));
-        site->failures += !ideal_is_finite(on_curve);
+    const Ideal *K = all, *on_curve = germ->I;
+    if (!ideal_is_finite(germ->I)) { /* the equations also vanish on the zeros of I */
+        K = residual(germ, K, pool);
+        on_curve = basis_if_found(ideal_sum(K, ideal_in(R, ideal_generators(germ->I))));
+        germ->failures += !ideal_is_finite(on_curve);
         if (!ideal_is_finite(on_curve)) return NULL;
     }
     if (!on_curve->corner || k * on_curve->corner > MOST_DIGITS) return NULL;
-    const Poly **elements = elements_in(R, site, probes, &C->order.elements);
+    const Poly **elements = elements_in(R, germ, probes, &C->order.elements);
     K = ideal_map(R, K, elements + 1);
     /* If the curve is to be all of A, saturating by t must not remove a branch. */
-    const int t = site->locals - 1;
+    const int t = germ->locals - 1;
     int64_t depth = 0;
-    const bool whole = site->dimension > 1 || site->complete_intersection || true_rank(K, t, &depth);
-    if (whole && !site->complete_intersection && on_curve == site->I)
+    const bool whole = germ->dimension > 1 || germ->complete_intersection || true_rank(K, t, &depth);
+    if (whole && !germ->complete_intersection && on_curve == germ->I)
         K = without_zeros_of(K, poly_variable(R, t, 1));
-    if (!whole || !normalize(C, site, K, elements, on_curve->corner, k)) {
-        site->failures++;
+    if (!whole || !normalize(C, germ, K, elements, on_curve->corner, k)) {
+        germ->failures++;
         return NULL;
     }
     C->matrix = NEW(A->ctx, Coef **, C->order.elements);
@@ -346,12 +346,12 @@ const Coef *curve_images(const Curve *C, const Ideal *staircase, int *columns) {
 
 /* Lists the probes, and the multiples by each variable of any entry whose image is independent of those
  * before it. The relations among all the images then generate the answer. */
-const Ideal *curve_accepted(Site *site, int k, const Ideal *probes, const Poly *const *images) {
-    const Ring *A = probes->ring, *R = site->I->ring;
+const Ideal *curve_accepted(Germ *germ, int k, const Ideal *probes, const Poly *const *images) {
+    const Ring *A = probes->ring, *R = germ->I->ring;
     Ideal *carried = ideal_new(R), *listed = ideal_in(A, probes), *accepted = ideal_new(A);
     for (int v = 0; v < A->n; v++) ideal_push(carried, images[v]);
     ideal_append(carried, ideal_map(R, probes, images));
-    const Curve *C = curve_draw(site, site->I, k, carried);
+    const Curve *C = curve_draw(germ, germ->I, k, carried);
     if (!C) return probes;
     int columns = 0;
     as_matrix(C, NULL, 0, &columns);

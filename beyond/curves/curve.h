@@ -17,14 +17,14 @@ typedef struct {
     int draws, failures;
     int spare_digits; /* that Round 2 loses */
     int order;        /* of the least power of t in I O; 0 for no idea */
-} Site;
+} Germ;
 
 /* For an ideal in a local ring of A. The field is A's own until the caller enlarges it. */
-Site curve_site(const Ideal *I, const Ring *A);
+Germ curve_germ(const Ideal *I, const Ring *A);
 
 /* O/I^k O, for the normalization O of a curve. */
 typedef struct {
-    const Ideal *equations; /* of the curve in Spec A, over the site's field */
+    const Ideal *equations; /* of the curve in Spec A, over the germ's field */
     Order order;            /* its elements: 1, the variables, the generators of I, and the probes */
     Span *ideal;            /* I^k O */
     int first_probe;
@@ -33,11 +33,11 @@ typedef struct {
 } Curve;
 
 /* Draws a curve cut out by elements of `from`; NULL if that one was no good. probes may be NULL. */
-Curve *curve_draw(Site *site, const Ideal *from, int k, const Ideal *probes);
+Curve *curve_draw(Germ *germ, const Ideal *from, int k, const Ideal *probes);
 
 /* Draws a curve, and returns the elements of the probes' ideal that lie in I^k O: `probes` itself if that is
- * all of them, or the curve was no good. `images` takes the probes' variables to the site's ring. */
-const Ideal *curve_accepted(Site *site, int k, const Ideal *probes, const Poly *const *images);
+ * all of them, or the curve was no good. `images` takes the probes' variables to the germ's ring. */
+const Ideal *curve_accepted(Germ *germ, int k, const Ideal *probes, const Poly *const *images);
 
 /* The images of the monomials of a staircase, as the rows of a matrix over F_p. */
 const Coef *curve_images(const Curve *C, const Ideal *staircase, int *columns);

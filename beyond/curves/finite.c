@@ -1,5 +1,7 @@
-/* The sandwich for finite ideals, point by point: curves press down on C(I^k) from above, and the paper's
- * loop or a reduction shows that all that is left is integral. docs/proofs.md has the argument. */
+/* Finite ideals, point by point. Curves cut a candidate down from above, until it is the lower bound, or the
+ * paper's loop or a reduction shows that all of it is integral. docs/proofs.md has the argument.
+ *
+ * Invariant: the candidate contains C(I^k), whatever curves are drawn. */
 #include "finite.h"
 
 #include "curve.h"
@@ -9,15 +11,20 @@
 #include "qth.h"
 
 enum {
-    MOST_FAILURES = 10, /* of curves in a row */
-    DRAWS_OVER_OWN_FIELD = 3,
-    FAILURES_OVER_QUICK_FIELD = 2,
-    DESCENT_BUDGET = 1 << 24,
-    CHEAP_CURVE = 1 << 20, /* it is better to draw another such than to check too early */
+    MOST_FAILURES = 10,            /* of curves in a row; the ring is then probably not reduced */
+    DRAWS_OVER_OWN_FIELD = 3,      /* where the ring is a curve, only the linear form t is random */
+    FAILURES_OVER_QUICK_FIELD = 2, /* after so many, the curves come from a larger field */
+    DESCENT_BUDGET = 1 << 24,      /* the descent only saves curves, so it may cost no more than a few */
+    CHEAP_CURVE = 1 << 20,         /* it is better to draw another such than to check too early */
+
+    /* A check of a candidate that is too large never ends. So it gets about the work of a few curves, and
+     * each time that it fails, more work and higher powers. */
     FIRST_CHECK_BUDGET = 1 << 22,
     CURVES_PER_CHECK = 3,
     BUDGET_GROWTH = 3,
-    OVERDRAFT = 6 /* a check may take so many times its budget to finish a step */
+    OVERDRAFT = 6, /* it may take so many times its budget to finish a power */
+    FIRST_POWERS = 4,
+    MORE_POWERS = 2
 };
 
 static void report(Context *ctx, const char *task, int gap) { progress_task(ctx, "curves", task, gap); }
@@ -30,7 +37,7 @@ typedef struct {
 } Candidate;
 
 /* Keeps the part of the candidate that the curve accepts. Returns whether anything left. */
-static bool press(Candidate *U, const Curve *C) {
+static bool cut_down(Candidate *U, const Curve *C) {
     const Ring *R = U->L->ring;
     const size_t size = (size_t)U->staircase->count;
     int columns = 0;
@@ -100,10 +107,12 @@ static void check_by_descent(void *data) {
     budget_give_up(L->ring->ctx);
 }
 
+/* The paper's loop is no quicker than a reduction. It goes first so that, where p is as small as in the
+ * paper, the proof is the paper's. */
 static void check(void *data) {
     Check *task = data;
     Context *ctx = task->L->ring->ctx;
-    const bool small = task->L->ring->field.p <= LARGEST_QUICK_DESCENT_P;
+    const bool small = field_p_at_most(&task->L->ring->field, LARGEST_QUICK_DESCENT_P);
     task->used = USED_QTH;
     if (small && budget_try(ctx, task->patience / 2, check_by_descent, task)) return;
     task->used = USED_REDUCTION;
@@ -122,50 +131,51 @@ bool finite_is_integral(const Ideal *U, const Ideal *L, int most, uint64_t budge
 }
 
 /* Writing out the candidate is worth it only after a curve that took some work. */
-static void report_upper(const Candidate *U, const Site *site, int k, Counter cost) {
+static void report_upper(const Candidate *U, const Germ *germ, int k, Counter cost) {
     enum { WORTH_REPORTING = 1 << 18 };
     if (cost < WORTH_REPORTING) return;
     Context *ctx = U->L->ring->ctx;
     const Mark mark = ctx_mark(ctx);
-    progress_upper_bound(as_ideal(U), site->I, k);
+    progress_upper_bound(as_ideal(U), germ->I, k);
     ctx_release(ctx, mark);
 }
 
 /* The smaller the field, the quicker the curve, and the likelier to be no good. */
-static Field field_for(const Site *site, int failures) {
-    const Ring *R = site->I->ring;
-    if (site->dimension == 1 && site->draws < DRAWS_OVER_OWN_FIELD) return R->field;
+static Field field_for(const Germ *germ, int failures) {
+    const Ring *R = germ->I->ring;
+    if (germ->dimension == 1 && germ->draws < DRAWS_OVER_OWN_FIELD) return R->field;
     return failures < FAILURES_OVER_QUICK_FIELD ? field_slightly_enlarged(R->ctx, &R->field)
                                                 : field_enlarged(R->ctx, &R->field);
 }
 
 /* C(I^k), from a lower bound L that contains I^k. `harmless` is NULL, or an ideal in which all of C(I^k) that
  * lies there is known to lie in L. */
-static const Ideal *sandwich(Site *site, int k, const Ideal *L, const Ideal *harmless, int *used) {
-    Context *ctx = L->ring->ctx;
-    Candidate U = {L, gb_staircase(L), NULL, 0};
+static const Ideal *sandwich(Germ *germ, int k, const Ideal *L, const Ideal *harmless, int *used) {
+    const Ring *R = L->ring;
+    Context *ctx = R->ctx;
+    Candidate U = {.L = L, .staircase = gb_staircase(L)};
     U.count = U.staircase->count;
     const Mark mark = ctx_mark(ctx);
     uint64_t budget = FIRST_CHECK_BUDGET;
     *used |= USED_CURVES;
-    for (int failures = 0, most = 4; failures < MOST_FAILURES;) {
+    for (int failures = 0, most = FIRST_POWERS; failures < MOST_FAILURES;) {
         report(ctx, "drawing a curve", U.count);
-        site->field = field_for(site, failures);
+        germ->field = field_for(germ, failures);
         const Counter start = ctx->work;
-        const Curve *C = curve_draw(site, site->I, k, NULL);
-        const bool first = !U.row, shrank = C && press(&U, C);
+        const Curve *C = curve_draw(germ, germ->I, k, NULL);
+        const bool first = !U.row, shrank = C && cut_down(&U, C);
         for (int i = 0; U.row && i < U.count; i++) ctx_keep(U.row[i], mark);
         ctx_keep(U.row, mark);
         ctx_release(ctx, mark);
         failures = C ? 0 : failures + 1;
         if (!C) continue;
         if (!U.count) return L;
-        if (shrank) report_upper(&U, site, k, ctx->work - start);
-        if (site->dimension == 1) return as_ideal(&U); /* the curve is the ring itself */
+        if (shrank) report_upper(&U, germ, k, ctx->work - start);
+        if (germ->dimension == 1) return as_ideal(&U); /* the curve is the ring itself */
         if (shrank && harmless && ideal_subset(as_rows(&U), harmless)) return L;
         /* While curves still cut the candidate down, a check may cost only what another curve would. */
         const Counter cost = ctx->work - start;
-        const bool likely = !shrank || (first && k == 1 && site->field.p >= LEAST_GENERIC_P);
+        const bool likely = !shrank || (first && k == 1 && !field_is_small(&R->field));
         if (!likely && (k > 1 || cost < CHEAP_CURVE)) continue;
         report(ctx, "checking the candidate", U.count);
         const Ideal *upper = as_ideal(&U);
@@ -173,7 +183,7 @@ static const Ideal *sandwich(Site *site, int k, const Ideal *L, const Ideal *har
         const Check task = {.L = L, .U = upper, .most = most, .patience = budget};
         if (is_integral(task, likely ? OVERDRAFT * budget : cost, used)) return upper;
         if (!likely) continue;
-        most += 2;
+        most += MORE_POWERS;
         budget = MIN(BUDGET_GROWTH * budget, NO_BUDGET / OVERDRAFT / BUDGET_GROWTH);
     }
     budget_give_up(ctx);
@@ -187,24 +197,24 @@ static void descend(void *data) {
 /* I lies in a local ring of A, made by point_ring or like it. */
 static const Ideal *local_closure(const Ideal *I, const Ring *A, int k, int *used) {
     const Ring *R = I->ring;
-    Site site = curve_site(I, A);
-    if (site.dimension < 1) budget_give_up(R->ctx);
-    if (site.dimension == 1) return sandwich(&site, k, ideal_power(site.I, k), NULL, used);
-    const Ideal *given = site.I, *lower = given;
-    if (R->field.p <= LARGEST_QUICK_DESCENT_P && budget_try(R->ctx, DESCENT_BUDGET, descend, &lower) &&
-        !ideal_subset(lower, site.I)) {
-        site = curve_site(lower, A);
+    Germ germ = curve_germ(I, A);
+    if (germ.dimension < 1) budget_give_up(R->ctx);
+    if (germ.dimension == 1) return sandwich(&germ, k, ideal_power(germ.I, k), NULL, used);
+    const Ideal *given = germ.I, *lower = given;
+    if (field_p_at_most(&R->field, LARGEST_QUICK_DESCENT_P) &&
+        budget_try(R->ctx, DESCENT_BUDGET, descend, &lower) && !ideal_subset(lower, germ.I)) {
+        germ = curve_germ(lower, A);
         progress_lower_bound(lower, I, 1);
         *used |= USED_QTH;
     }
-    const Ideal *U = sandwich(&site, 1, site.I, NULL, used);
+    const Ideal *U = sandwich(&germ, 1, germ.I, NULL, used);
     if (k == 1) return U;
     const Ideal *L = ideal_times_power(U, ideal_minimal(U), k - 1);
     progress_lower_bound(L, I, k);
     if (!A->J && A->n <= 2) return L; /* by Zariski's theorem */
     /* For a regular sequence I, the part of C(I^2) inside I is I C(I) (Huneke and Itoh). */
-    const bool regular = site.complete_intersection && ideal_generators(given)->count == site.dimension;
-    return sandwich(&site, k, L, k == 2 && regular ? gb_extend(given, L) : NULL, used);
+    const bool regular = germ.complete_intersection && ideal_generators(given)->count == germ.dimension;
+    return sandwich(&germ, k, L, k == 2 && regular ? gb_extend(given, L) : NULL, used);
 }
 
 static const Ideal *localize(const Ideal *I, const Point *point, const Poly ***images) {
@@ -305,7 +315,8 @@ const Ideal *finite_closure(const Ideal *I, int k, const Ideal *singular, Shortc
     return gb_standard(back);
 }
 
-enum { WITNESS_DRAWS = 24 };
+/* A witness must be defined over F_p, where few curves may be good. So we draw many, and vary their kind. */
+enum { WITNESS_DRAWS = 24, DRAWS_PER_FAILURE = 4, DRAWS_PER_SQUARE = 3 };
 
 bool finite_exclude(const Ideal *I, int k, const Poly *f, Exclusion *found) {
     const Ring *R = I->ring, *A = ring_global(R);
@@ -317,11 +328,13 @@ bool finite_exclude(const Ideal *I, int k, const Poly *f, Exclusion *found) {
             if (!point_is_rational(points.point + i)) continue;
             const Mark mark = ctx_mark(R->ctx);
             const Poly **images = NULL, *probe = poly_in(A, f);
-            Site site = curve_site(localize(whole, points.point + i, &images), A);
-            poly_map(site.I->ring, &probe, 1, images);
-            site.draws = site.failures = draw / 4;
+            Germ germ = curve_germ(localize(whole, points.point + i, &images), A);
+            poly_map(germ.I->ring, &probe, 1, images);
+            germ.draws = draw / DRAWS_PER_FAILURE;
+            germ.failures = germ.draws;
             /* F_p may have too few curves from I itself; its square has more. */
-            Curve *C = curve_draw(&site, draw % 3 == 2 ? ideal_power(site.I, 2) : site.I, k, ideal_of(probe));
+            const bool from_square = (draw + 1) % DRAWS_PER_SQUARE == 0;
+            Curve *C = curve_draw(&germ, from_square ? ideal_power(germ.I, 2) : germ.I, k, ideal_of(probe));
             if (C) {
                 found->order = curve_length(C);
                 curve_add_probe(C);

@@ -135,7 +135,7 @@ static Coef **by_deepest_pivots(const Order *O, Coef *const *rows, int count, co
 /* Writes a basis of the u with uR inside tR, modulo t, to `candidate`, and returns its size. They lie in R,
  * and it is enough to test them on elements that generate R with t. */
 static int multipliers(const Order *O, Coef **candidate) {
-    const Span *R = O->field->p > (uint32_t)O->rank ? radical_by_trace(O) : radical_by_powers(O);
+    const Span *R = field_p_at_most(O->field, (Coef)O->rank) ? radical_by_powers(O) : radical_by_trace(O);
     const int n = O->rank;
     Coef **basis_of_R = NEW(O->ctx, Coef *, n);
     int count = 0;

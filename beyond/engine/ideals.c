@@ -3,6 +3,7 @@
  * Invariant: a corner that is put on a result is one that the ideal really has. */
 #include "ideals.h"
 
+#include "budget.h"
 #include "field.h"
 #include "monomial_ideal.h"
 #include "polynomials.h"
@@ -65,16 +66,20 @@ Ideal *ideal_map(const Ring *R, const Ideal *I, const Poly *const *images) {
     return mapped;
 }
 
+Coef ring_random_constant(const Ring *R) {
+    if (!field_is_finite(&R->field)) budget_give_up(R->ctx);
+    return engine_random(R->ctx, field_size(&R->field));
+}
+
 Ideal *ideal_random_elements(const Ideal *I, int count, int variables) {
     const Ring *R = I->ring;
-    const uint32_t constants = field_is_rational(&R->field) ? R->field.p : field_size(&R->field);
     Ideal *elements = ideal_new(R);
     for (int j = 0; j < count; j++) {
         sum_start(R);
         for (int i = 0; i < I->count; i++) {
             for (int v = 0; v < variables; v++)
-                sum_add(engine_random(R->ctx, constants), mono_variable(R, v), I->g[i]);
-            sum_add(engine_random(R->ctx, constants), NULL, I->g[i]);
+                sum_add(ring_random_constant(R), mono_variable(R, v), I->g[i]);
+            sum_add(ring_random_constant(R), NULL, I->g[i]);
         }
         ideal_push(elements, sum_finish(R));
     }

@@ -27,6 +27,9 @@ bool ring_is_degree_first(const Ring *R);           /* the first row is the degr
 /* As poly_map. I may be NULL. */
 Ideal *ideal_map(const Ring *R, const Ideal *I, const Poly *const *images);
 
+/* Gives up unless the field is finite: the methods that draw at random also factor. */
+Coef ring_random_constant(const Ring *R);
+
 /* Sums of all the polynomials in the list, with random coefficients. Those are constants if `variables` is 0,
  * and otherwise of degree 1 in the first so many variables, which gives a small field enough choices. */
 Ideal *ideal_random_elements(const Ideal *I, int count, int variables);

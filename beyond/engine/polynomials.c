@@ -56,6 +56,15 @@ const Poly *poly_quotient(const Poly *f, const Poly *g) {
     return poly_return(quotient, mark);
 }
 
+const Poly *poly_solve_for(const Poly *f, int v) {
+    const Ring *R = f->ring;
+    if (poly_degree_in(f, v) != 1) return NULL;
+    const Poly *factor = poly_coefficient(f, v, 1);
+    if (!poly_is_constant(factor)) return NULL;
+    const Coef scale = gf_neg(&R->field, gf_inv(&R->field, factor->coef[0]));
+    return poly_scale(poly_coefficient(f, v, 0), scale, NULL);
+}
+
 /* The powers of one polynomial that have been needed. */
 typedef struct {
     const Poly **power; /* power[e] for 1 <= e <= highest */

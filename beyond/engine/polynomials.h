@@ -9,6 +9,9 @@ const Poly *fast_poly_mul(const Poly *f, const Poly *g);
 const Poly *poly_quotient(const Poly *f, const Poly *g); /* NULL unless exact; for global orders */
 const Poly *poly_homogenize(const Poly *f, int v);       /* v's degree must divide the gaps */
 
+/* The h, free of variable v, with f a constant times v - h; or NULL. */
+const Poly *poly_solve_for(const Poly *f, int v);
+
 /* Replaces each of f[0 .. count - 1] by its value at images[v], which lie in R. */
 void poly_map(const Ring *R, const Poly **f, int count, const Poly *const *images);
 

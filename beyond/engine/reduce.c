@@ -103,7 +103,7 @@ static bool reduce_until_stuck(const Ideal *G, Weight reach) {
         const Monomial row = weight < reach ? row_of(engine, G, number) : (Monomial){.divisor = -1};
         if (row.divisor < 0) return true;
         const Coef minus_inverse = D->divisor[row.divisor].minus_inverse;
-        const bool monic = minus_inverse == R->field.p - 1;
+        const bool monic = minus_inverse == R->field.minus_one;
         Coef factors[LANES] = {0};
         for (int lane = 0; lane < engine->sum.lanes; lane++)
             factors[lane] =

@@ -29,7 +29,7 @@ void sum_start_lanes(const Ring *R, int lanes) {
     S->written = 0;
     if (table_start(&engine->table, R)) {
         engine->divisors.birth = 0;
-        S->reciprocal = UINT64_MAX / R->field.p;
+        S->reciprocal = R->field.twins ? 0 : UINT64_MAX / R->field.p;
         S->room = 0;
     }
     S->lanes = lanes;

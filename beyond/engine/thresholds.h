@@ -1,7 +1,9 @@
-/* The primes at which methods change. None affects whether an answer is right. A threshold that only one
- * method has stands beside that method. */
+/* The primes at which methods change, for field_p_at_most. None affects whether an answer is right. A
+ * threshold that only one method has stands beside that method. */
 #ifndef QTH_THRESHOLDS_H
 #define QTH_THRESHOLDS_H
+
+#include "field.h"
 
 enum {
     /* Up to here, a descent costs about as much as a few products. It is worth trying before anything. */
@@ -16,8 +18,10 @@ enum {
     /* Up to here, most random constants are special, so one bad draw says nothing about the next. */
     LARGEST_TINY_P = 3,
 
-    /* From here on, random constants are nearly always generic. */
-    LEAST_GENERIC_P = 100
+    /* Past here, random constants are nearly always generic. */
+    LARGEST_SMALL_P = 100
 };
+
+static inline bool field_is_small(const Field *F) { return field_p_at_most(F, LARGEST_SMALL_P); }
 
 #endif

@@ -40,6 +40,10 @@ const Poly *vector_part(const Ring *R, const Poly *vector, int part) {
     return poly_return(poly_in(R, part == MAIN_PART ? terms : poly_coefficient(terms, t, part)), mark);
 }
 
+const Poly *vector_recording(Vectors V, const Poly *f, int part) {
+    return poly_sub(vector_of(V, f, MAIN_PART), vector_of(V, poly_constant(f->ring, 1), part));
+}
+
 static void embed_all(Ideal *rows, Vectors M, const Ideal *I, int part) {
     for (int i = 0; i < I->count; i++) ideal_push(rows, vector_of(M, I->g[i], part));
 }
@@ -135,32 +139,50 @@ const Ideal *ideal_saturate_by_variable(const Ideal *N, int v) {
     return ideal_return(saturated, mark);
 }
 
-bool ideal_lift(const Poly *f, const Ideal *G, const Ideal *origin, const Poly **unit,
-                const Poly **cofactors) {
+Lifter lifter_new(const Ideal *G) {
+    const Vectors V = vectors_new(G->ring, G->count + 1);
+    Ideal *rows = ideal_new(V.ring);
+    for (int i = 0; i < G->count; i++) ideal_push(rows, vector_recording(V, G->g[i], i + 1));
+    return (Lifter){V, basis_of_vectors(ideal_in(V.ring, G->ring->J), rows)};
+}
+
+bool lifter_lift(const Lifter *lifter, const Poly *f, const Ideal *origin, const Poly **unit,
+                 const Poly **cofactors) {
     const Ring *R = f->ring;
-    const Vectors M = vectors_new(R, G->count + 1);
-    const Poly *one = poly_constant(R, 1);
-    Ideal *rows = ideal_new(M.ring);
-    for (int i = 0; i < G->count; i++)
-        ideal_push(rows, poly_sub(vector_of(M, G->g[i], MAIN_PART), vector_of(M, one, i + 1)));
-    const Poly *vector = poly_add(vector_of(M, f, MAIN_PART), vector_of(M, one, 0));
-    const Ideal *basis = basis_of_vectors(ideal_in(M.ring, R->J), rows);
-    const Poly *rest = gb_normal_form(vector, basis);
-    if (vector_has_main_part(rest) && origin->count) /* allow multiples of f by the origin */
-        rest = gb_normal_form(rest, basis_of_vectors(basis, ideal_times(ideal_in(M.ring, origin), rest)));
+    const Vectors V = lifter->vectors;
+    const Poly *vector = poly_add(vector_of(V, f, MAIN_PART), vector_of(V, poly_constant(R, 1), 0));
+    const Poly *rest = gb_normal_form(vector, lifter->basis);
+    if (vector_has_main_part(rest) && origin->count) { /* allow multiples of f by the origin */
+        const Ideal *multiples = ideal_times(ideal_in(V.ring, origin), rest);
+        rest = gb_normal_form(rest, basis_of_vectors(lifter->basis, multiples));
+    }
     *unit = vector_part(R, rest, 0);
-    for (int i = 0; i < G->count; i++) cofactors[i] = vector_part(R, rest, i + 1);
+    for (int i = 1; i < V.cofactors; i++) cofactors[i - 1] = vector_part(R, rest, i);
     return !vector_has_main_part(rest);
 }
 
+bool ideal_lift(const Poly *f, const Ideal *G, const Ideal *origin, const Poly **unit,
+                const Poly **cofactors) {
+    const Lifter lifter = lifter_new(G);
+    return lifter_lift(&lifter, f, origin, unit, cofactors);
+}
+
+Divider divider_new(const Poly *D) {
+    const Vectors V = vectors_new(D->ring, 1);
+    return (Divider){V, basis_of_vectors(ideal_in(V.ring, D->ring->J), ideal_of(vector_recording(V, D, 0)))};
+}
+
+const Poly *divider_quotient(const Divider *D, const Poly *f) {
+    const Mark mark = ctx_mark(f->ring->ctx);
+    const Poly *rest = gb_normal_form(vector_of(D->vectors, f, MAIN_PART), D->multiples);
+    ASSERT(f->ring->ctx, !vector_has_main_part(rest));
+    return poly_return(vector_part(f->ring, rest, 0), mark);
+}
+
 const Ideal *ideal_divide(const Ideal *I, const Poly *D) {
-    const Ring *R = D->ring;
-    const Mark mark = ctx_mark(R->ctx);
-    const Vectors M = vectors_new(R, 1);
-    const Poly *row = poly_sub(vector_of(M, D, MAIN_PART), vector_of(M, poly_constant(R, 1), 0));
-    const Ideal *G = basis_of_vectors(ideal_in(M.ring, R->J), ideal_of(row));
-    Ideal *quotients = ideal_new(R);
-    for (int i = 0; i < I->count; i++)
-        ideal_push(quotients, vector_part(R, gb_normal_form(vector_of(M, I->g[i], MAIN_PART), G), 0));
+    const Mark mark = ctx_mark(D->ring->ctx);
+    const Divider divider = divider_new(D);
+    Ideal *quotients = ideal_new(D->ring);
+    for (int i = 0; i < I->count; i++) ideal_push(quotients, divider_quotient(&divider, I->g[i]));
     return ideal_return(quotients, mark);
 }

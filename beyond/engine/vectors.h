@@ -23,6 +23,9 @@ Vectors vectors_new(const Ring *R, int cofactors);
 const Poly *vector_of(Vectors V, const Poly *f, int part);
 const Poly *vector_part(const Ring *R, const Poly *vector, int part);
 
+/* f, with -1 in the part. Dividing by it leaves there how often f was subtracted. */
+const Poly *vector_recording(Vectors V, const Poly *f, int part);
+
 /* These work in any order. */
 
 /* {g in V : g H is inside N}. V may be NULL for all of A; lower is NULL or known to lie in the result. */
@@ -37,7 +40,26 @@ const Ideal *fast_intersect(const Ideal *I, const Ideal *K);
 bool ideal_lift(const Poly *f, const Ideal *G, const Ideal *origin, const Poly **unit,
                 const Poly **cofactors);
 
+/* The same for many f, from one standard basis. */
+typedef struct {
+    Vectors vectors; /* part 0 holds the unit, and part i + 1 the cofactor of G->g[i] */
+    const Ideal *basis;
+} Lifter;
+
+Lifter lifter_new(const Ideal *G);
+bool lifter_lift(const Lifter *lifter, const Poly *f, const Ideal *origin, const Poly **unit,
+                 const Poly **cofactors);
+
 /* Each generator over D, which must divide it in A and not be a zero divisor. */
 const Ideal *ideal_divide(const Ideal *I, const Poly *D);
+
+/* The same for one polynomial at a time. */
+typedef struct {
+    Vectors vectors;
+    const Ideal *multiples; /* of D, each with its cofactor */
+} Divider;
+
+Divider divider_new(const Poly *D);
+const Poly *divider_quotient(const Divider *D, const Poly *f);
 
 #endif

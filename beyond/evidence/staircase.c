@@ -1,4 +1,4 @@
-/* See staircase.h. */
+/* What a picture of a staircase shows, as numbers: it is worked out here, and only drawn in text/write/. */
 #include "staircase.h"
 
 #include "polyhedra/polyhedron.h"

@@ -156,7 +156,7 @@ static bool has_used_levels(const Solver *S) {
 }
 
 static bool may_descend(const void *claim) {
-    return ((const Claim *)claim)->I->ring->field.p <= LARGEST_DESCENT_P;
+    return field_p_at_most(&((const Claim *)claim)->I->ring->field, LARGEST_DESCENT_P);
 }
 
 static bool descent_is_exact(const void *claim) {
@@ -168,7 +168,7 @@ static bool rees_is_unused(const void *claim) { return !has_used_levels(((const 
 
 static bool curves_are_unused(const void *data) {
     const Claim *claim = data;
-    if (field_is_rational(&claim->I->ring->field)) return false;
+    if (!field_is_finite(&claim->I->ring->field)) return false;
     return has_used_levels(claim->first) || innermost(claim->first)->newton;
 }
 

@@ -88,7 +88,7 @@ static bool is_presented(const void *claim) { return ((const Claim *)claim)->sho
 
 static bool descent_is_unused(const void *data) {
     const Claim *claim = data;
-    return claim->source != NORMAL_DESCENT && claim->D->ring->field.p <= LARGEST_FROBENIUS_P;
+    return claim->source != NORMAL_DESCENT && field_p_at_most(&claim->D->ring->field, LARGEST_FROBENIUS_P);
 }
 
 static const MethodRow routes_from_above[] = {

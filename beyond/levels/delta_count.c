@@ -60,7 +60,7 @@ static const Ideal *reduction_of(const Count *count, const Ideal *closure, const
     const Ideal *generators =
         ideal_generators(I)->count <= count->dimension ? ideal_generators(I) : ideal_minimal(I);
     if (generators->count <= count->dimension) return colength(I) == length ? I : NULL;
-    const int draws = R->field.p < LEAST_GENERIC_P ? DRAWS_OVER_SMALL_FIELD : DRAWS_OVER_LARGE_FIELD;
+    const int draws = field_is_small(&R->field) ? DRAWS_OVER_SMALL_FIELD : DRAWS_OVER_LARGE_FIELD;
     for (int draw = 0; draw < KINDS_OF_DRAW * draws; draw++) {
         const Mark mark = ctx_mark(R->ctx);
         const int kind = draw / draws;
@@ -137,19 +137,19 @@ int delta_count_last_level(Solver *S, const Ring *local, const Poly *const *imag
     Context *ctx = local->ctx;
     const Ring *A = S->I->ring;
     Count count = {.solver = S, .images = images, .I = gb_standard(ideal_map(local, S->I, images))};
-    Site site = curve_site(count.I, A);
-    count.dimension = site.dimension;
-    if (site.dimension < SURFACE || (site.dimension > SURFACE && !site.complete_intersection))
+    Germ germ = curve_germ(count.I, A);
+    count.dimension = germ.dimension;
+    if (germ.dimension < SURFACE || (germ.dimension > SURFACE && !germ.complete_intersection))
         budget_give_up(ctx);
-    site.complete_intersection = true; /* what a curve needs of that is that the ring is Cohen-Macaulay */
+    germ.complete_intersection = true; /* what a curve needs of that is that the ring is Cohen-Macaulay */
     /* In a small characteristic, elements of I alone often cut out a curve with needless singularities. */
     const Ideal *closure = level(&count, 1), *pool = ideal_minimal(closure);
     for (int draw = 0, curves = 0; draw < MOST_DRAWS && curves < MOST_CURVES; draw++) {
         progress_task(ctx, "curves", "counting the levels against a curve", NO_GAP);
-        site.field = draw < DRAWS_OVER_QUICK_FIELD && !curves ? field_slightly_enlarged(ctx, &local->field)
+        germ.field = draw < DRAWS_OVER_QUICK_FIELD && !curves ? field_slightly_enlarged(ctx, &local->field)
                                                               : field_enlarged(ctx, &local->field);
         const Mark mark = ctx_mark(ctx);
-        const Curve *C = curve_draw(&site, pool, 1, NULL);
+        const Curve *C = curve_draw(&germ, pool, 1, NULL);
         const int length = C ? curve_length(C) : 0, delta = C ? curve_delta(C) : 0;
         ctx_release(ctx, mark);
         if (!length) continue;

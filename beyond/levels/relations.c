@@ -4,6 +4,7 @@
  * Invariant: the relations up to a stage generate all among the generators up to that stage. */
 #include "relations.h"
 
+#include "closure/all_levels.h"
 #include "induced.h"
 
 Ideal *relations_given_generators(const Ideal *I) {
@@ -73,21 +74,15 @@ const Stage *relations_in_stages(const Rees *S, const Ideal *I, int last, bool p
     return found;
 }
 
-static Weight level_of(const Rees *S, const Exponent *m) {
-    Weight level = -m[S->ring->n - 1];
-    for (int j = 0; j < S->values->count; j++) level += (Weight)S->level[j] * m[S->A->n + j];
-    return level;
-}
-
 const Poly *relations_restore_t(const Rees *S, const Poly *f) {
     const Ring *R = f->ring;
     Weight lowest = MAX_WEIGHT;
-    for (int i = 0; i < f->length; i++) lowest = MIN(lowest, level_of(S, poly_monomial(f, i)));
+    for (int i = 0; i < f->length; i++) lowest = MIN(lowest, all_levels_level(S, poly_monomial(f, i)));
     Poly *terms = poly_new(R, f->length);
     Exponent *m = mono_new(R);
     for (int i = 0; i < f->length; i++) {
         memcpy(m, poly_monomial(f, i), (size_t)R->width * sizeof *m);
-        mono_raise(R, m, R->n - 1, level_of(S, m) - lowest);
+        mono_raise(R, m, R->n - 1, all_levels_level(S, m) - lowest);
         poly_append(terms, f->coef[i], m);
     }
     return poly_collect(terms);
@@ -98,7 +93,7 @@ bool relations_hold(const Rees *S, const Poly *f) {
     while (!poly_is_zero(f)) {
         Poly *part = poly_new(f->ring, f->length);
         for (int i = 0; i < f->length; i++)
-            if (level_of(S, poly_monomial(f, i)) == level_of(S, poly_lead(f)))
+            if (all_levels_level(S, poly_monomial(f, i)) == all_levels_level(S, poly_lead(f)))
                 poly_append(part, f->coef[i], poly_monomial(f, i));
         if (!ideal_contains(ideal_new(S->A), rees_value(S, S->A, part))) return false;
         f = poly_sub(f, part);

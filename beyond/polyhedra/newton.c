@@ -227,7 +227,7 @@ static void find(void *data) {
     const Ideal *I = task->I;
     Newton *N = task->found = NEW(I->ring->ctx, Newton, 1);
     if (accept(I, N)) return;
-    if (field_is_rational(&I->ring->field)) budget_give_up(I->ring->ctx); /* the search needs roots */
+    if (!field_is_finite(&I->ring->field)) budget_give_up(I->ring->ctx); /* the search needs roots */
     for (const Ideal *next = straighten(I, N); next; next = straighten(I, N)) I = next;
     if (!N->coordinate || !accept(I, N)) budget_give_up(I->ring->ctx);
 }

@@ -1,4 +1,5 @@
-/* See initial_forms.h, and docs/proofs.md for the argument. */
+/* The weights come from the facets of a Newton polyhedron. Any weights give a proof if the test passes, so
+ * their choice only affects whether one is found. docs/proofs.md has the argument. */
 #include "initial_forms.h"
 
 #include "polyhedra/newton.h"

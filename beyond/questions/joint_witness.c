@@ -40,40 +40,16 @@ static Products multiplied(Products a, Products b) {
     return all;
 }
 
-/* The cofactors of all the powers come from one basis of vectors. */
-typedef struct {
-    Products products;
-    Vectors vectors; /* part 0 holds the unit, and part i + 1 the cofactor of product number i */
-    const Ideal *basis;
-} Lifter;
-
-static Lifter lifter_new(Products products, const Ring *A) {
-    Lifter lifter = {products, vectors_new(A, products.value->count + 1), NULL};
-    const Vectors V = lifter.vectors;
-    Ideal *rows = ideal_new(V.ring);
-    for (int i = 0; i < products.value->count; i++) {
-        const Poly *value = vector_of(V, products.value->g[i], MAIN_PART);
-        ideal_push(rows, poly_sub(value, vector_of(V, poly_constant(A, 1), i + 1)));
-    }
-    lifter.basis = basis_of_vectors(ideal_in(V.ring, A->J), rows);
-    return lifter;
-}
-
 /* unit * power = the sum of the cofactors times the products, moved to one side. */
-static const Poly *identity_for(const Lifter *lifter, const Poly *power, const Poly *symbol) {
+static const Poly *identity_for(const Lifter *lifter, Products products, const Poly *power,
+                                const Poly *symbol) {
     const Ring *R = power->ring, *A = ring_global(R), *shown = symbol->ring;
-    const Vectors V = lifter->vectors;
-    const Poly *vector = poly_add(vector_of(V, power, MAIN_PART), vector_of(V, poly_constant(A, 1), 0));
-    const Poly *rest = gb_normal_form(vector, lifter->basis);
-    if (vector_has_main_part(rest))
-        rest =
-            gb_normal_form(rest, basis_of_vectors(lifter->basis, ideal_times(ring_origin(R, V.ring), rest)));
-    ASSERT(R->ctx, !vector_has_main_part(rest));
-    const Poly *identity = poly_mul(poly_in(shown, vector_part(A, rest, 0)), symbol);
-    for (int i = 0; i < lifter->products.symbol->count; i++) {
-        const Poly *cofactor = poly_in(shown, vector_part(A, rest, i + 1));
-        identity = poly_sub(identity, poly_mul(cofactor, lifter->products.symbol->g[i]));
-    }
+    const Poly *unit = NULL, **cofactors = NEW(R->ctx, const Poly *, products.symbol->count);
+    const bool lifted = lifter_lift(lifter, poly_in(A, power), ring_origin(R, A), &unit, cofactors);
+    ASSERT(R->ctx, lifted);
+    const Poly *identity = poly_mul(poly_in(shown, unit), symbol);
+    for (int i = 0; i < products.symbol->count; i++)
+        identity = poly_sub(identity, poly_mul(poly_in(shown, cofactors[i]), products.symbol->g[i]));
     return identity;
 }
 
@@ -100,8 +76,8 @@ const Ideal *joint_witness(const Ideal *I, int k, const Ideal *elements) {
         for (int j = 0; j < elements->count; j++) {
             const Poly *power = identity[j] ? NULL : poly_pow(elements->g[j], r);
             if (!power || !ideal_contains(spanned, power)) continue;
-            if (!lifter.basis) lifter = lifter_new(products, A);
-            identity[j] = identity_for(&lifter, power, poly_pow(h.symbol->g[j], r));
+            if (!lifter.basis) lifter = lifter_new(ideal_in(A, products.value));
+            identity[j] = identity_for(&lifter, products, power, poly_pow(h.symbol->g[j], r));
             missing--;
         }
     }

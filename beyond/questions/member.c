@@ -3,6 +3,7 @@
  * Invariant: a test that cannot decide gives up, so whichever finishes has a proof. */
 #include "member.h"
 
+#include "closure/reduction.h"
 #include "curves/curve.h"
 #include "initial_forms.h"
 #include "witness.h"
@@ -66,17 +67,13 @@ static void by_bounds(void *data) {
     budget_give_up(M->I->ring->ctx);
 }
 
-/* With L = I^k and U = L + (f), looks for an r with f^{r+1} in L U^r. For a non-member there is none. */
+/* For a non-member, this never ends. */
 static void by_reduction(void *data) {
     MemberTask *task = data;
-    const Poly *f = task->M->f, *top = f;
-    const Ideal *L = ideal_power(basis_if_found(task->M->I), task->k), *product = L;
-    while (!ideal_contains(product, top)) {
-        product = ideal_product(L, ideal_sum(product, ideal_of(top)));
-        top = poly_mul(top, f);
-    }
+    const Ideal *L = ideal_power(basis_if_found(task->M->I), task->k);
+    const int r = reduction_number(L, ideal_of(task->M->f), NULL, INT_MAX, NULL);
     task->member = true;
-    task->proof = top == f ? "it lies in the power of the ideal" : "a reduction for the element alone";
+    task->proof = r == 0 ? "it lies in the power of the ideal" : "a reduction for the element alone";
 }
 
 static void by_equation(void *data) {
@@ -97,11 +94,11 @@ static bool is_excluded_at_origin(const Ideal *I, int k, const Poly *f) {
     const Ring *A = ring_quotient(ring_by_degree(R->ctx, &R->field, R->n, false), ring_global(R)->J);
     const Ring *local = ring_quotient(ring_by_degree(R->ctx, &R->field, R->n, true), A->J);
     const Ideal *probe = ideal_of(poly_in(A, f));
-    Site site = curve_site(basis_if_found(ideal_in(local, I)), A);
-    if (site.dimension < 1 || !ideal_generators(site.I)->count) return false;
-    site.field = field_enlarged(R->ctx, &R->field);
+    Germ germ = curve_germ(basis_if_found(ideal_in(local, I)), A);
+    if (germ.dimension < 1 || !ideal_generators(germ.I)->count) return false;
+    germ.field = field_enlarged(R->ctx, &R->field);
     for (int draw = 0; draw < MOST_CURVES; draw++)
-        if (curve_accepted(&site, k, probe, ring_origin(local, local)->g) != probe) return true;
+        if (curve_accepted(&germ, k, probe, ring_origin(local, local)->g) != probe) return true;
     return false;
 }
 

@@ -4,11 +4,12 @@
 
 #include "curves/points.h"
 
+/* A smaller denominator only makes the answer shorter, so each search gets a moment and no more. */
 enum {
     RIVAL_DENOMINATORS = 3,
-    LEAST_SEARCH_BUDGET = 1 << 20,
-    RIVAL_BUDGET = 1 << 17,
-    CANCEL_BUDGET = 1 << 19
+    LEAST_SEARCH_BUDGET = 1 << 20, /* for the common denominator; or as much as the answer took */
+    RIVAL_BUDGET = 1 << 17,        /* for the choice among those found */
+    CANCEL_BUDGET = 1 << 19        /* for each fraction */
 };
 
 /* Roughly the room that the fractions U/D take in print. */

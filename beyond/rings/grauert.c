@@ -6,7 +6,17 @@
  * dx is a regular form on B make up a radical ideal. docs/proofs.md has the argument. */
 #include "grauert.h"
 
-enum { LARGEST_P_FOR_ROOTS = 23, ROOT_BUDGET = 1 << 18 };
+enum {
+    /* The radical of the Jacobian ideal, by pth roots, is worth only a moment. */
+    LARGEST_P_FOR_ROOTS = 23,
+    ROOT_BUDGET = 1 << 18,
+
+    /* Squaring never ends for an element that is not nilpotent. It gets a multiple of the work so far. */
+    LEAST_SQUARING_BUDGET = 1 << 16,
+    MOST_PATIENCE = 64,
+    MOST_SQUARINGS = 12,
+    HIGHEST_SQUARED_DEGREE = 1 << 20 /* so that no exponent overflows */
+};
 
 typedef struct {
     const Jacobian *jacobian;
@@ -59,7 +69,8 @@ static void square_away(void *data) {
         Ideal *squares = ideal_new(left->ring);
         for (int i = 0; i < left->count; i++) {
             const Poly *g = gb_normal_form(left->g[i], task->N);
-            if (squarings == 12 || g->degree > 1 << 20) budget_give_up(left->ring->ctx);
+            if (squarings == MOST_SQUARINGS || g->degree > HIGHEST_SQUARED_DEGREE)
+                budget_give_up(left->ring->ctx);
             ideal_push(squares, poly_mul(g, g));
         }
         left = ideal_outside(ideal_divide(squares, task->D), task->N);
@@ -70,7 +81,8 @@ static void square_away(void *data) {
 static bool is_nilpotent(const Tower *T, const Ideal *V, const Ideal *N, uint64_t budget) {
     const Ring *A = T->c->ring;
     Nilpotence task = {V, N, T->B.D};
-    return budget_try(A->ctx, A->field.p > LARGEST_FROBENIUS_P ? NO_BUDGET : budget, square_away, &task);
+    return budget_try(A->ctx, field_p_at_most(&A->field, LARGEST_FROBENIUS_P) ? budget : NO_BUDGET,
+                      square_away, &task);
 }
 
 /* The part of K B in codimension 1, as a double dual. B must satisfy Serre's condition S2. */
@@ -81,7 +93,7 @@ static const Ideal *hull(const Tower *T, const Ideal *W) {
 
 static const Ideal *frobenius_radical(const Ideal *I) {
     const Ring *A = I->ring;
-    if (field_is_rational(&A->field)) budget_give_up(A->ctx);
+    if (!field_is_finite(&A->field)) budget_give_up(A->ctx);
     for (I = gb_standard(I);;) {
         const Ideal *root = qth_frobenius_kernel(ideal_unit(A), I, (Exponent)A->field.p, I);
         if (ideal_subset(root, I)) return I;
@@ -108,8 +120,12 @@ static bool add_pole(Tower *T, const Ideal *V, const Ideal *W, const Ideal *choi
 
 static Tower tower_new(const Jacobian *jacobian, const Poly *c, const Ideal *K) {
     const Ring *A = c->ring;
-    Tower T = {
-        jacobian, c, K, ideal_of(c), NEW(A->ctx, const Ideal *, 1), {ideal_unit(A), poly_constant(A, 1)}};
+    Tower T = {.jacobian = jacobian,
+               .c = c,
+               .K = K,
+               .poles = ideal_of(c),
+               .residues = NEW(A->ctx, const Ideal *, 1),
+               .B = {ideal_unit(A), poly_constant(A, 1)}};
     T.residues[0] = residues_of(&T, c);
     return T;
 }
@@ -127,8 +143,9 @@ static Fractions climb(Tower *T, void (*seen)(void *, Fractions), void *data) {
             V = narrow(T, V, W, T->poles->g[i], T->residues[i], i ? NULL : cU);
         bool grew = enlarge(T, V, T->poles->count == 1 ? V : T->B.U, cU);
         if (!grew) {
-            /* The larger p is, the less likely it is to hide a prime, and the dearer the search for one. */
-            const uint64_t budget = MIN(A->field.p, 64) * (ctx->work - start) + (1 << 16);
+            /* The larger p is, the less likely it is to hide a prime, and the slower the search for one. */
+            const Counter patience = field_p_at_most(&A->field, MOST_PATIENCE) ? A->field.p : MOST_PATIENCE;
+            const Counter budget = patience * (ctx->work - start) + LEAST_SQUARING_BUDGET;
             report(ctx, "checking the radical");
             if (is_nilpotent(T, V, cU, budget)) return T->B;
             grew = T->K && enlarge(T, W, T->B.U, cU);
@@ -163,7 +180,8 @@ static void take_radical(void *data) {
 Fractions grauert_normalize(const Jacobian *jacobian) {
     const Ring *A = jacobian->D->ring;
     const Ideal *K = gb_standard(jacobian->jacobian);
-    if (A->field.p <= LARGEST_P_FOR_ROOTS && budget_try(A->ctx, ROOT_BUDGET, take_radical, &K)) {
+    if (field_p_at_most(&A->field, LARGEST_P_FOR_ROOTS) &&
+        budget_try(A->ctx, ROOT_BUDGET, take_radical, &K)) {
         Tower T = tower_new(jacobian, ideal_regular_element(K, jacobian->dimension), K);
         return climb(&T, NULL, NULL);
     }
@@ -171,7 +189,7 @@ Fractions grauert_normalize(const Jacobian *jacobian) {
     Tower T = tower_new(jacobian, ideal_regular_element(K, jacobian->dimension), K);
     const Ideal *c = gb_standard(ideal_of(T.c)),
                 *V = narrow(&T, T.B.U, jacobian->canonical, T.c, T.residues[0], c);
-    if (!is_nilpotent(&T, V, c, 2 * (A->ctx->work - start) + (1 << 16)))
+    if (!is_nilpotent(&T, V, c, 2 * (A->ctx->work - start) + LEAST_SQUARING_BUDGET))
         K = frobenius_radical(K);
     else if (enlarge(&T, V, V, c))
         K = ideal_colon_in(NULL, ideal_of(T.B.D), T.B.U, V);

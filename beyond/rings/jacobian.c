@@ -23,7 +23,7 @@ Minors minors_add_row(const Minors *minors, const Poly *f) {
             Minor *term = NEW(A->ctx, Minor, 1);
             term->columns = poly_scale(minors->columns[i], 1, mono_variable(A, v));
             term->value =
-                poly_mul(minors->value[i], later % 2 ? poly_scale(entry, A->field.p - 1, NULL) : entry);
+                poly_mul(minors->value[i], later % 2 ? poly_scale(entry, A->field.minus_one, NULL) : entry);
             terms = ctx_grow(A->ctx, terms, count, sizeof(Minor *));
             terms[count++] = term;
         }
@@ -64,12 +64,13 @@ static const Poly **smallest_first(const Ideal *I) {
 static const Poly *random_sum(const Ring *R, const Poly *const *g, int count, int attempt, int terms,
                               bool wide) {
     enum { FIRST_SCALARS = 3 };
-    const uint32_t scalars = MIN(R->field.p - 1, FIRST_SCALARS + (uint32_t)attempt);
+    const uint32_t wanted = FIRST_SCALARS + (uint32_t)attempt;
+    const uint32_t scalars = field_p_at_most(&R->field, wanted) ? R->field.p - 1 : wanted;
     uint64_t state = scramble((uint64_t)attempt);
     sum_start(R);
     for (int i = 0; i < terms; i++) {
         const int v = wide ? (int)random_next(&state, (uint32_t)R->n + 1) : R->n;
-        const Coef c = 1 + random_next(&state, scalars);
+        const Coef c = field_integer(&R->field, 1 + (int64_t)random_next(&state, scalars));
         sum_add(c, mono_variable(R, v), g[random_next(&state, (uint32_t)count)]);
     }
     return sum_finish(R);

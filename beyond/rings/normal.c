@@ -51,15 +51,15 @@ enum {
 };
 
 int normal_descent_share(const Field *F) {
-    if (F->p <= LARGEST_EVEN_P) return FULL_SHARE;
-    if (F->p <= LARGEST_DESCENT_P) return FULL_SHARE / 2;
-    if (F->p <= LARGEST_HOPEFUL_P) return FULL_SHARE / 8;
+    if (field_p_at_most(F, LARGEST_EVEN_P)) return FULL_SHARE;
+    if (field_p_at_most(F, LARGEST_DESCENT_P)) return FULL_SHARE / 2;
+    if (field_p_at_most(F, LARGEST_HOPEFUL_P)) return FULL_SHARE / 8;
     return FULL_SHARE / 256;
 }
 
 static bool may_descend(const void *data) {
     const NormalTask *task = data;
-    return task->paper || task->D->ring->field.p <= LARGEST_FROBENIUS_P;
+    return task->paper || field_p_at_most(&task->D->ring->field, LARGEST_FROBENIUS_P);
 }
 
 static bool is_not_paper(const void *task) { return !((const NormalTask *)task)->paper; }
@@ -67,7 +67,7 @@ static bool is_curve(const NormalTask *task) { return task->jacobian->dimension 
 static bool may_use_round2(const void *task) { return is_not_paper(task) && is_curve(task); }
 
 static bool descent_beats_round2(const NormalTask *task) {
-    return task->D->ring->field.p <= LARGEST_MONOMIAL_P && task->D->length == 1;
+    return field_p_at_most(&task->D->ring->field, LARGEST_MONOMIAL_P) && task->D->length == 1;
 }
 
 static int descent_share(const void *data) {
@@ -155,15 +155,14 @@ static Coef coordinate_of(const Point *point, int v) {
 /* Whether the new variables are small fractions at the point, and earlier ones than at `rival`, which may be
  * NULL. */
 static bool is_simpler(const Presentation *shown, const Point *point, const Point *rival) {
-    const Field *F = &shown->ring->field;
-    int64_t difference = 0;
-    for (int v = 0; v < shown->ring->n; v++) {
+    const Ring *B = shown->ring;
+    int order = 0;
+    for (int v = 0; v < B->n; v++) {
         if (shown->source[v] >= 0) continue;
-        const uint32_t rank = stand_in_rank(F, coordinate_of(point, v));
-        if (rank == NO_SMALL_FRACTION) return false;
-        if (rival && !difference) difference = (int64_t)rank - stand_in_rank(F, coordinate_of(rival, v));
+        if (!stand_in_allows(B, coordinate_of(point, v))) return false;
+        if (rival && !order) order = stand_in_compare(B, coordinate_of(point, v), coordinate_of(rival, v));
     }
-    return difference <= 0;
+    return order <= 0;
 }
 
 /* A rational point among these, or NULL. Over Q, one that has no conjugate is rational. */

@@ -1,8 +1,11 @@
-/* See presentation.h. */
+/* With weights or a P, each fraction of the module gets a variable, and the relations are linear or quadratic
+ * in those. Otherwise a few fractions generate the ring as an algebra (subalgebra.h), and trim.h shortens the
+ * result.
+ *
+ * Invariant: `source` says what each variable stands for, and `image` where each given one went. */
 #include "presentation.h"
 
 #include "subalgebra.h"
-#include "trim.h"
 
 const Ideal *presentation_numerators(Fractions ring, bool weighted) {
     const Ring *A = ring.D->ring;
@@ -176,12 +179,6 @@ static Presentation as_algebra(const Ideal *numerators, const Poly *D, bool drop
         shown.image[v] = poly_variable(shown.ring, chosen->count + v, 1);
     }
     return trim_presentation(shown, A->n, drop);
-}
-
-const Ideal *presentation_relations(const Presentation *shown) {
-    const Ideal *J = shown->ring->J;
-    const bool structured = shown->weighted || shown->ring->dependent;
-    return J && J->shorter && !structured ? J->shorter : J;
 }
 
 /* A shift of the variables changes no lead, so a reduced basis stays one. */

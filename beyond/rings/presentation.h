@@ -2,7 +2,7 @@
 #ifndef QTH_PRESENTATION_H
 #define QTH_PRESENTATION_H
 
-#include "engine/engine.h"
+#include "trim.h"
 
 /* The ring U/D, between A and its normalization. */
 typedef struct {
@@ -18,21 +18,10 @@ const Ideal *presentation_numerators(Fractions ring, bool weighted);
  * their number; otherwise 0. For a standard basis, those monomials are a free basis over P. */
 int presentation_rank(const Ideal *G);
 
-typedef struct {
-    const Ring *ring;
-    int *source;        /* of each variable: A's variable v, or numerator i as -1 - i */
-    const Poly **image; /* of each variable of A */
-    bool weighted;      /* the ring's leading rows are the induced weights */
-} Presentation;
-
 /* Presents A with the fractions numerators/D adjoined. A's first `rows` rows are weights, to be carried over
  * if they can be. Without weights or a P, only a few of the fractions get a variable. With `drop`, variables
  * that have become unnecessary are removed. */
 Presentation presentation_new(const Ideal *numerators, const Poly *D, int rows, bool drop);
-
-/* The relations to print: the reduced basis if there are weights or a P, and otherwise a short list. NULL for
- * none. */
-const Ideal *presentation_relations(const Presentation *shown);
 
 /* Subtracts by[v] from what each variable v stands for. A has `given` variables. */
 Presentation presentation_shift(const Presentation *shown, int given, const Coef *by);

@@ -2,7 +2,7 @@
  * nilpotent. If that is nothing, A embeds in A/P x A/Q, and these two share out its components. */
 #include "split.h"
 
-enum { FROBENIUS_BUDGET = 1 << 20 };
+enum { FROBENIUS_BUDGET = 1 << 20 }; /* for a nilpotent element that only adorns a refusal */
 
 const char split_not_reduced[] = "the ring is not reduced";
 
@@ -126,7 +126,7 @@ const Poly *split_nilpotent(const Ring *A, const Coef *point) {
     Splitting S = splitting_new(A, point);
     if (split(&S, A)) return NULL;
     const Ideal *found = ideal_in(A, S.nilpotent);
-    if (!found->count && A->field.p <= LARGEST_FROBENIUS_P)
+    if (!found->count && field_p_at_most(&A->field, LARGEST_FROBENIUS_P))
         budget_try(A->ctx, FROBENIUS_BUDGET, take_roots, (void *)&found);
     found = ideal_sorted(found);
     for (int i = 0; i < found->count; i++)

@@ -2,28 +2,10 @@
  * basis is computed in more variables than A has. docs/proofs.md says why the relations are complete. */
 #include "subalgebra.h"
 
-typedef struct {
-    Vectors vectors;
-    const Ideal *multiples; /* of D, each with its cofactor */
-} Denominator;
-
-/* The vector that records f as generator number i. */
-static const Poly *recorded(Vectors V, const Poly *f, int i) {
-    return poly_sub(vector_of(V, f, MAIN_PART), vector_of(V, poly_constant(f->ring, 1), i));
-}
-
-static Denominator denominator_new(const Poly *D) {
-    const Vectors V = vectors_new(D->ring, 1);
-    return (Denominator){V, basis_of_vectors(ideal_in(V.ring, D->ring->J), ideal_of(recorded(V, D, 0)))};
-}
-
 /* The numerator of f/D times g/D. */
-static const Poly *product_over(const Denominator *D, const Poly *f, const Poly *g) {
-    const Ring *A = f->ring;
-    const Mark mark = ctx_mark(A->ctx);
-    const Poly *rest = gb_normal_form(vector_of(D->vectors, poly_mul(f, g), MAIN_PART), D->multiples);
-    ASSERT(A->ctx, !vector_has_main_part(rest));
-    return poly_return(vector_part(A, rest, 0), mark);
+static const Poly *product_over(const Divider *D, const Poly *f, const Poly *g) {
+    const Mark mark = ctx_mark(f->ring->ctx);
+    return poly_return(divider_quotient(D, poly_mul(f, g)), mark);
 }
 
 /* Generators */
@@ -40,7 +22,7 @@ typedef struct {
 } Growth;
 
 /* Multiplies until the span is larger, or else is the whole algebra. */
-static bool grow(Growth *G, const Denominator *D) {
+static bool grow(Growth *G, const Divider *D) {
     while (G->done < G->members->count) {
         const Poly *product = product_over(D, G->members->g[G->done++], G->factor);
         const Poly *rest = gb_normal_form(product, G->span);
@@ -54,8 +36,7 @@ static bool grow(Growth *G, const Denominator *D) {
 
 /* Each candidate that is not in the algebra of those taken before it, with the last one taken first. They are
  * taken from the front; with `both_ends`, we change ends after every few that are needed. */
-static const Ideal *sift(const Ideal *candidates, bool both_ends, const Denominator *D,
-                         const Ideal *multiples) {
+static const Ideal *sift(const Ideal *candidates, bool both_ends, const Divider *D, const Ideal *multiples) {
     const Ring *A = candidates->ring;
     const Mark mark = ctx_mark(A->ctx);
     Ideal *chosen = ideal_new(A);
@@ -83,7 +64,7 @@ static const Ideal *sift(const Ideal *candidates, bool both_ends, const Denomina
 const Ideal *subalgebra_generators(const Ideal *numerators, const Poly *D) {
     if (numerators->count <= 1) return numerators;
     const Mark mark = ctx_mark(D->ring->ctx);
-    const Denominator over = denominator_new(D);
+    const Divider over = divider_new(D);
     const Ideal *multiples = gb_standard(ideal_of(D));
     const Ideal *chosen = sift(numerators, true, &over, multiples);
     if (chosen->count > 1) chosen = sift(chosen, false, &over, multiples);
@@ -154,7 +135,7 @@ static const Poly *next_monomial(const Ideal *inner, const Ideal *outer, const P
  * outer one are left out. */
 static void list_monomials(const Ideal *generators, const Poly *D, Powers *inner, Powers *outer) {
     const Ring *B = inner->monomials->ring;
-    const Denominator over = denominator_new(D);
+    const Divider over = divider_new(D);
     const Ideal *span = gb_standard(ideal_of(D));
     int *next = NEW(B->ctx, int, generators->count);
     const Poly *m = poly_constant(B, 1);
@@ -200,7 +181,7 @@ const Ring *subalgebra_ring(const Ideal *generators, const Poly *D, const Expone
     const Vectors V = vectors_by_position(A, inner.monomials->count);
     const Ideal *G = ideal_in(V.ring, A->J);
     for (int i = 0; i < inner.monomials->count; i++)
-        G = basis_of_vectors(G, ideal_of(recorded(V, inner.values[i], i)));
+        G = basis_of_vectors(G, ideal_of(vector_recording(V, inner.values[i], i)));
 
     int *place = NEW(A->ctx, int, A->n);
     for (int v = 0; v < A->n; v++) place[v] = fresh + v;

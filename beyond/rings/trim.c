@@ -1,13 +1,22 @@
-/* See trim.h. */
+/* Each step offers a shorter presentation of the same ring, and is taken only if it ends within its budget.
+ *
+ * Invariant: between steps, the presentation is whole: its relations are a standard basis, and the images are
+ * those of the given variables. */
 #include "trim.h"
 
 enum {
-    LEAST_BUDGET = 1 << 18,
-    FEW_BASES = 4, /* the search for needless relations starts only if it can pay for so many */
-    MOST_BUDGET = 1 << 22,
+    LEAST_BUDGET = 1 << 18, /* enough for every small ring */
+    FEW_BASES = 4,          /* the search for needless relations starts only if it can pay for so many */
+    MOST_BUDGET = 1 << 22,  /* a ring that needs more is too long to read anyway */
     SHARE = 3,        /* each step may take this fraction of the work that the question has taken so far */
     DEGREE_GROWTH = 2 /* that the removal of a variable may cause in the relations */
 };
+
+const Ideal *presentation_relations(const Presentation *shown) {
+    const Ideal *J = shown->ring->J;
+    const bool structured = shown->weighted || shown->ring->dependent;
+    return J && J->shorter && !structured ? J->shorter : J;
+}
 
 typedef struct {
     Presentation shown;
@@ -46,16 +55,6 @@ static void move(void *data) {
     task->shown = (Presentation){C, source, image, false};
 }
 
-/* The value that the relation f gives to variable v, if v is one of its terms and is in no other; or NULL. */
-static const Poly *solved(const Poly *f, int v) {
-    const Ring *B = f->ring;
-    if (poly_degree_in(f, v) != 1) return NULL;
-    const Poly *factor = poly_coefficient(f, v, 1);
-    if (!poly_is_constant(factor)) return NULL;
-    const Coef scale = gf_neg(&B->field, gf_inv(&B->field, factor->coef[0]));
-    return poly_scale(poly_coefficient(f, v, 0), scale, NULL);
-}
-
 typedef struct {
     int64_t terms, degree;
 } Size;
@@ -91,7 +90,7 @@ static bool remove_a_variable(Presentation *shown, int given, Counter budget) {
     const Ring *B = shown->ring;
     for (int i = 0; B->J && B->n > 1 && i < B->J->count; i++)
         for (int v = 0; v < B->n; v++) {
-            Move task = {*shown, given, v, solved(B->J->g[i], v), NULL};
+            Move task = {*shown, given, v, poly_solve_for(B->J->g[i], v), NULL};
             if (!task.value || !budget_try(B->ctx, budget, substitute, &task)) continue;
             *shown = task.shown;
             return true;

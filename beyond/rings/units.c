@@ -1,7 +1,7 @@
-/* See units.h. */
+/* Tidying changes the generators of the relations and the images modulo them, and so never the local ring. */
 #include "units.h"
 
-enum { TIDYING_BUDGET = 1 << 21 };
+enum { TIDYING_BUDGET = 1 << 21 }; /* it needs a global basis, which the presentation itself does not */
 
 /* The list with each unit u replaced by u + c. */
 static const Ideal *units_shifted(const Ideal *I, const LocalPresentation *L, Coef c) {
@@ -19,7 +19,7 @@ static const Ideal *units_shifted(const Ideal *I, const LocalPresentation *L, Co
 static const Ideal *needed_at_origin(const Ideal *relations, const LocalPresentation *L) {
     const Ring *R = relations->ring, *local = ring_by_degree(R->ctx, &R->field, R->n, true);
     const Ideal *needed = ideal_minimal(ideal_in(local, units_shifted(relations, L, 1)));
-    return units_shifted(ideal_in(R, needed), L, R->field.p - 1);
+    return units_shifted(ideal_in(R, needed), L, R->field.minus_one);
 }
 
 /* Section 7's y_{7,3}, for one, has a shorter image modulo the relations. */

@@ -89,10 +89,10 @@ static void delta_is_exact(void *data) {
     const Ring *whole = ring_global(ring_quotient(local, J));
     const Jacobian *jacobian = jacobian_if_any(whole);
     if (!jacobian || jacobian->dimension != 1) budget_give_up(ctx);
-    Site site = curve_site(gb_standard(ring_origin(local, local)), whole);
-    site.field = field_enlarged(ctx, &local->field);
+    Germ germ = curve_germ(gb_standard(ring_origin(local, local)), whole);
+    germ.field = field_enlarged(ctx, &local->field);
     const Curve *C = NULL;
-    while (!C && site.draws < MOST_DRAWS) C = curve_draw(&site, site.I, 1, NULL);
+    while (!C && germ.draws < MOST_DRAWS) C = curve_draw(&germ, germ.I, 1, NULL);
     if (!C) budget_give_up(ctx);
     const Fractions normal = grauert_normalize(jacobian);
     const int delta = colength_at_origin(local, ideal_of(normal.D)) - colength_at_origin(local, normal.U);
