@@ -58,11 +58,11 @@ static const Ideal *products(const Ideal *I, const Ideal *K) {
     return all;
 }
 
-/* More of them than there are lanes. */
+/* More of them than fit in a batch. */
 static const Ideal *normal_forms(const Ideal *I, const Ideal *K) {
     const Ideal *G = gb_standard(K);
     Ideal *all = ideal_new(I->ring), *rest = ideal_new(I->ring);
-    for (int i = 0; i < LANES + 3 && I->count; i++)
+    for (int i = 0; i < FULL_BATCH + 3 && I->count; i++)
         ideal_push(all, poly_add(poly_pow(I->g[i % I->count], 1 + i % 3), poly_variable(I->ring, i % 3, i)));
     if (gb_is_linear(G)) gb_normal_forms(all->g, all->count, G);
     ideal_append(rest, all);
@@ -137,7 +137,11 @@ TEST(plain_kernel_of_a_matrix) {
     for (int i = 0; i < kernel.rows; i++) {
         Coef sum[4] = {0};
         for (int j = 0; j < 7; j++) field_add_multiple(&F, sum, kernel.entry[i][j], A.entry[j], 4);
-        REQUIRE(!sum[0] && !sum[1] && !sum[2] && !sum[3] && span_add(found, kernel.entry[i]));
+        REQUIRE(!sum[0]);
+        REQUIRE(!sum[1]);
+        REQUIRE(!sum[2]);
+        REQUIRE(!sum[3]);
+        REQUIRE(span_add(found, kernel.entry[i]));
     }
     REQUIRE(kernel.rows + rows->rank == 7);
 }
@@ -161,8 +165,8 @@ TEST(plain_sections_4_and_6) {
     REQUIRE(qth_count(ask(QTH_OK, "closure", example("section4"), NULL, 0, "plain="), "generators") == 13);
     REQUIRE(qth_count(ask(QTH_OK, "phi", example("section4"), NULL, 0, "plain="), "modules") == 6);
     const qth *q = ask(QTH_OK, "rees", example("section6"), NULL, round ? 2 : 0, "plain=;verify=");
-    REQUIRE(!strcmp(joined(q, "levels/1/generators", "name"), "G_12_1, G_13_0") &&
-            says(q, "status", "lower-bound"));
+    REQUIRE(!strcmp(joined(q, "levels/1/generators", "name"), "G_12_1, G_13_0"));
+    REQUIRE(says(q, "status", "lower-bound"));
     REQUIRE(says(ask(QTH_OK, "member", example("section6"), "y_9_0*x_3_1", 0, "plain="), "order", "2"));
 }
 
@@ -170,9 +174,12 @@ TEST(plain_section_7) {
     const char *normal =
         text_print(ctx, "%s", qth_format(ask(QTH_OK, "normalize", example("section7"), NULL, 0, ""), "text"));
     const qth *q = ask(QTH_OK, "closure", normal, NULL, 0, "plain=;verify=");
-    REQUIRE(says(q, "status", "proved") && qth_count(q, "new") == 1 && says(q, "verified", "true"));
+    REQUIRE(says(q, "status", "proved"));
+    REQUIRE(qth_count(q, "new") == 1);
+    REQUIRE(says(q, "verified", "true"));
     q = ask(QTH_OK, "member", normal, "x^3*y^2*z", 0, "plain=");
-    REQUIRE(says(q, "order", "3") && says(q, "status", "proved"));
+    REQUIRE(says(q, "order", "3"));
+    REQUIRE(says(q, "status", "proved"));
     /* The ring as given is singular, so the descent proves nothing there. */
     REQUIRE(says(ask(QTH_OK, "closure", example("section7"), NULL, 0, "plain="), "status", "lower-bound"));
     REQUIRE(strstr(qth_error(ask(QTH_BAD_INPUT, "normalize", example("section7"), NULL, 0, "plain=")),
@@ -208,7 +215,8 @@ TEST(rees_relations_agree) {
  * it has 3 * 28 - 36 linear relations, and 28 * 29 / 2 - 91 quadratic ones. */
 TEST(rees_relations_of_a_veronese) {
     const qth *q = ask(QTH_OK, "rees", "field 32003 vars x, y, z ideal x^6, y^6, z^6", NULL, 0, "");
-    REQUIRE(qth_count(q, "defining") == 28 && qth_count(q, "induced") == (3 * 28 - 36) + (28 * 29 / 2 - 91));
+    REQUIRE(qth_count(q, "defining") == 28);
+    REQUIRE(qth_count(q, "induced") == (3 * 28 - 36) + (28 * 29 / 2 - 91));
 }
 
 void add_twin_tests(Suite *suite) {

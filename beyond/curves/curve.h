@@ -5,8 +5,8 @@
 #include "engine/engine.h"
 #include "round2.h"
 
-/* An ideal at the origin. The ring's first variables are local and of weight 1; any others are global and
- * generate the field of the point. */
+/* The germ of an ideal at the origin. The ring's first variables are local and of weight 1; any others are
+ * global and generate the field of the point. */
 typedef struct {
     const Ideal *I; /* a standard basis, if it is finite */
     int locals, dimension;

@@ -36,14 +36,14 @@ static Loop loop_new(const Ideal *known, const Ideal *I, bool vectors) {
 static const Ideal *remainders(const Ideal *G, Pair *const *pair, int count, Weight reach) {
     const Ring *R = G->ring;
     Exponent *m = mono_new(R);
-    sum_start_lanes(R, count == 1 ? 1 : LANES);
-    for (int lane = 0; lane < count; lane++) {
-        const Poly *f = pair[lane]->f, *g = pair[lane]->g;
-        mono_divide(R, m, pair[lane]->lcm, poly_lead(f));
-        sum_add_to_lane(lane, g ? g->coef[0] : 1, m, f, g ? 1 : 0, G->corner);
+    sum_start_batch(R, count == 1 ? 1 : FULL_BATCH);
+    for (int which = 0; which < count; which++) {
+        const Poly *f = pair[which]->f, *g = pair[which]->g;
+        mono_divide(R, m, pair[which]->lcm, poly_lead(f));
+        sum_add_to_one(which, g ? g->coef[0] : 1, m, f, g ? 1 : 0, G->corner);
         if (!g) continue;
-        mono_divide(R, m, pair[lane]->lcm, poly_lead(g));
-        sum_add_to_lane(lane, gf_neg(&R->field, f->coef[0]), m, g, 1, G->corner);
+        mono_divide(R, m, pair[which]->lcm, poly_lead(g));
+        sum_add_to_one(which, gf_neg(&R->field, f->coef[0]), m, g, 1, G->corner);
     }
     ctx_free(R->ctx, m);
     reduce_sum_below(G, reach);
@@ -76,8 +76,8 @@ static const Poly *without_content(const Poly *f, const Exponent *variables) {
 static void run(Loop *L) {
     Pairs *B = &L->pairs;
     Context *ctx = B->basis->ring->ctx;
-    Pair *pair[LANES];
-    for (int count = pairs_take(B, pair, LANES); count > 0; count = pairs_take(B, pair, LANES)) {
+    Pair *pair[FULL_BATCH];
+    for (int count = pairs_take(B, pair, FULL_BATCH); count > 0; count = pairs_take(B, pair, FULL_BATCH)) {
         ASSERT(ctx, gb_is_linear(B->basis));
         const Mark mark = ctx_mark(ctx);
         const Ideal *found = ideal_return(ideal_sorted(remainders(B->basis, pair, count, NO_CORNER)), mark);
@@ -115,21 +115,21 @@ static void reduce_tails(Ideal *G, const Ideal *by) {
     const Ring *R = G->ring;
     const Sum *S = &engine_of(R->ctx)->sum;
     for (int next = 0; next < G->count;) {
-        int chosen[LANES], count = 0;
-        for (; next < G->count && count < LANES; next++)
+        int chosen[FULL_BATCH], count = 0;
+        for (; next < G->count && count < FULL_BATCH; next++)
             if (G->g[next]->length > 1) chosen[count++] = next;
         if (count == 0) return;
-        sum_start_lanes(R, count == 1 ? 1 : LANES);
-        for (int lane = 0; lane < count; lane++)
-            sum_add_to_lane(lane, 1, NULL, G->g[chosen[lane]], 1, by->corner);
+        sum_start_batch(R, count == 1 ? 1 : FULL_BATCH);
+        for (int which = 0; which < count; which++)
+            sum_add_to_one(which, 1, NULL, G->g[chosen[which]], 1, by->corner);
         reduce_sum(by);
-        for (int lane = 0; lane < count; lane++) {
-            const Poly *tail = sum_result(R, S->coef + lane, (size_t)S->lanes);
+        for (int which = 0; which < count; which++) {
+            const Poly *tail = sum_result(R, S->coef + which, (size_t)S->batch);
             Poly *g = poly_new(R, tail->length + 1);
-            poly_append(g, 1, poly_lead(G->g[chosen[lane]]));
+            poly_append(g, 1, poly_lead(G->g[chosen[which]]));
             for (int i = 0; i < tail->length; i++) poly_append(g, tail->coef[i], poly_monomial(tail, i));
             ctx_free(R->ctx, tail);
-            G->g[chosen[lane]] = g;
+            G->g[chosen[which]] = g;
         }
         sum_close(R);
     }
@@ -199,8 +199,8 @@ const Ideal *basis_by_degrees(const Ideal *I, bool (*enough)(const Ideal *, void
     const Ring *R = I->ring;
     const Mark start = ctx_mark(R->ctx);
     Pairs B = loop_new(NULL, I, false).pairs;
-    Pair *pair[LANES];
-    for (int count = pairs_take(&B, pair, LANES); count > 0; count = pairs_take(&B, pair, LANES)) {
+    Pair *pair[FULL_BATCH];
+    for (int count = pairs_take(&B, pair, FULL_BATCH); count > 0; count = pairs_take(&B, pair, FULL_BATCH)) {
         const Mark mark = ctx_mark(R->ctx);
         const Weight reach = pair[0]->turn + 1;
         const Ideal *found = ideal_return(ideal_sorted(remainders(B.basis, pair, count, reach)), mark);

@@ -77,7 +77,7 @@ static Carried reduced(const Reduction *S, Carried c) {
     Ideal *multipliers = ideal_new(R), *sources = ideal_new(R);
     Coef coef = 0;
     sum_start(R);
-    sum_add_to_lane(0, 1, NULL, c.image, 0, S->N->corner);
+    sum_add_to_one(0, 1, NULL, c.image, 0, S->N->corner);
     for (const Exponent *m = reduce_pop(S->N, &coef); m; m = reduce_pop(S->N, &coef)) {
         int i = 0;
         const Poly *multiplier = earlier_image(S, m, &i);
@@ -87,17 +87,17 @@ static Carried reduced(const Reduction *S, Carried c) {
             break;
         }
         coef = gf_neg(&R->field, coef);
-        sum_add_to_lane(0, coef, poly_lead(poly_frobenius(multiplier, S->Q)), S->images->g[i], 1,
-                        S->N->corner);
+        sum_add_to_one(0, coef, poly_lead(poly_frobenius(multiplier, S->Q)), S->images->g[i], 1,
+                       S->N->corner);
         ideal_push(multipliers, poly_scale(multiplier, coef, NULL));
         ideal_push(sources, S->sources->g[i]);
     }
     c.image = sum_finish(R);
     sum_start(R);
-    sum_add_to_lane(0, 1, NULL, c.g, 0, S->kernel->corner);
+    sum_add_to_one(0, 1, NULL, c.g, 0, S->kernel->corner);
     for (int i = 0; i < sources->count; i++)
-        sum_add_to_lane(0, multipliers->g[i]->coef[0], poly_lead(multipliers->g[i]), sources->g[i], 0,
-                        S->kernel->corner);
+        sum_add_to_one(0, multipliers->g[i]->coef[0], poly_lead(multipliers->g[i]), sources->g[i], 0,
+                       S->kernel->corner);
     c.g = sum_finish(R);
     ctx_keep(c.g, mark);
     poly_return(c.image, mark);

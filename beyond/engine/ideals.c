@@ -181,10 +181,10 @@ const Ideal *fast_outside(const Ideal *U, const Ideal *I) {
     }
     const Ring *S = basis_is_easy(I) ? R : ring_global(R);
     const Ideal *G = ideal_standard_in(S, I), *m = ring_origin(R, S);
-    for (int first = 0; first < U->count; first += LANES) {
+    for (int first = 0; first < U->count; first += FULL_BATCH) {
         const Mark step = ctx_mark(R->ctx);
-        const int count = MIN(LANES, U->count - first);
-        const Poly *rest[LANES];
+        const int count = MIN(FULL_BATCH, U->count - first);
+        const Poly *rest[FULL_BATCH];
         for (int i = 0; i < count; i++) rest[i] = poly_in(S, U->g[first + i]);
         gb_normal_forms(rest, count, G);
         for (int i = 0; i < count; i++)

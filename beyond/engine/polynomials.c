@@ -43,7 +43,7 @@ const Poly *poly_quotient(const Poly *f, const Poly *g) {
             }
             mono_divide(R, factor, m, poly_lead(g));
             sum_pass_on(R);
-            sum_add_to_lane(0, gf_neg(&R->field, gf_mul(&R->field, c, inverse)), factor, g, 1, NO_CORNER);
+            sum_add_to_one(0, gf_neg(&R->field, gf_mul(&R->field, c, inverse)), factor, g, 1, NO_CORNER);
         }
         scaled = sum_finish(R);
     }

@@ -97,17 +97,17 @@ static bool reduce_until_stuck(const Ideal *G, Weight reach) {
     const Divisors *D = &engine->divisors;
     while (engine->sum.waiting > 0) {
         const Coef *c = NULL;
-        const uint32_t number = sum_pop_lanes(engine, &c);
+        const uint32_t number = sum_pop_batch(engine, &c);
         const Weight weight = mono_weight(R, table_monomial(&engine->table, number), 0);
         if (!c || weight >= G->corner) continue;
         const Monomial row = weight < reach ? row_of(engine, G, number) : (Monomial){.divisor = -1};
         if (row.divisor < 0) return true;
         const Coef minus_inverse = D->divisor[row.divisor].minus_inverse;
         const bool monic = minus_inverse == R->field.minus_one;
-        Coef factors[LANES] = {0};
-        for (int lane = 0; lane < engine->sum.lanes; lane++)
-            factors[lane] =
-                monic ? field_neg(&R->field, c[lane]) : field_mul(&R->field, c[lane], minus_inverse);
+        Coef factors[FULL_BATCH] = {0};
+        for (int which = 0; which < engine->sum.batch; which++)
+            factors[which] =
+                monic ? field_neg(&R->field, c[which]) : field_mul(&R->field, c[which], minus_inverse);
         sum_add_row(engine, factors, D->pool + row.start, G->g[row.divisor]->coef + 1, row.count);
     }
     return false;
@@ -132,12 +132,12 @@ Ideal *reduce_to_echelon(const Ring *R, int count) {
     const Field *F = &R->field;
     const size_t columns = S->written;
     Ideal *basis = ideal_new(R);
-    Coef *matrix = ctx_raw(R->ctx, (size_t)count * columns, sizeof(Coef)), *row[LANES] = {NULL};
-    size_t pivot[LANES] = {0};
+    Coef *matrix = ctx_raw(R->ctx, (size_t)count * columns, sizeof(Coef)), *row[FULL_BATCH] = {NULL};
+    size_t pivot[FULL_BATCH] = {0};
     int rank = 0;
-    for (int lane = 0; lane < count; lane++) {
+    for (int which = 0; which < count; which++) {
         Coef *next = matrix + (size_t)rank * columns;
-        for (size_t j = 0; j < columns; j++) next[j] = S->coef[j * (size_t)S->lanes + (size_t)lane];
+        for (size_t j = 0; j < columns; j++) next[j] = S->coef[j * (size_t)S->batch + (size_t)which];
         for (int i = 0; i < rank; i++)
             field_add_multiple(F, next, field_neg(F, next[pivot[i]]), row[i], columns);
         size_t first = 0;
@@ -160,13 +160,14 @@ Ideal *reduce_to_echelon(const Ring *R, int count) {
 
 void fast_normal_forms(const Poly **f, int count, const Ideal *G) {
     const Ring *R = G->ring;
-    for (int first = 0; first < count; first += LANES) {
-        const int used = MIN(LANES, count - first), lanes = used == 1 ? 1 : LANES;
-        sum_start_lanes(R, lanes);
-        for (int lane = 0; lane < used; lane++) sum_add_to_lane(lane, 1, NULL, f[first + lane], 0, G->corner);
+    for (int first = 0; first < count; first += FULL_BATCH) {
+        const int used = MIN(FULL_BATCH, count - first), batch = used == 1 ? 1 : FULL_BATCH;
+        sum_start_batch(R, batch);
+        for (int which = 0; which < used; which++)
+            sum_add_to_one(which, 1, NULL, f[first + which], 0, G->corner);
         reduce_sum(G);
-        for (int lane = 0; lane < used; lane++)
-            f[first + lane] = sum_result(R, engine_of(R->ctx)->sum.coef + lane, (size_t)lanes);
+        for (int which = 0; which < used; which++)
+            f[first + which] = sum_result(R, engine_of(R->ctx)->sum.coef + which, (size_t)batch);
         sum_close(R);
     }
 }

@@ -35,9 +35,9 @@ typedef struct {
     Slot *slot;
 } Table;
 
-/* Up to LANES sums of terms, worked on side by side (sum.c). */
+/* Up to FULL_BATCH sums of terms, worked on side by side (sum.c). */
 
-enum { LANES = 8 };
+enum { FULL_BATCH = 8 };
 
 typedef struct {
     uint64_t rank;
@@ -47,15 +47,15 @@ typedef struct {
 typedef struct {
     bool is_open;    /* it has been started, and its result has not yet been taken */
     bool polls_next; /* rivals have been kept waiting, so there is a poll before the next sum */
-    int lanes;
+    int batch;
     uint32_t room;
     uint64_t reciprocal; /* of p */
-    uint64_t *value;     /* by monomial and lane; not yet reduced mod p */
+    uint64_t *value;     /* by monomial and sum; not yet reduced mod p */
     bool *is_waiting;
     Waiting *heap;
     uint32_t waiting;
     uint32_t *result; /* the monomials passed on, from the leading one down */
-    Coef *coef;       /* by place in the result, and lane */
+    Coef *coef;       /* by place in the result, and sum */
     uint32_t written;
     uint32_t *numbers; /* room for one polynomial's monomials */
     uint64_t *keys;    /* and for their keys */

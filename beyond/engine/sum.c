@@ -8,10 +8,10 @@
 static void make_room(Engine *engine) {
     Sum *S = &engine->sum;
     Context *ctx = &engine->ctx;
-    const size_t room = engine->table.room, old = S->room, lanes = (size_t)S->lanes;
+    const size_t room = engine->table.room, old = S->room, batch = (size_t)S->batch;
     if (room <= old) return;
-    S->value = engine_reserve(ctx, S->value, room * lanes, sizeof *S->value);
-    S->coef = engine_reserve(ctx, S->coef, (room + 1) * lanes, sizeof *S->coef);
+    S->value = engine_reserve(ctx, S->value, room * batch, sizeof *S->value);
+    S->coef = engine_reserve(ctx, S->coef, (room + 1) * batch, sizeof *S->coef);
     S->is_waiting = engine_reserve(ctx, S->is_waiting, room, sizeof *S->is_waiting);
     S->heap = engine_reserve(ctx, S->heap, room, sizeof *S->heap);
     S->result = engine_reserve(ctx, S->result, room + 1, sizeof *S->result);
@@ -19,7 +19,7 @@ static void make_room(Engine *engine) {
     S->room = (uint32_t)room;
 }
 
-void sum_start_lanes(const Ring *R, int lanes) {
+void sum_start_batch(const Ring *R, int batch) {
     Engine *engine = engine_of(R->ctx);
     Sum *S = &engine->sum;
     S->is_open = false;
@@ -32,12 +32,12 @@ void sum_start_lanes(const Ring *R, int lanes) {
         S->reciprocal = R->field.twins ? 0 : UINT64_MAX / R->field.p;
         S->room = 0;
     }
-    S->lanes = lanes;
-    S->value = engine_reserve(R->ctx, S->value, (size_t)S->room * (size_t)lanes, sizeof *S->value);
-    S->coef = engine_reserve(R->ctx, S->coef, ((size_t)S->room + 1) * (size_t)lanes, sizeof *S->coef);
+    S->batch = batch;
+    S->value = engine_reserve(R->ctx, S->value, (size_t)S->room * (size_t)batch, sizeof *S->value);
+    S->coef = engine_reserve(R->ctx, S->coef, ((size_t)S->room + 1) * (size_t)batch, sizeof *S->coef);
 }
 
-void sum_start(const Ring *R) { sum_start_lanes(R, 1); }
+void sum_start(const Ring *R) { sum_start_batch(R, 1); }
 
 /* The heap */
 
@@ -75,10 +75,10 @@ static void admit(Engine *engine, const uint32_t *numbers, uint32_t count) {
         const uint32_t number = numbers[i];
         if (S->is_waiting[number]) continue;
         S->is_waiting[number] = true;
-        if (S->lanes == 1)
+        if (S->batch == 1)
             S->value[number] = 0;
         else
-            memset(S->value + (size_t)number * LANES, 0, LANES * sizeof *S->value);
+            memset(S->value + (size_t)number * FULL_BATCH, 0, FULL_BATCH * sizeof *S->value);
         heap_raise(T, S->heap, S->waiting++, (Waiting){T->monomial[number].rank, number});
     }
 }
@@ -90,8 +90,8 @@ static inline uint64_t folded(uint64_t value, uint64_t multiple) {
     return value - (multiple & (0 - (value >> 63)));
 }
 
-static void add_in_one_lane(const Field *F, uint64_t *value, size_t stride, Coef c, const uint32_t *numbers,
-                            const Coef *coef, uint32_t count) {
+static void add_to_one(const Field *F, uint64_t *value, size_t stride, Coef c, const uint32_t *numbers,
+                       const Coef *coef, uint32_t count) {
     const uint64_t multiple = (uint64_t)F->p << 32;
     if (F->twins) {
         for (uint32_t i = 0; i < count; i++) {
@@ -106,17 +106,17 @@ static void add_in_one_lane(const Field *F, uint64_t *value, size_t stride, Coef
     }
 }
 
-static void add_in_all_lanes(Coef p, uint64_t *restrict value, const Coef *restrict c,
-                             const uint32_t *numbers, const Coef *restrict coef, uint32_t count) {
+static void add_to_all(Coef p, uint64_t *restrict value, const Coef *restrict c, const uint32_t *numbers,
+                       const Coef *restrict coef, uint32_t count) {
     const uint64_t multiple = (uint64_t)p << 32;
     for (uint32_t i = 0; p <= UINT16_MAX && i < count; i++) {
-        uint64_t *x = value + (size_t)numbers[i] * LANES;
-        for (int lane = 0; lane < LANES; lane++) x[lane] += (uint64_t)c[lane] * coef[i];
+        uint64_t *x = value + (size_t)numbers[i] * FULL_BATCH;
+        for (int which = 0; which < FULL_BATCH; which++) x[which] += (uint64_t)c[which] * coef[i];
     }
     for (uint32_t i = 0; p > UINT16_MAX && i < count; i++) {
-        uint64_t *x = value + (size_t)numbers[i] * LANES;
-        for (int lane = 0; lane < LANES; lane++)
-            x[lane] = folded(x[lane] + (uint64_t)c[lane] * coef[i], multiple);
+        uint64_t *x = value + (size_t)numbers[i] * FULL_BATCH;
+        for (int which = 0; which < FULL_BATCH; which++)
+            x[which] = folded(x[which] + (uint64_t)c[which] * coef[i], multiple);
     }
 }
 
@@ -126,13 +126,13 @@ void sum_add_row(Engine *engine, const Coef *c, const uint32_t *numbers, const C
     const Field *F = &engine->table.ring->field;
     admit(engine, numbers, count);
     int active = 0;
-    for (int lane = 0; lane < S->lanes; lane++) active += c[lane] != 0;
+    for (int which = 0; which < S->batch; which++) active += c[which] != 0;
     if (active >= FEWEST_FOR_VECTORS && !F->twins) {
-        add_in_all_lanes(F->p, S->value, c, numbers, coef, count);
+        add_to_all(F->p, S->value, c, numbers, coef, count);
         active = FEWEST_FOR_VECTORS;
     } else {
-        for (int lane = 0; lane < S->lanes; lane++)
-            if (c[lane]) add_in_one_lane(F, S->value + lane, (size_t)S->lanes, c[lane], numbers, coef, count);
+        for (int which = 0; which < S->batch; which++)
+            if (c[which]) add_to_one(F, S->value + which, (size_t)S->batch, c[which], numbers, coef, count);
     }
     ctx_spend(&engine->ctx, (Counter)count * (Counter)(active + 1) / (F->twins ? 4 : 10) + 1);
 }
@@ -159,21 +159,21 @@ static Run prepare(Engine *engine, const Exponent *monomials, uint32_t count) {
     return table_run(&engine->table, monomials, count, S->keys);
 }
 
-static void add_run(Engine *engine, int lane, Coef c, const Exponent *m, Run run, const Coef *coef) {
-    Coef factors[LANES] = {0};
-    factors[lane] = c;
+static void add_run(Engine *engine, int which, Coef c, const Exponent *m, Run run, const Coef *coef) {
+    Coef factors[FULL_BATCH] = {0};
+    factors[which] = c;
     table_products(&engine->table, engine->sum.numbers, m, run);
     sum_add_row(engine, factors, engine->sum.numbers, coef, run.count);
 }
 
-void sum_add_to_lane(int lane, Coef c, const Exponent *m, const Poly *f, int first, Weight corner) {
+void sum_add_to_one(int which, Coef c, const Exponent *m, const Poly *f, int first, Weight corner) {
     Engine *engine = engine_of(f->ring->ctx);
     if (!m) m = mono_one(f->ring);
     const Run run = prepare(engine, poly_monomial(f, first), terms_below(m, f, first, corner));
-    add_run(engine, lane, c, m, run, f->coef + first);
+    add_run(engine, which, c, m, run, f->coef + first);
 }
 
-void sum_add(Coef c, const Exponent *m, const Poly *f) { sum_add_to_lane(0, c, m, f, 0, NO_CORNER); }
+void sum_add(Coef c, const Exponent *m, const Poly *f) { sum_add_to_one(0, c, m, f, 0, NO_CORNER); }
 
 void sum_add_term(const Ring *R, Coef c, const Exponent *m) {
     Engine *engine = engine_of(R->ctx);
@@ -199,15 +199,15 @@ static inline Coef modulo(uint64_t x, Coef p, uint64_t reciprocal) {
 #endif
 }
 
-uint32_t sum_pop_lanes(Engine *engine, const Coef **c) {
+uint32_t sum_pop_batch(Engine *engine, const Coef **c) {
     Sum *S = &engine->sum;
     const Field *F = &engine->table.ring->field;
     const uint32_t number = heap_pop(&engine->table, S);
-    const uint64_t *value = S->value + (size_t)number * (size_t)S->lanes;
-    Coef *coef = S->coef + (size_t)S->written * (size_t)S->lanes, any = 0;
-    for (int lane = 0; lane < S->lanes; lane++) {
-        coef[lane] = F->twins ? (Coef)value[lane] : modulo(value[lane], F->p, S->reciprocal);
-        any |= coef[lane];
+    const uint64_t *value = S->value + (size_t)number * (size_t)S->batch;
+    Coef *coef = S->coef + (size_t)S->written * (size_t)S->batch, any = 0;
+    for (int which = 0; which < S->batch; which++) {
+        coef[which] = F->twins ? (Coef)value[which] : modulo(value[which], F->p, S->reciprocal);
+        any |= coef[which];
     }
     S->result[S->written] = number;
     engine->ctx.work += 6;
@@ -219,7 +219,7 @@ const Exponent *sum_pop(const Ring *R, Coef *c) {
     Engine *engine = engine_of(R->ctx);
     if (engine->sum.waiting == 0) return NULL;
     const Coef *coef = NULL;
-    const uint32_t number = sum_pop_lanes(engine, &coef);
+    const uint32_t number = sum_pop_batch(engine, &coef);
     *c = coef ? *coef : 0;
     return table_monomial(&engine->table, number);
 }

@@ -22,23 +22,24 @@ const Poly *sum_finish(const Ring *R); /* the terms passed on, and those not yet
 /* Ends a sum without sum_finish. While one is open, the rivals in a race have to wait. */
 void sum_close(const Ring *R);
 
-/* For the engine itself. Several sums, called lanes, can run side by side as the rows of a matrix. They share
- * the work of finding and ordering monomials, and their arithmetic vectorizes. `lanes` is 1 or LANES. */
+/* For the engine itself. A batch of sums can run side by side, as the rows of a matrix. They share
+ * the work of finding and ordering monomials, and their arithmetic vectorizes. Its size is 1 or FULL_BATCH.
+ */
 
-void sum_start_lanes(const Ring *R, int lanes);
+void sum_start_batch(const Ring *R, int batch);
 
-/* Adds c m f to one lane, from term `first` on, without the terms that reach the corner. */
-void sum_add_to_lane(int lane, Coef c, const Exponent *m, const Poly *f, int first, Weight corner);
+/* Adds c m f to one of the sums, from term `first` on, without the terms that reach the corner. */
+void sum_add_to_one(int which, Coef c, const Exponent *m, const Poly *f, int first, Weight corner);
 
 /* How many terms of m f, from `first` on, are lighter than the corner. */
 uint32_t terms_below(const Exponent *m, const Poly *f, int first, Weight corner);
 
-/* Adds c[lane] times the same terms to each lane. */
+/* Adds c[which] times the same terms to each sum. */
 void sum_add_row(Engine *engine, const Coef *c, const uint32_t *numbers, const Coef *coef, uint32_t count);
 
-/* Removes the leading monomial, and returns its number. *c gets its coefficient in each lane, or NULL if all
+/* Removes the leading monomial, and returns its number. *c gets its coefficient in each sum, or NULL if all
  * are 0. */
-uint32_t sum_pop_lanes(Engine *engine, const Coef **c);
+uint32_t sum_pop_batch(Engine *engine, const Coef **c);
 
 /* The polynomial with the monomials passed on, and every `stride`th of these coefficients. */
 const Poly *sum_result(const Ring *R, const Coef *coef, size_t stride);
