@@ -66,7 +66,8 @@ TEST(a_fibre_that_misses_the_zeros_proves_nothing) {
 TEST(module_generators_are_new_against_the_power) {
     const qth *q = ask(QTH_OK, "closure", "field 7 vars y; x weights 3 2 relations y^2 - x^3 ideal x", NULL,
                        2, "module=");
-    REQUIRE(qth_count(q, "generators") == 2 && !strcmp(joined(q, "new", ""), "y*x"));
+    REQUIRE(qth_count(q, "generators") == 2);
+    REQUIRE(!strcmp(joined(q, "new", ""), "y*x"));
 }
 
 /* Zariski's theorem fails in three variables. With the weights 21, 14 and 6, C(I^k) is spanned by the
@@ -82,13 +83,15 @@ TEST(the_square_of_a_closed_ideal_in_space) {
 
 TEST(space_has_a_second_level) {
     const qth *q = ask(QTH_OK, "rees", SPACE, NULL, 0, round ? "method=rees" : "");
-    REQUIRE(strstr(joined(q, "levels/1/generators", "value"), "x*y^2*z^6") && says(q, "status", "proved"));
+    REQUIRE(strstr(joined(q, "levels/1/generators", "value"), "x*y^2*z^6"));
+    REQUIRE(says(q, "status", "proved"));
 }
 
 /* The excluding facet of (x^2, y^3) has the weights 3 and 2, in which I^2 has order 12 and x y^4 has 11. */
 TEST(an_exclusion_from_a_power) {
     const qth *q = ask(QTH_NO, "member", "field 7 ideal x^2, y^3", "x*y^4", 2, "witness=");
-    REQUIRE(says(q, "exclusion/ideal_order", "12") && says(q, "exclusion/element_order", "11"));
+    REQUIRE(says(q, "exclusion/ideal_order", "12"));
+    REQUIRE(says(q, "exclusion/element_order", "11"));
 }
 
 /* AllLevels. This ring is graded by the weights 2, 1 and 1, and y and z are parameters of weight 1. So C(I^k)
@@ -100,16 +103,18 @@ TEST(a_higher_level_counts_at_a_lower_one) { require_closure(CONE, 1, "method=re
 /* x^2 lies in C(I^2) C(I^2), though not in C(I) C(I^3). */
 TEST(the_square_of_level_two_is_old) {
     const qth *q = ask(QTH_OK, "rees", CONE, NULL, 4, "");
-    REQUIRE(qth_count(q, "levels") == 4 && !qth_count(q, "levels/2/generators") &&
-            !qth_count(q, "levels/3/generators"));
+    REQUIRE(qth_count(q, "levels") == 4);
+    REQUIRE(!qth_count(q, "levels/2/generators"));
+    REQUIRE(!qth_count(q, "levels/3/generators"));
 }
 
 /* G = x t and H = x t^2 satisfy G = H/t. The defining relations give that only after a factor 1/t. */
 TEST(the_relations_join_the_levels) {
     const qth *q = ask(QTH_OK, "rees", CONE, NULL, 0, "");
-    REQUIRE(qth_count(q, "levels") == 2 && says(q, "status", "proved"));
-    REQUIRE(says(q, "levels/0/generators/2/value", "x") &&
-            !strcmp(joined(q, "levels/1/generators", "value"), "x"));
+    REQUIRE(qth_count(q, "levels") == 2);
+    REQUIRE(says(q, "status", "proved"));
+    REQUIRE(says(q, "levels/0/generators/2/value", "x"));
+    REQUIRE(!strcmp(joined(q, "levels/1/generators", "value"), "x"));
     const char *G = qth_get(q, "levels/0/generators/2/name"), *H = qth_get(q, "levels/1/generators/0/name");
     problem(text_print(ctx, "field 7 order global vars x, y, z, %s, %s, s relations x^3 + y^6 + z^6, %s",
                        joined(q, "levels/0/generators", "name"), H, with_s(joined(q, "relations", ""))));
@@ -119,7 +124,8 @@ TEST(the_relations_join_the_levels) {
 /* x = y^2/(1 + x), so x^2 has order 4, and its normal form needs the unit 1 + x twice. */
 TEST(the_unit_of_a_normal_form_has_every_factor) {
     const qth *q = ask(QTH_OK, "member", "field 7 vars x, y relations x + x^2 - y^2 ideal y", "x^2", 0, "");
-    REQUIRE(says(q, "order", "4") && qth_count(q, "rees_generators") == 1);
+    REQUIRE(says(q, "order", "4"));
+    REQUIRE(qth_count(q, "rees_generators") == 1);
     const char *G = qth_get(q, "rees_generators/0/name");
     problem(text_print(ctx, "field 7 order global vars x, y, %s, s relations x + x^2 - y^2, s - 1, %s - (%s)",
                        G, G, qth_get(q, "rees_generators/0/value")));
@@ -133,9 +139,11 @@ TEST(the_unit_of_a_normal_form_has_every_factor) {
 TEST(a_lower_bound_excludes_nothing) {
     const char *text = "field 2 relations x^5 + y^5 + z^5 ideal y, z";
     const qth *q = ask(QTH_STOPPED, "member", text, "x", 1, "method=paper");
-    REQUIRE(says(q, "status", "lower-bound") && !says(q, "member", "false"));
+    REQUIRE(says(q, "status", "lower-bound"));
+    REQUIRE(!says(q, "member", "false"));
     q = ask(QTH_OK, "member", text, "x^3", 1, "method=paper");
-    REQUIRE(says(q, "status", "proved") && says(q, "member", "true"));
+    REQUIRE(says(q, "status", "proved"));
+    REQUIRE(says(q, "member", "true"));
 }
 
 /* Zariski's theorem ends the levels, but nothing shows that the loop has found all of the first. */
@@ -155,10 +163,12 @@ TEST(the_trace_reduces_the_power) {
 TEST(a_local_presentation_with_two_units) {
     const qth *q = ask(QTH_OK, "local", "field 7 vars a, b, x, y relations a*(2 + x) - y^2, b*(3 + y) - x^2",
                        NULL, 0, "");
-    REQUIRE(qth_count(q, "units") == 2 && !strcmp(joined(q, "substitutions", "name"), "a, b"));
+    REQUIRE(qth_count(q, "units") == 2);
+    REQUIRE(!strcmp(joined(q, "substitutions", "name"), "a, b"));
     problem(text_print(ctx, "field 7 order global vars %s relations %s", joined(q, "vars", ""),
                        joined(q, "relations", "")));
-    REQUIRE(qth_count(q, "vars") == 4 && ideal_dimension(ideal("0")) == 2);
+    REQUIRE(qth_count(q, "vars") == 4);
+    REQUIRE(ideal_dimension(ideal("0")) == 2);
     REQUIRE(equal(text_print(ctx, "(%s)*(2 + x)", qth_get(q, "substitutions/0/value")), "y^2"));
     REQUIRE(equal(text_print(ctx, "(%s)*(3 + y)", qth_get(q, "substitutions/1/value")), "x^2"));
 }
@@ -180,7 +190,8 @@ TEST(a_substitution_away_from_the_origin) {
     const qth *q =
         ask(QTH_OK, "local", "field 7 vars x, y point x = 1, y = 2 relations y - x^2 - 1", NULL, 0, "");
     problem("field 7 vars x order global");
-    REQUIRE(says(q, "substitutions/0/name", "y") && equal(qth_get(q, "substitutions/0/value"), "x^2 + 1"));
+    REQUIRE(says(q, "substitutions/0/name", "y"));
+    REQUIRE(equal(qth_get(q, "substitutions/0/value"), "x^2 + 1"));
 }
 
 /* The new variable is (y - 1)/(x - 2), and that gives y. */
@@ -189,7 +200,8 @@ TEST(a_removed_variable_away_from_the_origin) {
                        "relations (y - 1)^2 - (x - 2)^3 ideal x - 2";
     const qth *q = ask(QTH_OK, round ? "closure" : "normalize", text, NULL, 0, round ? "normalize=" : "");
     problem("field 7 vars y_1, x order global relations y_1^2 - (x - 2)");
-    REQUIRE(says(q, "removed/0/name", "y") && equal(qth_get(q, "removed/0/value"), "y_1*(x - 2) + 1"));
+    REQUIRE(says(q, "removed/0/name", "y"));
+    REQUIRE(equal(qth_get(q, "removed/0/value"), "y_1*(x - 2) + 1"));
 }
 
 void add_edge_tests(Suite *suite) {

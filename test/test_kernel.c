@@ -22,11 +22,14 @@ TEST(field_axioms) {
         field_add_multiple(&F, row, b, &c, 1);
         REQUIRE(row[0] == gf_add(&F, a, gf_mul(&F, b, c)));
         REQUIRE(gf_mul(&F, a, gf_add(&F, b, c)) == gf_add(&F, gf_mul(&F, a, b), gf_mul(&F, a, c)));
-        REQUIRE(!gf_add(&F, a, gf_neg(&F, a)) && (!a || gf_mul(&F, a, gf_inv(&F, a)) == 1));
+        REQUIRE(!gf_add(&F, a, gf_neg(&F, a)));
+        REQUIRE((!a || gf_mul(&F, a, gf_inv(&F, a)) == 1));
         REQUIRE(gf_pow(&F, a, field_size(&F)) == a);
         REQUIRE(gf_mul(&F, a % F.p, b % F.p) == (uint64_t)(a % F.p) * (b % F.p) % F.p);
     }
-    REQUIRE(gf_is_prime(F.p) && !gf_is_prime(1) && !gf_is_prime(46337U * 46337U));
+    REQUIRE(gf_is_prime(F.p));
+    REQUIRE(!gf_is_prime(1));
+    REQUIRE(!gf_is_prime(46337U * 46337U));
 }
 
 TEST(kernel_of_a_matrix) {
@@ -44,7 +47,10 @@ TEST(kernel_of_a_matrix) {
         Coef sum[4] = {0};
         for (int j = 0; kernel->row[i] && j < 7; j++)
             field_add_multiple(&F, sum, kernel->row[i][j], matrix[j], 4);
-        REQUIRE(!sum[0] && !sum[1] && !sum[2] && !sum[3]);
+        REQUIRE(!sum[0]);
+        REQUIRE(!sum[1]);
+        REQUIRE(!sum[2]);
+        REQUIRE(!sum[3]);
     }
 }
 
@@ -69,9 +75,10 @@ TEST(ring_axioms) {
                    *fg = poly_mul(f, g);
         Coef point[3];
         for (int v = 0; v < 3; v++) point[v] = engine_random(ctx, F->p);
-        REQUIRE(poly_equal(fg, poly_mul(g, f)) && poly_equal(poly_mul(fg, h), poly_mul(f, poly_mul(g, h))));
-        REQUIRE(poly_equal(poly_mul(f, poly_add(g, h)), poly_add(fg, poly_mul(f, h))) &&
-                !poly_sub(f, f)->length);
+        REQUIRE(poly_equal(fg, poly_mul(g, f)));
+        REQUIRE(poly_equal(poly_mul(fg, h), poly_mul(f, poly_mul(g, h))));
+        REQUIRE(poly_equal(poly_mul(f, poly_add(g, h)), poly_add(fg, poly_mul(f, h))));
+        REQUIRE(!poly_sub(f, f)->length);
         REQUIRE(value_at(fg, point) == gf_mul(F, value_at(f, point), value_at(g, point)));
         REQUIRE(poly_equal(poly_pow(h, 4), poly_mul(poly_mul(h, h), poly_mul(h, h))));
         REQUIRE(poly_equal(poly_derivative(fg, 1),
@@ -107,8 +114,8 @@ TEST(many_variables_and_high_exponents) {
     REQUIRE(gb_staircase(gb_standard(I))->count == 3);
     const Poly *f = poly_add(poly_variable(R, 99, 1 << 20), poly_variable(R, 0, 1));
     REQUIRE(poly_degree_in(poly_mul(f, f), 99) == 1 << 21);
-    REQUIRE(ctx_try(ctx, scale_past_the_guard, &f) == FAIL_LIMIT &&
-            ctx_try(ctx, square_often, &f) == FAIL_LIMIT);
+    REQUIRE(ctx_try(ctx, scale_past_the_guard, &f) == FAIL_LIMIT);
+    REQUIRE(ctx_try(ctx, square_often, &f) == FAIL_LIMIT);
 }
 
 static Ideal *random_ideal(const Ring *R, int count) {
@@ -122,7 +129,8 @@ static void check_division(void *ring) {
     const Ideal *G = random_ideal(R, 2);
     const Poly *f = random_poly(R, 4, 1, 4), *unit = NULL, *rest = gb_mora(f, G, &unit);
     REQUIRE(ideal_contains(ideal_in(whole, G), poly_in(whole, poly_sub(poly_mul(unit, f), rest))));
-    REQUIRE(unit->length && !mono_degree(R, poly_lead(unit)));
+    REQUIRE(unit->length);
+    REQUIRE(!mono_degree(R, poly_lead(unit)));
     REQUIRE(!rest->length || gb_divisor(G, poly_lead(rest)) < 0);
 }
 
@@ -138,7 +146,8 @@ TEST(mora_division) { run_trials(check_division, round); }
 TEST(a_unit_appears) {
     problem("field 7 vars x");
     const Poly *unit = NULL;
-    REQUIRE(!gb_mora(poly("x"), ideal("x - x^2"), &unit)->length && poly_equal(unit, poly("1 - x")));
+    REQUIRE(!gb_mora(poly("x"), ideal("x - x^2"), &unit)->length);
+    REQUIRE(poly_equal(unit, poly("1 - x")));
 }
 
 static void check_basis(void *ring) {
@@ -164,7 +173,8 @@ TEST(s_polynomials_reduce_to_zero) { run_trials(check_basis, round); }
  * system. */
 TEST(known_dimensions) {
     const Ideal *G = gb_standard(problem("ring r=32003,(x,y,z),ds; ideal I=jacob(x7+y8+z9+xyz);")->I);
-    REQUIRE(gb_staircase(G)->count == 23 && G->corner == 10);
+    REQUIRE(gb_staircase(G)->count == 23);
+    REQUIRE(G->corner == 10);
     G = gb_standard(problem("field 32003 order global ideal a+b+c+d+e, ab+bc+cd+de+ea, abc+bcd+cde+dea+eab,"
                             "abcd+bcde+cdea+deab+eabc, abcde-1")
                         ->I);
@@ -182,7 +192,8 @@ TEST(factoring) {
     }
     const Ideal *factors = univariate_factors(f, 0, 100);
     for (int i = 0; i < factors->count; i++) {
-        REQUIRE(factors->g[i]->degree <= 3 && poly_quotient(f, factors->g[i]));
+        REQUIRE(factors->g[i]->degree <= 3);
+        REQUIRE(poly_quotient(f, factors->g[i]));
         REQUIRE(factors->g[i]->degree == 1 || !univariate_factors(factors->g[i], 0, 1)->count);
         while (poly_quotient(f, factors->g[i])) f = poly_quotient(f, factors->g[i]);
     }

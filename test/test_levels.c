@@ -7,8 +7,10 @@
 
 static const qth *levels_of(const char *text) {
     const qth *q = ask(QTH_OK, "rees", text, NULL, 0, "no-relations=");
-    REQUIRE(says(q, "status", "proved") && says(q, "levels_complete", "true"));
-    REQUIRE(says(q, "relations_complete", "false") && qth_count(q, "relations") == 0);
+    REQUIRE(says(q, "status", "proved"));
+    REQUIRE(says(q, "levels_complete", "true"));
+    REQUIRE(says(q, "relations_complete", "false"));
+    REQUIRE(qth_count(q, "relations") == 0);
     return q;
 }
 
@@ -49,7 +51,8 @@ TEST(a_singular_point_can_need_level_two) {
         "field 7 vars x, y, z order global relations x^2 + (y^2 + 1)^4 + z^4 ideal y^2 + 1, z",
         "field 7 vars x, y, z, w order global relations x^2 + y^4 + z^4 + w*z^5 ideal y, z"};
     const qth *q = levels_of(problems[round]);
-    REQUIRE(!strcmp(joined(q, "levels", "k"), "1, 2") && qth_count(q, "levels/1/generators") == 1);
+    REQUIRE(!strcmp(joined(q, "levels", "k"), "1, 2"));
+    REQUIRE(qth_count(q, "levels/1/generators") == 1);
 }
 
 /* Only the sum for surfaces reaches delta here, and not before level 3. The normalization of the Rees algebra
@@ -58,7 +61,8 @@ TEST(a_surface_can_skip_a_level) {
     const char *text = "field 101 vars x, y, z order local relations x^2 + y^6 + z^6 ideal x, y^2, y*z, z^3";
     const qth *q = ask(QTH_OK, "rees", text, NULL, 0, round ? "no-relations=;method=rees" : "no-relations=");
     REQUIRE(strstr(qth_get(q, "proof"), round ? "normalization" : "delta"));
-    REQUIRE(qth_count(q, "levels") == 3 && qth_count(q, "levels/1/generators") == 0);
+    REQUIRE(qth_count(q, "levels") == 3);
+    REQUIRE(qth_count(q, "levels/1/generators") == 0);
     REQUIRE(qth_count(q, "levels/2/generators") == 1);
 }
 
@@ -103,10 +107,13 @@ TEST(a_stopped_run_keeps_its_levels) {
     qth *q = ask(QTH_OK, "rees", text, NULL, 0, "no-relations=");
     qth_set_option(q, "no-relations", NULL);
     qth_set_monitor(q, after_the_levels, NULL);
-    REQUIRE(qth_rees(q, 0) == QTH_STOPPED && qth_count(q, "levels/0/generators") == 13 * 14 / 2);
-    REQUIRE(says(q, "levels_complete", "true") && says(q, "relations_complete", "false"));
+    REQUIRE(qth_rees(q, 0) == QTH_STOPPED);
+    REQUIRE(qth_count(q, "levels/0/generators") == 13 * 14 / 2);
+    REQUIRE(says(q, "levels_complete", "true"));
+    REQUIRE(says(q, "relations_complete", "false"));
     q = ask(QTH_OK, "rees", example("section3"), NULL, 1, "");
-    REQUIRE(says(q, "levels_complete", "false") && says(q, "relations_complete", "true"));
+    REQUIRE(says(q, "levels_complete", "false"));
+    REQUIRE(says(q, "relations_complete", "true"));
     ask(QTH_BAD_INPUT, "rees", example("section3"), NULL, 0, "no-relations=;holds=x");
 }
 

@@ -18,7 +18,8 @@ TEST(a_derivative_of_briancon_speder) {
 TEST(a_component_that_misses_the_zeros) {
     const char *text = "field 7 vars x, y order global relations y^2 - y ideal x, y";
     const qth *q = ask(QTH_OK, "member", text, "x^2 + y", 0, "verify=");
-    REQUIRE(says(q, "order", "2") && says(q, "verified", "true"));
+    REQUIRE(says(q, "order", "2"));
+    REQUIRE(says(q, "verified", "true"));
 }
 
 /* In the coordinates u = x + y and y, the ideal is (u^2, y^4), so the order of u^a y^b is a/2 + b/4. */
@@ -38,8 +39,8 @@ TEST(a_trace_of_the_tests_alone_takes_any_ring) {
 /* The ideal vanishes at (1, 0), where x^3 does not. */
 TEST(initial_forms_see_only_the_origin) {
     const Ideal *I = problem("field 7 ideal x^2 - x^3, y^2")->I;
-    REQUIRE(initial_forms_show_integral(I, 1, poly("x*y")) &&
-            !initial_forms_show_integral(I, 2, poly("x^3")));
+    REQUIRE(initial_forms_show_integral(I, 1, poly("x*y")));
+    REQUIRE(!initial_forms_show_integral(I, 2, poly("x^3")));
     I = problem("field 7 order global ideal x^2 - x^3, y^2")->I;
     REQUIRE(!initial_forms_show_integral(I, 1, poly("x^3")));
 }
@@ -54,7 +55,8 @@ TEST(an_ideal_that_vanishes_on_a_component) {
 TEST(an_element_of_infinite_order) {
     const char *text = "field 7 order global relations x^2 - x ideal x, y";
     const qth *q = ask(QTH_OK, "member", text, "x", round, "verify=");
-    REQUIRE(says(q, "order", "infinity") && says(q, "verified", "true"));
+    REQUIRE(says(q, "order", "infinity"));
+    REQUIRE(says(q, "verified", "true"));
     REQUIRE(says(ask(QTH_OK, "member", text, "x + y^3", 0, ""), "order", "3"));
 }
 
@@ -77,7 +79,8 @@ static void require_identity(const Poly *identity, const Ideal *I, int k, const 
     ideal_append(values, ideal_in(A, I));
     ideal_append(values, ideal_in(A, elements));
     poly_map(A, &identity, 1, values->g);
-    REQUIRE(has_unit && poly_is_zero(gb_normal_form(identity, A->J)));
+    REQUIRE(has_unit);
+    REQUIRE(poly_is_zero(gb_normal_form(identity, A->J)));
 }
 
 TEST(joint_identities_multiply_out) {
@@ -88,7 +91,8 @@ TEST(joint_identities_multiply_out) {
     const int k = round == 1 ? 2 : 1;
     solver_generators(solver_new(I, METHOD_AUTO, 0), k, &fresh);
     const Ideal *identities = joint_witness(I, k, fresh);
-    REQUIRE(fresh->count > 0 && identities->count == fresh->count);
+    REQUIRE(fresh->count > 0);
+    REQUIRE(identities->count == fresh->count);
     for (int j = 0; j < fresh->count; j++) require_identity(identities->g[j], I, k, fresh, j);
 }
 
@@ -108,7 +112,8 @@ TEST(bounds_are_merged) {
     const BestBounds best = bounds_best(&B);
     SAME(best.lower, "x^3, x^2*y, y^3");
     SAME(best.upper, "x^3, x^2*y, x*y^2, y^3");
-    REQUIRE(best.doubtful->count == 1 && best.dimensions == 1);
+    REQUIRE(best.doubtful->count == 1);
+    REQUIRE(best.dimensions == 1);
     bounds_restart(&B, NULL, 0);
 }
 
@@ -119,7 +124,8 @@ TEST(unused_variables_are_set_aside) {
     REQUIRE(says(ask(QTH_OK, "member", text, "x_1^2*x_99", 0, ""), "order", "3"));
     REQUIRE(qth_count(ask(QTH_OK, "local", text, NULL, 0, ""), "vars") == 250);
     qth *q = ask(QTH_OK, "normalize", text, NULL, 0, "");
-    REQUIRE(strstr(joined(q, "vars", ""), "x_250") && strstr(joined(q, "fibre", ""), "x_250"));
+    REQUIRE(strstr(joined(q, "vars", ""), "x_250"));
+    REQUIRE(strstr(joined(q, "fibre", ""), "x_250"));
     REQUIRE(qth_count(ask(QTH_OK, "normalize", qth_format(q, "text"), NULL, 0, ""), "fractions") == 0);
     q = ask(QTH_OK, "member", "field 7 vars x, y, T, w ideal x^2, y^2", "x*y", 0, "witness=");
     REQUIRE(says(q, "witnesses/0/variable", "T_2"));
@@ -132,7 +138,8 @@ TEST(a_polygon_with_many_edges) {
     buffer_add(&text, "field 7 vars x, y ideal 0");
     for (int i = 0; i <= EDGES; i++) buffer_print(&text, ", x^%d*y^%d", i, (EDGES - i) * (EDGES - i));
     const qth *q = ask(QTH_OK, "closure", text.text, NULL, 0, "");
-    REQUIRE(qth_count(q, "generators") == EDGES + 1 && qth_count(q, "new") == 0);
+    REQUIRE(qth_count(q, "generators") == EDGES + 1);
+    REQUIRE(qth_count(q, "new") == 0);
 }
 
 void add_member_tests(Suite *suite) {

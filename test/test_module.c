@@ -17,7 +17,8 @@ TEST(operations) {
     REQUIRE(ideal_minimal(ideal("x^2, x*y + z^3, x^2*z + x*y + z^3, x^3"))->count == 2);
     /* The third quadric is the sum of the others, and y^3 = (y - x)(xy + y^2) + y x^2. */
     REQUIRE(ideal_minimal(ideal("x^2, x*y + y^2, x^2 + x*y + y^2, y^3, z^3"))->count == 3);
-    REQUIRE(ideal_dimension(ideal("x*y, x*z")) == 2 && ideal_dimension(ideal("1")) == -1);
+    REQUIRE(ideal_dimension(ideal("x*y, x*z")) == 2);
+    REQUIRE(ideal_dimension(ideal("1")) == -1);
     REQUIRE(ideal_contains(ideal("x - x*y"), poly("x")) == (round == 1));
     REQUIRE(ideal_is_unit(ideal("1 + x")) == (round == 1));
 }
@@ -76,8 +77,8 @@ TEST(the_loop_is_invariant) {
         poly_add(poly("x"), poly_mul(poly("y"), poly_substitute(random_poly(R, 2, 0, 1), 0, poly("y"))));
     const Poly *change[] = {poly_add(poly("y"), u), u};
     const Ideal *fixed = qth_iterate(I, ideal_unit(R), (Exponent)R->field.p, 1);
-    REQUIRE(ideal_subset(I, fixed) &&
-            ideal_equal(fixed, qth_iterate(reversed, ideal_unit(R), (Exponent)R->field.p, 1)));
+    REQUIRE(ideal_subset(I, fixed));
+    REQUIRE(ideal_equal(fixed, qth_iterate(reversed, ideal_unit(R), (Exponent)R->field.p, 1)));
     REQUIRE(ideal_equal(ideal_map(R, fixed, change),
                         qth_iterate(ideal_map(R, I, change), ideal_unit(R), (Exponent)R->field.p, 1)));
 }

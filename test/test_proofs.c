@@ -20,7 +20,8 @@ static const Ideal *twisted(int round) {
 TEST(newton_refuses) {
     const Newton *N = newton_find(ideal_generators(twisted(round)), UINT64_MAX);
     int64_t weight = 0;
-    REQUIRE(newton_exclude(N, poly("(x + y^2)*y^3"), 1, &weight) >= 0 && weight == 14);
+    REQUIRE(newton_exclude(N, poly("(x + y^2)*y^3"), 1, &weight) >= 0);
+    REQUIRE(weight == 14);
     REQUIRE(!ideal_subset(newton_closure(N, 1, NULL), ideal(TOO_SMALL)));
     SAME(newton_closure(N, 1, NULL), RIGHT);
     /* The monomials of this ideal give too large a candidate, and no coordinates mend that. */
@@ -33,7 +34,8 @@ TEST(curves_refuse) {
     Germ germ = curve_germ(I, I->ring);
     germ.field = field_enlarged(ctx, &germ.field);
     for (int draw = 0; draw < 6; draw++) accepted = curve_accepted(&germ, 1, accepted, same);
-    REQUIRE(!ideal_subset(large, accepted) && !ideal_subset(accepted, ideal(TOO_SMALL)));
+    REQUIRE(!ideal_subset(large, accepted));
+    REQUIRE(!ideal_subset(accepted, ideal(TOO_SMALL)));
     SAME(accepted, RIGHT);
 }
 
@@ -162,7 +164,9 @@ static void check_equation(const qth *q, const char *text, int index) {
     const Poly *equation = poly(qth_get(q, text_print(ctx, "%s/equation", at)));
     const int32_t r = poly_degree_in(equation, n + m);
     const Poly *lead = poly_coefficient(equation, n + m, r);
-    REQUIRE(r > 0 && poly_constant_term(lead) == 1 && (given->ring->local || lead->length == 1));
+    REQUIRE(r > 0);
+    REQUIRE(poly_constant_term(lead) == 1);
+    REQUIRE((given->ring->local || lead->length == 1));
     for (int i = 0; i < equation->length; i++) {
         int32_t degree = k * poly_monomial(equation, i)[n + m];
         for (int g = 0; g < m; g++) degree += poly_monomial(equation, i)[n + g];
@@ -183,19 +187,22 @@ TEST(equations_hold) {
 TEST(exclusions_hold) {
     const char *text = "field 101 vars x, y ideal (x + y^2)^3, y^8";
     const qth *q = ask(QTH_NO, "member", text, "(x + y^2)*y^5", 1, "witness=");
-    REQUIRE(!strcmp(joined(q, "exclusion/weights", ""), "8, 3") &&
-            !strcmp(joined(q, "exclusion/coordinates", ""), "x + y^2, y"));
-    REQUIRE(says(q, "exclusion/ideal_order", "24") && says(q, "exclusion/element_order", "23"));
+    REQUIRE(!strcmp(joined(q, "exclusion/weights", ""), "8, 3"));
+    REQUIRE(!strcmp(joined(q, "exclusion/coordinates", ""), "x + y^2, y"));
+    REQUIRE(says(q, "exclusion/ideal_order", "24"));
+    REQUIRE(says(q, "exclusion/element_order", "23"));
 
     /* On the cusp, with x = s^2 and y = s^3, the orders are plain. */
     q = ask(QTH_NO, "member", "field 5 relations x^3 - y^2 ideal y", "x", 1, "witness=");
-    REQUIRE(says(q, "exclusion/ideal_order", "3") && says(q, "exclusion/element_order", "2"));
+    REQUIRE(says(q, "exclusion/ideal_order", "3"));
+    REQUIRE(says(q, "exclusion/element_order", "2"));
 
     /* On a curve cut out by a generic element of I, the order of I is its multiplicity: 4 times 9. */
     text = "field 101 vars x, y ideal (x^3 - y^2)^2, x^9";
     q = ask(QTH_OK, "member", text, "x^3*y^3", 0, "witness=");
-    REQUIRE(says(q, "order", "0") && says(q, "exclusion/ideal_order", "36") &&
-            qth_count(q, "exclusion/curve") == 1);
+    REQUIRE(says(q, "order", "0"));
+    REQUIRE(says(q, "exclusion/ideal_order", "36"));
+    REQUIRE(qth_count(q, "exclusion/curve") == 1);
     q = ask(QTH_OK, "member", text, "x^5*(x^3 - y^2)", 0, "witness=");
     REQUIRE(says(q, "order", "1"));
     check_equation(q, text, 0);
@@ -213,7 +220,8 @@ TEST(rings_that_are_not_domains) {
                            : i % 3 == 1 ? "normalize"
                                         : "rees",
                            texts[i / 3], NULL, 0, "");
-        REQUIRE(strstr(qth_error(q), "not reduced") && !strncmp(qth_error(q), "f:1:", 4));
+        REQUIRE(strstr(qth_error(q), "not reduced"));
+        REQUIRE(!strncmp(qth_error(q), "f:1:", 4));
     }
     /* Reduced but not prime: on each of the two lines, x^2 has the order of x^2 + y^2. */
     const char *text = "field 5 relations x*y ideal x^2 + y^2";

@@ -42,7 +42,8 @@ TEST(known_normalizations) {
     /* The output is a problem file, and its ring is normal: it comes back unchanged. */
     const char *relations = joined(q, "relations", ""), *vars = joined(q, "vars", "");
     q = ask(QTH_OK, "normalize", qth_format(q, "text"), NULL, 0, "");
-    REQUIRE(says(q, "denominator", "1") && !strcmp(vars, joined(q, "vars", "")));
+    REQUIRE(says(q, "denominator", "1"));
+    REQUIRE(!strcmp(vars, joined(q, "vars", "")));
     problem(text_print(ctx, "field %d order global vars %s", p, vars));
     SAME(ideal(joined(q, "relations", "")), relations);
 }
@@ -120,15 +121,21 @@ TEST(mixed_dimensions) {
     problem(text);
     qth *q = ask(QTH_OK, "closure", text, NULL, 0, "verify=");
     SAME(ideal(joined(q, "generators", "")), "x^2, x*y, y^2, z^3");
-    REQUIRE(says(q, "verified", "true") && says(q, "closed", "false"));
+    REQUIRE(says(q, "verified", "true"));
+    REQUIRE(says(q, "closed", "false"));
     REQUIRE(says(ask(QTH_OK, "member", text, "z^7 + x^3*y", 0, "verify="), "order", "2"));
     REQUIRE(says(ask(QTH_OK, "rees", text, NULL, 0, "verify="), "status", "proved"));
     q = ask(QTH_OK, "normalize", text, NULL, 0, "verify=");
-    REQUIRE(qth_count(q, "fractions") == 1 && says(q, "verified", "true") && says(q, "normal", "false"));
+    REQUIRE(qth_count(q, "fractions") == 1);
+    REQUIRE(says(q, "verified", "true"));
+    REQUIRE(says(q, "normal", "false"));
     REQUIRE(says(ask(QTH_OK, "normalize", qth_format(q, "text"), NULL, 0, "verify="), "normal", "true"));
     q = ask(QTH_OK, "normalize", text, NULL, 0, "components=;verify=");
-    REQUIRE(qth_count(q, "components") == 2 && says(q, "verified", "true") && says(q, "normal", "false"));
-    REQUIRE(says(q, "components/0/normal", "true") && says(q, "components/1/normal", "true"));
+    REQUIRE(qth_count(q, "components") == 2);
+    REQUIRE(says(q, "verified", "true"));
+    REQUIRE(says(q, "normal", "false"));
+    REQUIRE(says(q, "components/0/normal", "true"));
+    REQUIRE(says(q, "components/1/normal", "true"));
 }
 
 /* The line y = 0 is normal, but the ring also has a double line, away from the origin. */
@@ -141,7 +148,8 @@ TEST(a_ring_that_is_not_reduced_is_not_normal) {
 TEST(parts_are_traced) {
     const char *text = "field 2 vars x, y, z relations z*(x^3 - y^2)";
     const qth *q = ask(QTH_OK, "normalize", text, NULL, 0, "components=;trace=");
-    REQUIRE(qth_count(q, "components") == 2 && qth_count(q, "trace") > 1);
+    REQUIRE(qth_count(q, "components") == 2);
+    REQUIRE(qth_count(q, "trace") > 1);
 }
 
 TEST(rings_that_are_not_reduced) {

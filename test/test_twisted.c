@@ -87,7 +87,9 @@ TEST(twisted_monomial_ideals) {
         printf("%-7s agreed %d, did not apply %d, out of budget %d\n", names[method], counts[method][0],
                counts[method][1], counts[method][2]);
     fflush(stdout);
-    REQUIRE(!counts[METHOD_AUTO][1] && counts[METHOD_CURVES][0] && counts[METHOD_REES][0]);
+    REQUIRE(!counts[METHOD_AUTO][1]);
+    REQUIRE(counts[METHOD_CURVES][0]);
+    REQUIRE(counts[METHOD_REES][0]);
 }
 
 /* m is integral over I exactly when some power m^r lies in I^r, and here r = 12 always serves: it is a

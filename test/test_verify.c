@@ -35,16 +35,21 @@ TEST(wrong_closures_are_refused) {
     P = problem(text_print(ctx, "field %d vars x, y order %s ideal %s, y^5", round % 2 ? 101 : 2,
                            round / 2 % 2 ? "local" : "global", round / 4 ? "x^3" : "x^3 + x^2y^2"));
     const char *right = "x^3, y^5, x^2y^2, xy^4";
-    REQUIRE(!is_refused(holds_power, right) && is_refused(holds_power, "x^3, x^2y^2, xy^4, y^6"));
-    REQUIRE(!is_refused(integral, right) && is_refused(integral, "xy^3"));
-    REQUIRE(!is_refused(complete, right) && is_refused(complete, "x^3, y^5, xy^4"));
-    REQUIRE(!is_refused(outside, "xy^3") && is_refused(outside, "xy^4"));
+    REQUIRE(!is_refused(holds_power, right));
+    REQUIRE(is_refused(holds_power, "x^3, x^2y^2, xy^4, y^6"));
+    REQUIRE(!is_refused(integral, right));
+    REQUIRE(is_refused(integral, "xy^3"));
+    REQUIRE(!is_refused(complete, right));
+    REQUIRE(is_refused(complete, "x^3, y^5, xy^4"));
+    REQUIRE(!is_refused(outside, "xy^3"));
+    REQUIRE(is_refused(outside, "xy^4"));
 }
 
 TEST(wrong_divisions_are_refused) {
     P = problem(text_print(ctx, "field 101 vars x, y order %s ideal x^3, y^5", round ? "local" : "global"));
-    REQUIRE(!is_refused(division, "y") && is_refused(division, "0") &&
-            is_refused(division, "y + y^5 - x^3 + x"));
+    REQUIRE(!is_refused(division, "y"));
+    REQUIRE(is_refused(division, "0"));
+    REQUIRE(is_refused(division, "y + y^5 - x^3 + x"));
 }
 
 /* The closure that the facets give passes both checks. It fails one if a generator is lowered or left out. */
@@ -82,7 +87,8 @@ TEST(a_large_monomial_closure_is_checked) {
 TEST(wrong_bases_are_refused) {
     P = problem("field 7 vars x, y order global ideal x^2 + y^2, x*y");
     REQUIRE(!is_refused(standard, "x^2 + y^2, xy, y^3"));
-    REQUIRE(is_refused(standard, "x^2 + y^2, xy") && is_refused(standard, "x^2, xy, y^2"));
+    REQUIRE(is_refused(standard, "x^2 + y^2, xy"));
+    REQUIRE(is_refused(standard, "x^2, xy, y^2"));
 }
 
 static const char *rees_relations(void) {
@@ -100,11 +106,13 @@ static const char *levels(void) {
 TEST(wrong_rees_algebras_are_refused) {
     P = problem("field 7 vars x, y order global ideal x^2, x*y");
     REQUIRE(!is_refused(rees_relations, "x^2 - G*u, x*y - H*u, y*G - x*H"));
-    REQUIRE(is_refused(rees_relations, "x^2 - G*u, x*y - H*u") && is_refused(rees_relations, "y*G - x*H"));
-    REQUIRE(is_refused(rees_relations, "x^2 - G, x*y - H*u") && is_refused(rees_relations, "x^2 - H*u"));
+    REQUIRE(is_refused(rees_relations, "x^2 - G*u, x*y - H*u"));
+    REQUIRE(is_refused(rees_relations, "y*G - x*H"));
+    REQUIRE(is_refused(rees_relations, "x^2 - G, x*y - H*u"));
+    REQUIRE(is_refused(rees_relations, "x^2 - H*u"));
     P = problem(example("two-triangles"));
-    REQUIRE(!is_refused(levels, "ab, bc, ac, de, ef, df, abcdef") &&
-            is_refused(levels, "ab, bc, ac, de, ef, df"));
+    REQUIRE(!is_refused(levels, "ab, bc, ac, de, ef, df, abcdef"));
+    REQUIRE(is_refused(levels, "ab, bc, ac, de, ef, df"));
 }
 
 /* The cusp with s = y/x adjoined, and relations as claimed. */
@@ -133,14 +141,19 @@ static const char *denominator(void) { return verify_denominator(poly(claimed));
 
 TEST(wrong_rings_are_refused) {
     P = problem("field 7 vars x, y order global relations x*y");
-    REQUIRE(!is_refused(denominator, "x + y") && is_refused(denominator, "x"));
+    REQUIRE(!is_refused(denominator, "x + y"));
+    REQUIRE(is_refused(denominator, "x"));
     P = problem("field 7 vars x, y order global relations y^2 - x^5");
-    REQUIRE(!is_refused(normal, "y") && is_refused(normal, "x*y"));
+    REQUIRE(!is_refused(normal, "y"));
+    REQUIRE(is_refused(normal, "x*y"));
     P = problem("field 7 vars x, y order global relations y^2 - x^3");
     const char *right = "x - s^2, y - s^3";
-    REQUIRE(!is_refused(relations_hold, right) && is_refused(relations_hold, "x - s^2, y - s^3, s^4"));
-    REQUIRE(!is_refused(embeds, right) && is_refused(embeds, "y - s*x"));
-    REQUIRE(!is_refused(relations_complete, right) && is_refused(relations_complete, "y - s*x, y^2 - x^3"));
+    REQUIRE(!is_refused(relations_hold, right));
+    REQUIRE(is_refused(relations_hold, "x - s^2, y - s^3, s^4"));
+    REQUIRE(!is_refused(embeds, right));
+    REQUIRE(is_refused(embeds, "y - s*x"));
+    REQUIRE(!is_refused(relations_complete, right));
+    REQUIRE(is_refused(relations_complete, "y - s*x, y^2 - x^3"));
 }
 
 TEST(the_report_says_what_was_checked) {
@@ -148,7 +161,9 @@ TEST(the_report_says_what_was_checked) {
                                            "local",   "phi",    "std",  "nf"};
     const char *command = commands[round], *element = round == 1 || round == 7 ? "x*y" : NULL;
     const qth *q = ask(QTH_OK, command, "field 3 relations y^2 - x^3 ideal y", element, 0, "verify=");
-    REQUIRE(says(q, "verified", "true") && qth_get(q, "checks/0/claim") && qth_get(q, "checks/0/by"));
+    REQUIRE(says(q, "verified", "true"));
+    REQUIRE(qth_get(q, "checks/0/claim"));
+    REQUIRE(qth_get(q, "checks/0/by"));
     REQUIRE(
         !qth_get(ask(QTH_OK, command, "field 3 relations y^2 - x^3 ideal y", element, 0, ""), "verified"));
 }
@@ -156,7 +171,9 @@ TEST(the_report_says_what_was_checked) {
 /* A lower bound cannot show that an element is outside. */
 TEST(the_report_says_what_was_not) {
     const qth *q = ask(QTH_STOPPED, "member", example("section3"), "x", 1, "verify=;method=paper");
-    REQUIRE(says(q, "verified", "false") && qth_get(q, "checks/0/claim") && !qth_get(q, "checks/0/by"));
+    REQUIRE(says(q, "verified", "false"));
+    REQUIRE(qth_get(q, "checks/0/claim"));
+    REQUIRE(!qth_get(q, "checks/0/by"));
 }
 
 /* I has the zeros (i, i), (i, -i) and their conjugates. At the first, the ring is two crossing lines and I is
@@ -199,7 +216,8 @@ TEST(no_rational_point_over_the_origin) {
     const char *text =
         round ? "field 7 relations y^2 - x - 1 ideal x" : "field 3 relations x^2+y^2+x^3 ideal x";
     qth *q = ask(QTH_OK, "normalize", text, NULL, 0, "");
-    REQUIRE(says(q, "ring/order", "global") && strstr(qth_get(q, "notes/0"), "whole ring"));
+    REQUIRE(says(q, "ring/order", "global"));
+    REQUIRE(strstr(qth_get(q, "notes/0"), "whole ring"));
     REQUIRE(says(ask(QTH_OK, "closure", qth_format(q, "text"), NULL, 0, ""), "status", "proved"));
 }
 
