@@ -200,6 +200,110 @@ TEST(factoring) {
     REQUIRE(poly_is_constant(f));
 }
 
+/* The scheduler, with methods that only spend work */
+
+enum { LONG_WORK = 1 << 24, STEP = 1 << 10 };
+
+typedef struct {
+    int *starts; /* of the steady method */
+    int scribble;
+    const Poly *f, *answer;
+} Errand;
+
+static void spend(Counter work) {
+    for (Counter spent = 0; spent < work; spent += STEP) ctx_spend(ctx, STEP);
+}
+
+static void steadily(void *task) {
+    ++*((Errand *)task)->starts;
+    spend(LONG_WORK);
+}
+
+static void endlessly(void *task) {
+    ((Errand *)task)->scribble = 1;
+    spend(NO_BUDGET);
+}
+
+static void in_vain(void *task) {
+    ((Errand *)task)->scribble = 1;
+    budget_give_up(ctx);
+}
+
+static void into_a_limit(void *task) {
+    (void)task;
+    ctx_fail(ctx, FAIL_LIMIT, "a limit");
+}
+
+static void by_squaring(void *data) {
+    Errand *task = data;
+    task->answer = poly_mul(task->f, task->f);
+}
+
+/* The rivals are due several times while its sum is open. */
+static void by_one_long_sum(void *data) {
+    Errand *task = data;
+    sum_start(task->f->ring);
+    sum_add(1, NULL, task->f);
+    spend(LONG_WORK);
+    task->answer = sum_finish(task->f->ring);
+}
+
+static void by_long_sums(void *task) {
+    for (;;) by_one_long_sum(task);
+}
+
+static bool never(const void *task) { return task == NULL; }
+
+TEST(a_favourite_keeps_its_work) {
+    static const MethodRow methods[] = {{.run = steadily}, {.run = endlessly}};
+    int starts = 0;
+    Errand task = {.starts = &starts};
+    REQUIRE(schedule_run(ctx, &(Schedule){METHODS(methods, Errand)}, &task) == methods);
+    REQUIRE(starts == 1);
+    REQUIRE(task.scribble == 0);
+}
+
+TEST(a_rival_overtakes_and_keeps_its_answer) {
+    static const MethodRow methods[] = {{.applies = never, .run = by_squaring},
+                                        {.run = in_vain},
+                                        {.run = endlessly},
+                                        {.share = FULL_SHARE / 8, .run = by_squaring}};
+    problem("field 7 vars x, y ideal x");
+    Errand task = {.f = poly("x + y")};
+    REQUIRE(schedule_run(ctx, &(Schedule){METHODS(methods, Errand)}, &task) == methods + 3);
+    REQUIRE(poly_equal(task.answer, poly("x^2 + 2*x*y + y^2")));
+    REQUIRE(task.scribble == 0);
+}
+
+TEST(rivals_wait_for_the_end_of_a_sum) {
+    static const MethodRow one_sum[] = {{.run = by_one_long_sum}, {.run = by_squaring}};
+    static const MethodRow many_sums[] = {{.run = by_long_sums}, {.run = by_squaring}};
+    problem("field 7 vars x, y ideal x");
+    Errand task = {.f = poly("x + y")};
+    REQUIRE(schedule_run(ctx, &(Schedule){METHODS(one_sum, Errand)}, &task) == one_sum);
+    REQUIRE(poly_equal(task.answer, task.f));
+    REQUIRE(schedule_run(ctx, &(Schedule){METHODS(many_sums, Errand)}, &task) == many_sums + 1);
+}
+
+TEST(rounds_end_at_their_last_turn) {
+    static const MethodRow methods[] = {{.run = into_a_limit}, {.run = in_vain}, {.run = steadily}};
+    Schedule rounds = {METHODS(methods, Errand), .kind = SCHEDULE_ROUNDS, .first_turn = LONG_WORK / 32,
+                       .last_turn = LONG_WORK, .is_optional = true};
+    int starts = 0;
+    Errand task = {.starts = &starts};
+    REQUIRE(!schedule_try(ctx, &rounds, &task));
+    REQUIRE(starts == 3);
+    rounds.last_turn = NO_BUDGET;
+    REQUIRE(schedule_try(ctx, &rounds, &task) == methods + 2);
+}
+
+static void race_without_end(void *task) {
+    static const MethodRow methods[] = {{.run = endlessly}, {.run = endlessly}};
+    schedule_run(ctx, &(Schedule){METHODS(methods, Errand)}, task);
+}
+
+TEST(a_budget_ends_a_race) { REQUIRE(!budget_try(ctx, LONG_WORK, race_without_end, &(Errand){0})); }
+
 void add_kernel_tests(Suite *suite) {
     TCase *tests = add_case(suite, "kernel");
     tcase_add_loop_test(tests, field_axioms, 0, 2 * COUNT(primes));
@@ -212,4 +316,10 @@ void add_kernel_tests(Suite *suite) {
     tcase_add_loop_test(tests, s_polynomials_reduce_to_zero, 0, 24);
     tcase_add_test(tests, known_dimensions);
     tcase_add_loop_test(tests, factoring, 0, COUNT(primes));
+    tests = add_case(suite, "schedule");
+    tcase_add_test(tests, a_favourite_keeps_its_work);
+    tcase_add_test(tests, a_rival_overtakes_and_keeps_its_answer);
+    tcase_add_test(tests, rivals_wait_for_the_end_of_a_sum);
+    tcase_add_test(tests, rounds_end_at_their_last_turn);
+    tcase_add_test(tests, a_budget_ends_a_race);
 }

@@ -83,6 +83,42 @@ static void require_identity(const Poly *identity, const Ideal *I, int k, const 
     REQUIRE(poly_is_zero(gb_normal_form(identity, A->J)));
 }
 
+/* "name - (value), " for each symbol in the list. */
+static const char *definitions(const qth *q, const char *list) {
+    const char *text = "";
+    for (int i = 0; i < (int)qth_count(q, list); i++) {
+        const char *name = qth_get(q, text_print(ctx, "%s/%d/name", list, i));
+        const char *value = qth_get(q, text_print(ctx, "%s/%d/value", list, i));
+        text = text_print(ctx, "%s%s - (%s), ", text, name, value);
+    }
+    return text;
+}
+
+/* An equation for each generator takes too long here. The weights make the symbols lead, so that a
+ * normal form substitutes their values. */
+TEST(joint_witnesses_vanish_as_printed) {
+    const char *text = "field 101 vars x, y, z ideal x^5 + y^3*z, y^5 + z^3*x, z^5 + x^3*y";
+    const qth *q = ask(QTH_OK, "closure", text, NULL, 0, "witness=");
+    const int count = (int)qth_count(q, "joint_witnesses");
+    REQUIRE(!qth_get(q, "witnesses/0/equation"));
+    REQUIRE(count > 0);
+    REQUIRE(count == (int)qth_count(q, "joint_symbols"));
+    const char *weights = "1 1 1";
+    for (int i = 0; i < count + (int)qth_count(q, "symbols"); i++)
+        weights = text_print(ctx, "%s 20", weights);
+    const char *g = text_print(ctx, "%s", joined(q, "symbols", "name"));
+    const Ideal *values =
+        problem(text_print(ctx, "field 101 vars x, y, z, %s, %s order global weights %s ideal %s%s0", g,
+                           joined(q, "joint_symbols", "name"), weights, definitions(q, "symbols"),
+                           definitions(q, "joint_symbols")))
+            ->I;
+    for (int j = 0; j < count; j++) {
+        const Poly *identity = poly(qth_get(q, text_print(ctx, "joint_witnesses/%d/equation", j)));
+        REQUIRE(!poly_is_zero(identity));
+        REQUIRE(ideal_contains(values, identity));
+    }
+}
+
 TEST(joint_identities_multiply_out) {
     static const char *const texts[] = {"field 32003 ideal (x+y^2)^3+z^4, (y+z^2)^4+x^5, xyz^2+z^5",
                                         "field 7 ideal x^3 + x^4, y^3 + y^5",
@@ -152,6 +188,7 @@ void add_member_tests(Suite *suite) {
     tcase_add_test(tests, an_ideal_that_vanishes_on_a_component);
     tcase_add_loop_test(tests, an_element_of_infinite_order, 0, 2);
     tcase_add_loop_test(tests, joint_identities_multiply_out, 0, 3);
+    tcase_add_test(tests, joint_witnesses_vanish_as_printed);
     tcase_add_test(tests, bounds_are_merged);
     tcase_add_test(tests, unused_variables_are_set_aside);
     tcase_add_test(tests, a_polygon_with_many_edges);
