@@ -16,7 +16,6 @@
 #include "polynomials.h"
 #include "progress.h"
 #include "qth.h"
-#include "race.h"
 #include "schedule.h"
 #include "span.h"
 #include "stand_in.h"
