@@ -204,6 +204,27 @@ TEST(a_removed_variable_away_from_the_origin) {
     REQUIRE(equal(qth_get(q, "removed/0/value"), "y_1*(x - 2) + 1"));
 }
 
+TEST(a_unit_ideal_of_a_quotient_is_closed) {
+    const qth *q = ask(QTH_OK, "closure", "field 7 order global relations x*y - 1 ideal x", NULL, 0, "");
+    REQUIRE(says(q, "proof", "the unit ideal is closed"));
+}
+
+/* Mora's division of this member wanders, so its unit comes from a global basis. */
+TEST(a_member_whose_division_wanders) {
+    const char *text = "field 101 vars x, y, z ideal x^2 + y^3 + x*z^4 + y^7, y*z + x^3*y + z^5";
+    const char *f = "(x + y^2 + z^3 + x*y*z)^4*(x^2 + y^3 + x*z^4 + y^7) + (x + y + z)^3*(y*z + x^3*y + z^5)";
+    const qth *q = ask(QTH_OK, "nf", text, f, 0, "verify=");
+    REQUIRE(says(q, "remainder", "0"));
+    REQUIRE(says(q, "verified", "true"));
+}
+
+/* The normalization of this curve has many relations, so its Jacobian test is slow. */
+TEST(a_ring_with_a_slow_test_is_split) {
+    const char *text =
+        "field 3 vars x, y relations (x + x*y)^2 + (y^2 + x^2)^3*(x + x^2) ideal (x + x^2)^2, x + x*y";
+    REQUIRE(says(ask(QTH_OK, "closure", text, NULL, 0, "normalize="), "method", "components"));
+}
+
 void add_edge_tests(Suite *suite) {
     TCase *tests = add_case(suite, "edges");
     tcase_add_test(tests, a_common_factor_is_raised_to_the_power);
@@ -226,4 +247,7 @@ void add_edge_tests(Suite *suite) {
     tcase_add_test(tests, a_normalized_branch_has_one_variable);
     tcase_add_test(tests, a_substitution_away_from_the_origin);
     tcase_add_loop_test(tests, a_removed_variable_away_from_the_origin, 0, 2);
+    tcase_add_test(tests, a_unit_ideal_of_a_quotient_is_closed);
+    tcase_add_test(tests, a_member_whose_division_wanders);
+    tcase_add_test(tests, a_ring_with_a_slow_test_is_split);
 }

@@ -117,6 +117,13 @@ TEST(a_stopped_run_keeps_its_levels) {
     ask(QTH_BAD_INPUT, "rees", example("section3"), NULL, 0, "no-relations=;holds=x");
 }
 
+/* Here the elimination of t finds the relations before either saturation does. */
+TEST(relations_by_elimination_are_complete) {
+    const char *text = "field 2 vars x, y, z order local relations x*y^2 + z^3 + y^2 "
+                       "ideal (x + y)^3 + x*y^4*z^2, (x + y)^4 + x^4*y";
+    REQUIRE(says(ask(QTH_OK, "rees", text, NULL, 0, "verify="), "verified", "true"));
+}
+
 void add_level_tests(Suite *suite) {
     TCase *tests = add_case(suite, "levels");
     tcase_add_test(tests, three_generators_can_need_level_two);
@@ -127,4 +134,5 @@ void add_level_tests(Suite *suite) {
     tcase_add_loop_test(tests, lattice_points_agree_with_products, 0, 30);
     tcase_add_loop_test(tests, counts_agree_with_lattice_points, 0, 12);
     tcase_add_test(tests, a_stopped_run_keeps_its_levels);
+    tcase_add_test(tests, relations_by_elimination_are_complete);
 }

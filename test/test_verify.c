@@ -221,6 +221,17 @@ TEST(no_rational_point_over_the_origin) {
     REQUIRE(says(ask(QTH_OK, "closure", qth_format(q, "text"), NULL, 0, ""), "status", "proved"));
 }
 
+/* No curve is drawn in a mixed order, and the Rees algebra gave the answer. Only the descent is left. */
+TEST(a_descent_alone_is_weak_evidence) {
+    const Ideal *given = problem("field 2 vars x, y, z ideal x^2 + y^3*z, y^2*z + x*z^2, x*y*z")->I;
+    const Exponent mixed[] = {-1, -1, 0, 0, 0, 1};
+    const Ideal *I = ideal_in(ring_new(ctx, &given->ring->field, 3, 2, mixed), given);
+    Solver *first = solver_new(I, METHOD_REES, 0);
+    const MethodRow *passed = verify_upper_bound(solver_closure(first, 1), first, 1);
+    REQUIRE(passed);
+    REQUIRE(passed->is_weak);
+}
+
 void add_verify_tests(Suite *suite) {
     TCase *tests = add_case(suite, "verify");
     tcase_add_loop_test(tests, wrong_closures_are_refused, 0, 8);
@@ -238,4 +249,5 @@ void add_verify_tests(Suite *suite) {
     tcase_add_test(tests, relations_of_a_low_fraction);
     tcase_add_test(tests, module_generators_are_minimal);
     tcase_add_loop_test(tests, no_rational_point_over_the_origin, 0, 2);
+    tcase_add_test(tests, a_descent_alone_is_weak_evidence);
 }
