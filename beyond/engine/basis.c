@@ -1,7 +1,6 @@
 /* Buchberger's loop, reducing several pairs at once. */
 #include "basis.h"
 
-#include "budget.h"
 #include "monomial_ideal.h"
 #include "pairs.h"
 #include "polynomials.h"
@@ -16,8 +15,7 @@ typedef struct {
     const Exponent
         *cancelled;        /* NULL, or the product of the variables that are divided out of new elements */
     bool trace_generators; /* a quotient by the last variable counts as input */
-    Weight goal;
-    int count_at_corner; /* the size of the basis when the corner was last worked out */
+    int count_at_corner;   /* the size of the basis when the corner was last worked out */
 } Loop;
 
 static Loop loop_new(const Ideal *known, const Ideal *I, bool vectors) {
@@ -54,12 +52,11 @@ static const Ideal *remainders(const Ideal *G, Pair *const *pair, int count, Wei
  * quarter. For a long list that costs more than it saves. */
 static void watch_corner(Loop *L, const Poly *h) {
     Ideal *G = L->pairs.basis;
-    if (G->ring->global || (G->count > LONGEST_WATCHED && !L->goal)) return;
+    if (G->ring->global || G->count > LONGEST_WATCHED) return;
     if (mono_pure_power(G->ring, poly_lead(h)) < 0 && G->count <= L->count_at_corner + L->count_at_corner / 4)
         return;
     L->count_at_corner = G->count;
     G->corner = MIN(G->corner, leads_corner(G));
-    if (G->corner < L->goal) budget_lift(G->ring->ctx);
 }
 
 static const Poly *without_content(const Poly *f, const Exponent *variables) {
@@ -151,10 +148,9 @@ static const Ideal *tidy(const Loop *L) {
     return G;
 }
 
-const Ideal *basis_reduced(const Ideal *known, const Ideal *I, Weight goal) {
+const Ideal *basis_reduced(const Ideal *known, const Ideal *I) {
     const Mark mark = ctx_mark(I->ring->ctx);
     Loop L = loop_new(known, I, false);
-    L.goal = goal;
     run(&L);
     return ideal_return(tidy(&L), mark);
 }

@@ -7,8 +7,8 @@
 
 #include "gb_local.h"
 
-/* As gb_extend. Once the corner falls below `goal`, the budget is lifted; 0 is no goal. */
-const Ideal *basis_reduced(const Ideal *known, const Ideal *I, Weight goal);
+/* As gb_extend. */
+const Ideal *basis_reduced(const Ideal *known, const Ideal *I);
 
 /* Without the tidying: the elements come as they were found, and the corner stands for those that reach it.
  * The work ends early, with that element last, once `enough` (may be NULL) accepts a new one. */

@@ -6,7 +6,6 @@ Settings settings_of(const Engine *engine) {
     return (Settings){.twins = engine->ctx.twins,
                       .trace = engine->ctx.trace,
                       .budget_end = engine->budget_end,
-                      .outer_budget_end = engine->outer_budget_end,
                       .race = engine->race};
 }
 
@@ -14,7 +13,6 @@ void settings_restore(Engine *engine, const Settings *settings) {
     engine->ctx.twins = settings->twins;
     engine->ctx.trace = settings->trace;
     engine->budget_end = settings->budget_end;
-    engine->outer_budget_end = settings->outer_budget_end;
     engine->race = settings->race;
 }
 
@@ -22,7 +20,6 @@ Failure budget_run(Context *ctx, Counter budget, void (*body)(void *), void *dat
     Engine *engine = engine_of(ctx);
     const Settings before = settings_of(engine);
     const Counter outer = before.budget_end;
-    engine->outer_budget_end = outer;
     if (outer > ctx->work && budget < outer - ctx->work) engine->budget_end = ctx->work + budget;
     ctx->next_poll = MIN(ctx->next_poll, engine->budget_end);
     const Failure failure = ctx_try(ctx, body, data);
@@ -46,5 +43,3 @@ bool budget_try_optional(Context *ctx, Counter budget, void (*body)(void *), voi
 }
 
 void budget_give_up(Context *ctx) { ctx_fail(ctx, FAIL_BUDGET, "no method reached a proof"); }
-
-void budget_lift(Context *ctx) { engine_of(ctx)->budget_end = engine_of(ctx)->outer_budget_end; }

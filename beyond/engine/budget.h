@@ -21,14 +21,11 @@ bool budget_try_optional(Context *ctx, Counter budget, void (*body)(void *), voi
 
 NORETURN void budget_give_up(Context *ctx);
 
-/* Lets the innermost budget_try run on, as far as the one around it allows. */
-void budget_lift(Context *ctx);
-
 /* What a step runs under. A step within a budget may change these, and they are put back when it ends. */
 typedef struct {
     const Twins *twins;
     void (*trace)(Context *ctx, const Step *step);
-    Counter budget_end, outer_budget_end;
+    Counter budget_end;
     struct Race *race;
 } Settings;
 

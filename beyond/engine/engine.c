@@ -36,10 +36,7 @@ static void on_poll(Context *ctx) {
 }
 
 void engine_init(Engine *engine, Allocator allocate, void *allocator_data) {
-    *engine = (Engine){.allocate = allocate,
-                       .allocator_data = allocator_data,
-                       .budget_end = NO_BUDGET,
-                       .outer_budget_end = NO_BUDGET};
+    *engine = (Engine){.allocate = allocate, .allocator_data = allocator_data, .budget_end = NO_BUDGET};
     ctx_init(&engine->ctx, allocate_within_limit, engine);
     engine->ctx.twins = &engine_twins;
     engine->ctx.poll = on_poll;

@@ -54,9 +54,8 @@ static void by_guesses(void *data) {
     const Mark mark = ctx_mark(ctx);
     while (*search->guess < HIGHEST_GUESS) {
         cut->corner = *search->guess;
-        const Weight goal = cut->corner - step + 1;
-        search->found = basis_reduced(NULL, cut, goal);
-        if (search->found->corner < goal) return;
+        search->found = basis_reduced(NULL, cut);
+        if (search->found->corner <= cut->corner - step) return;
         ctx_release(ctx, mark);
         /* The cost is a high power of the guess, so a large one grows in small steps. */
         *search->guess += cut->corner / (cut->corner < LARGE_GUESS * step ? 2 : 6);
@@ -81,7 +80,7 @@ static void by_lazard(void *data) {
     const Ideal *basis = ideal_in(R, basis_unreduced(NULL, homogeneous, NULL));
     Ideal *simpler = ideal_new(R);
     for (int i = 0; i < basis->count; i++) ideal_push(simpler, gb_without_unit(basis->g[i]));
-    search->found = with_generators(basis_reduced(simpler, ideal_new(R), 0), search->I);
+    search->found = with_generators(basis_reduced(simpler, ideal_new(R)), search->I);
 }
 
 static int lazard_share(const void *search) { return may_be_finite(search) ? FULL_SHARE / 4 : FULL_SHARE; }
@@ -168,8 +167,7 @@ const Ideal *fast_extend(const Ideal *known, const Ideal *I) {
         const Ideal *G = leads_minimal(ideal_copy(I));
         if (G->corner <= I->corner) return ideal_return(G, mark);
     }
-    if (gb_is_linear(I) || (known && (gb_is_linear(known) || I->count == 0)))
-        return basis_reduced(known, I, 0);
+    if (gb_is_linear(I) || (known && (gb_is_linear(known) || I->count == 0))) return basis_reduced(known, I);
     Ideal *all = ideal_in(R, known ? ideal_generators(known) : NULL);
     ideal_append(all, I);
     return ideal_return(search_for_basis(all, NO_BUDGET), mark);

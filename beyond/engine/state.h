@@ -90,7 +90,7 @@ struct Engine {
     Allocator allocate; /* the caller's; the context's own counts the bytes, and then calls this */
     void *allocator_data;
     size_t bytes, memory_limit; /* a limit of 0 is none */
-    Counter budget_end, outer_budget_end;
+    Counter budget_end;
     Counter work_set_aside;                 /* from ctx.work: that of earlier runs, and of rivals in a race */
     const char *(*monitor)(Engine *engine); /* called now and then; returns a reason to stop, or NULL */
     void (*on_progress)(Engine *engine, const struct Progress *progress); /* may be NULL */
