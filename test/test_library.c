@@ -1,6 +1,7 @@
 /* libqth.h: failed allocations, limits, interrupts and threads. */
 #include <pthread.h>
 
+#include "commands/options.h"
 #include "support.h"
 
 typedef struct {
@@ -34,6 +35,8 @@ static const char *const runs[][5] = {
     {"section7", "closure", NULL, "method", "auto"},
     {"section3", "closure", NULL, "method", "rees"},
     {"fractions", "member", "x^2*y/7", "trace", ""},
+    {"section6-ring", "normalize", NULL, "components", ""},
+    {"section6", "local", NULL, "trace", ""},
 };
 
 /* Runs with one allocation failing. Returns whether the run went through. */
@@ -42,11 +45,15 @@ static bool run_metered(Meter *meter, const char *const *run, const char *text) 
     qth_status status = q ? qth_set_option(q, run[3], run[4]) : QTH_STOPPED;
     if (status == QTH_OK) status = qth_parse(q, "f", text, strlen(text));
     if (status == QTH_OK) status = qth_run(q, run[1], run[2], 0);
-    REQUIRE(status == QTH_OK || (status == QTH_STOPPED &&
-                                 (!q || (strstr(qth_error(q), "memory") && !says(q, "status", "proved")))));
+    if (status != QTH_OK) REQUIRE(status == QTH_STOPPED);
+    if (status != QTH_OK && q) {
+        REQUIRE(strstr(qth_error(q), "memory"));
+        REQUIRE(!says(q, "status", "proved"));
+    }
     const bool printed = q && qth_format(q, "text");
     qth_free(q);
-    REQUIRE(!meter->blocks && !meter->bytes);
+    REQUIRE(!meter->blocks);
+    REQUIRE(!meter->bytes);
     return status == QTH_OK && printed;
 }
 
@@ -74,8 +81,10 @@ TEST(a_stop_leaves_a_lower_bound) {
         qth_set_monitor(q, stop_after, &calls);
     else
         qth_set_limits(q, round == 3, round == 4 ? 1 << 18 : 0);
-    REQUIRE(qth_closure(q, 1) == QTH_STOPPED && says(q, "status", "lower-bound"));
-    REQUIRE(strstr(qth_error(q), round < 3 ? "interrupted" : round == 3 ? "time limit" : "memory limit"));
+    REQUIRE(qth_closure(q, 1) == QTH_STOPPED);
+    REQUIRE(says(q, "status", "lower-bound"));
+    const char *limit = round == 3 ? "time limit" : "memory limit";
+    REQUIRE(strstr(qth_error(q), round < 3 ? "interrupted" : limit));
     REQUIRE(ideal_subset(P->I, ideal(joined(q, "generators", ""))));
 
     problem(example("section4"));
@@ -96,22 +105,48 @@ TEST(the_memory_limit_holds) {
     qth *q = qth_new(metered, &meter);
     const char *text = "field 7 ideal x^900, y^900, z^900";
     qth_set_limits(q, 0, 1 << 20);
-    REQUIRE(qth_parse(q, "f", text, strlen(text)) == QTH_OK && qth_closure(q, 2) == QTH_STOPPED);
-    REQUIRE(meter.peak < (1 << 20) + (1 << 14) && qth_count(q, "generators") == 6); /* those of I^2 */
+    REQUIRE(qth_parse(q, "f", text, strlen(text)) == QTH_OK);
+    REQUIRE(qth_closure(q, 2) == QTH_STOPPED);
+    REQUIRE(meter.peak < (1 << 20) + (1 << 14));
+    REQUIRE(qth_count(q, "generators") == 6); /* those of I^2 */
     qth_free(q);
 }
 
 TEST(misuse_is_refused) {
     qth *q = qth_new(NULL, NULL);
-    REQUIRE(qth_closure(q, 1) == QTH_BAD_INPUT && !qth_get(q, "status") && !qth_format(q, "text"));
-    REQUIRE(qth_set_option(q, "colour", "red") == QTH_BAD_INPUT &&
-            qth_set_option(q, "method", "guess") == QTH_BAD_INPUT);
-    REQUIRE(qth_parse(q, NULL, "field 2 ideal x", 15) == QTH_OK &&
-            qth_run(q, "factor", NULL, 0) == QTH_BAD_INPUT);
-    REQUIRE(qth_member(q, NULL, 0) == QTH_BAD_INPUT && qth_rees(q, -1) == QTH_BAD_INPUT &&
-            qth_member(q, "y", 0) == QTH_BAD_INPUT);
-    REQUIRE(qth_normalize(q) == QTH_OK && !*qth_error(q) && !qth_get(q, "vars/1") && !qth_get(q, "vars/x") &&
-            !qth_count(q, "status"));
+    REQUIRE(qth_closure(q, 1) == QTH_BAD_INPUT);
+    REQUIRE(!qth_get(q, "status"));
+    REQUIRE(!qth_format(q, "text"));
+    REQUIRE(qth_set_option(q, "colour", "red") == QTH_BAD_INPUT);
+    REQUIRE(qth_set_option(q, "method", "guess") == QTH_BAD_INPUT);
+    REQUIRE(qth_parse(q, NULL, "field 2 ideal x", 15) == QTH_OK);
+    REQUIRE(qth_run(q, "factor", NULL, 0) == QTH_BAD_INPUT);
+    REQUIRE(qth_member(q, NULL, 0) == QTH_BAD_INPUT);
+    REQUIRE(qth_rees(q, -1) == QTH_BAD_INPUT);
+    REQUIRE(qth_member(q, "y", 0) == QTH_BAD_INPUT);
+    REQUIRE(qth_normalize(q) == QTH_OK);
+    REQUIRE(!*qth_error(q));
+    REQUIRE(!qth_get(q, "vars/1"));
+    REQUIRE(!qth_get(q, "vars/x"));
+    REQUIRE(!qth_count(q, "status"));
+    qth_free(q);
+}
+
+TEST(each_row_is_whole) {
+    for (int i = 0; command_at(i); i++) {
+        const Command *command = command_at(i);
+        REQUIRE(choice_number(command_name, command->name) == i);
+        REQUIRE(command->help);
+        REQUIRE(command->open);
+        REQUIRE(command->work);
+    }
+    qth *q = qth_new(NULL, NULL);
+    for (int i = 0; option_at(i); i++) {
+        const Option *option = option_at(i);
+        REQUIRE(option->help);
+        REQUIRE(qth_set_option(q, option->name, NULL) ==
+                (option->kind < OPTION_POWER ? QTH_OK : QTH_BAD_INPUT));
+    }
     qth_free(q);
 }
 
@@ -126,21 +161,27 @@ static void *spoiling(void *user, void *block, size_t old_size, size_t new_size)
 TEST(a_handle_takes_its_own_strings) {
     const char *text = "field 7 ideal x^2, y^2";
     qth *q = qth_new(spoiling, NULL);
-    REQUIRE(qth_parse(q, "f", text, strlen(text)) == QTH_OK && qth_closure(q, 1) == QTH_OK);
+    REQUIRE(qth_parse(q, "f", text, strlen(text)) == QTH_OK);
+    REQUIRE(qth_closure(q, 1) == QTH_OK);
     REQUIRE(qth_member(q, qth_get(q, "new/0"), 1) == QTH_OK);
     REQUIRE(qth_run(q, qth_get(q, "command"), qth_get(q, "ring/vars/0"), 1) == QTH_NO);
-    REQUIRE(says(q, "command", "member") && qth_closure(q, 1) == QTH_OK);
+    REQUIRE(says(q, "command", "member"));
+    REQUIRE(qth_closure(q, 1) == QTH_OK);
     text = qth_format(q, "text");
     REQUIRE(qth_parse(q, qth_get(q, "status"), text, strlen(text)) == QTH_OK);
-    REQUIRE(qth_closure(q, 1) == QTH_OK && qth_count(q, "ideal") == 3);
+    REQUIRE(qth_closure(q, 1) == QTH_OK);
+    REQUIRE(qth_count(q, "ideal") == 3);
     REQUIRE(qth_set_option(q, "e", qth_get(q, "ring/vars/1")) == QTH_OK);
     REQUIRE(qth_parse(q, qth_get(q, "command"), "field 6", strlen("field 6")) == QTH_BAD_INPUT);
     REQUIRE(qth_parse(q, qth_error(q), "field 6", strlen("field 6")) == QTH_BAD_INPUT);
     REQUIRE(strstr(qth_error(q), "closure:1:7: the field must be a prime, and 6 is not one:1:7:"));
     REQUIRE(qth_set_option(q, "p", qth_error(q) + strlen("closure:1:")) == QTH_OK);
-    REQUIRE(qth_parse(q, "f", NULL, 0) == QTH_BAD_INPUT && strstr(qth_error(q), "found ':'"));
-    REQUIRE(qth_set_option(q, "p", "7") == QTH_OK && qth_parse(q, "f", NULL, 0) == QTH_OK);
-    REQUIRE(qth_closure(q, 1) == QTH_OK && says(q, "ideal/0", "y"));
+    REQUIRE(qth_parse(q, "f", NULL, 0) == QTH_BAD_INPUT);
+    REQUIRE(strstr(qth_error(q), "found ':'"));
+    REQUIRE(qth_set_option(q, "p", "7") == QTH_OK);
+    REQUIRE(qth_parse(q, "f", NULL, 0) == QTH_OK);
+    REQUIRE(qth_closure(q, 1) == QTH_OK);
+    REQUIRE(says(q, "ideal/0", "y"));
     qth_free(q);
 }
 
@@ -148,26 +189,42 @@ TEST(null_is_refused) {
     qth_free(NULL);
     qth_set_limits(NULL, 1, 1);
     qth_set_monitor(NULL, NULL, NULL);
-    REQUIRE(qth_set_option(NULL, "p", "2") == QTH_BAD_INPUT && qth_parse(NULL, "f", "", 0) == QTH_BAD_INPUT);
-    REQUIRE(qth_closure(NULL, 1) == QTH_BAD_INPUT && qth_member(NULL, "x", 1) == QTH_BAD_INPUT);
-    REQUIRE(qth_rees(NULL, 1) == QTH_BAD_INPUT && qth_normalize(NULL) == QTH_BAD_INPUT);
-    REQUIRE(qth_run(NULL, "std", NULL, 0) == QTH_BAD_INPUT && *qth_error(NULL));
-    REQUIRE(!qth_get(NULL, "status") && !qth_count(NULL, "new") && !qth_format(NULL, "text"));
+    REQUIRE(qth_set_option(NULL, "p", "2") == QTH_BAD_INPUT);
+    REQUIRE(qth_parse(NULL, "f", "", 0) == QTH_BAD_INPUT);
+    REQUIRE(qth_closure(NULL, 1) == QTH_BAD_INPUT);
+    REQUIRE(qth_member(NULL, "x", 1) == QTH_BAD_INPUT);
+    REQUIRE(qth_rees(NULL, 1) == QTH_BAD_INPUT);
+    REQUIRE(qth_normalize(NULL) == QTH_BAD_INPUT);
+    REQUIRE(qth_run(NULL, "std", NULL, 0) == QTH_BAD_INPUT);
+    REQUIRE(*qth_error(NULL));
+    REQUIRE(!qth_get(NULL, "status"));
+    REQUIRE(!qth_count(NULL, "new"));
+    REQUIRE(!qth_format(NULL, "text"));
     qth *q = ask(QTH_OK, "closure", "field 7 ideal x", NULL, 0, "");
-    REQUIRE(!qth_get(q, NULL) && !qth_count(q, NULL) && !qth_format(q, NULL) && *qth_error(q));
-    REQUIRE(qth_set_option(q, NULL, "2") == QTH_BAD_INPUT && qth_run(q, NULL, NULL, 0) == QTH_BAD_INPUT);
+    REQUIRE(!qth_get(q, NULL));
+    REQUIRE(!qth_count(q, NULL));
+    REQUIRE(!qth_format(q, NULL));
+    REQUIRE(*qth_error(q));
+    REQUIRE(qth_set_option(q, NULL, "2") == QTH_BAD_INPUT);
+    REQUIRE(qth_run(q, NULL, NULL, 0) == QTH_BAD_INPUT);
     REQUIRE(qth_parse(q, NULL, NULL, 1) == QTH_BAD_INPUT);
 }
 
 TEST(the_error_is_that_of_the_latest_call) {
     qth *q = ask(QTH_OK, "closure", "field 7 ideal x", NULL, 0, "");
-    REQUIRE(!qth_format(q, "yaml") && *qth_error(q));
-    REQUIRE(qth_format(q, "text") && !*qth_error(q));
+    REQUIRE(!qth_format(q, "yaml"));
+    REQUIRE(*qth_error(q));
+    REQUIRE(qth_format(q, "text"));
+    REQUIRE(!*qth_error(q));
     qth_set_limits(q, 0, 1);
-    REQUIRE(qth_closure(q, 1) == QTH_STOPPED && strstr(qth_error(q), "memory limit"));
-    REQUIRE(strstr(qth_format(q, "text"), "memory limit") && !*qth_error(q));
-    REQUIRE(qth_member(q, "z", 0) == QTH_BAD_INPUT && !qth_format(q, "yaml"));
-    REQUIRE(!qth_format(q, "text") && strstr(qth_error(q), "unknown variable"));
+    REQUIRE(qth_closure(q, 1) == QTH_STOPPED);
+    REQUIRE(strstr(qth_error(q), "memory limit"));
+    REQUIRE(strstr(qth_format(q, "text"), "memory limit"));
+    REQUIRE(!*qth_error(q));
+    REQUIRE(qth_member(q, "z", 0) == QTH_BAD_INPUT);
+    REQUIRE(!qth_format(q, "yaml"));
+    REQUIRE(!qth_format(q, "text"));
+    REQUIRE(strstr(qth_error(q), "unknown variable"));
 }
 
 typedef struct {
@@ -192,7 +249,10 @@ TEST(two_threads) {
         tasks[i].expected =
             text_print(ctx, "%s", qth_format(ask(QTH_OK, "rees", tasks[i].text, NULL, 0, ""), "json"));
     for (int i = 0; i < 2; i++) REQUIRE(!pthread_create(threads + i, NULL, work, tasks + i));
-    for (int i = 0; i < 2; i++) REQUIRE(!pthread_join(threads[i], NULL) && tasks[i].agreed == 5);
+    for (int i = 0; i < 2; i++) {
+        REQUIRE(!pthread_join(threads[i], NULL));
+        REQUIRE(tasks[i].agreed == 5);
+    }
 }
 
 void add_library_tests(Suite *suite) {
@@ -202,6 +262,7 @@ void add_library_tests(Suite *suite) {
     tcase_add_loop_test(tests, a_stop_leaves_a_lower_bound, 0, 5);
     tcase_add_test(tests, the_memory_limit_holds);
     tcase_add_test(tests, misuse_is_refused);
+    tcase_add_test(tests, each_row_is_whole);
     tcase_add_test(tests, a_handle_takes_its_own_strings);
     tcase_add_test(tests, null_is_refused);
     tcase_add_test(tests, the_error_is_that_of_the_latest_call);

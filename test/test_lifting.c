@@ -24,8 +24,8 @@ TEST(known_integers) {
     for (int i = 2; i <= 30; i++) factorial = integer_mul(ctx, factorial, integer_of(ctx, i));
     REQUIRE(is_written(factorial, "265252859812191058636308480000000"));
     REQUIRE(is_written(fibonacci(100), "354224848179261915075"));
-    REQUIRE(is_written(integer_of(ctx, INT64_MIN), "-9223372036854775808") &&
-            is_written(number("-000"), "0"));
+    REQUIRE(is_written(integer_of(ctx, INT64_MIN), "-9223372036854775808"));
+    REQUIRE(is_written(number("-000"), "0"));
     const Integer fermat = number("340282366920938463463374607431768211457"); /* 2^128 + 1 */
     Integer rest = {0};
     REQUIRE(integer_bits(fermat) == 129);
@@ -69,7 +69,8 @@ TEST(identities_of_integers) {
         REQUIRE(integer_equal(integer_add(ctx, integer_mul(ctx, q, b), rest), a));
         const Integer over =
             integer_add(ctx, (Integer){true, b.length, b.limb}, (Integer){false, rest.length, rest.limb});
-        REQUIRE(over.negative && (!rest.length || rest.negative == a.negative));
+        REQUIRE(over.negative);
+        REQUIRE((!rest.length || rest.negative == a.negative));
         const Integer ac = integer_mul(ctx, a, c), bc = integer_mul(ctx, b, c);
         REQUIRE(integer_equal(integer_gcd(ctx, ac, bc), plain_gcd(ac, bc)));
         ctx_release(ctx, mark);
@@ -110,7 +111,8 @@ TEST(laws_of_the_rationals) {
     for (int trial = 0; trial < 300; trial++) {
         const Coef a = random_fraction(Q), b = random_fraction(Q), c = random_fraction(Q);
         REQUIRE(gf_mul(Q, a, gf_add(Q, b, c)) == gf_add(Q, gf_mul(Q, a, b), gf_mul(Q, c, a)));
-        REQUIRE(gf_mul(Q, a, gf_inv(Q, a)) == 1 && gf_add(Q, a, gf_neg(Q, a)) == 0);
+        REQUIRE(gf_mul(Q, a, gf_inv(Q, a)) == 1);
+        REQUIRE(gf_add(Q, a, gf_neg(Q, a)) == 0);
         REQUIRE(rational_reduce(Q, gf_mul(Q, a, b), &F) ==
                 gf_mul(&F, rational_reduce(Q, a, &F), rational_reduce(Q, b, &F)));
     }
@@ -125,8 +127,11 @@ TEST(primes_follow_the_seed) {
     Primes primes = primes_new(ctx, "a"), same = primes_new(ctx, "a"), other = primes_new(ctx, "b");
     for (int i = 0; i < 100; i++) {
         const Coef p = primes_next(ctx, &primes).p;
-        REQUIRE(gf_is_prime(p) && p > 1U << 30 && p <= INT32_MAX);
-        REQUIRE(p == primes_next(ctx, &same).p && p != primes_next(ctx, &other).p);
+        REQUIRE(gf_is_prime(p));
+        REQUIRE(p > 1U << 30);
+        REQUIRE(p <= INT32_MAX);
+        REQUIRE(p == primes_next(ctx, &same).p);
+        REQUIRE(p != primes_next(ctx, &other).p);
     }
 }
 
@@ -156,7 +161,8 @@ TEST(lifting_outvotes_unlucky_primes) {
         lifted = lift_settled(&lift, &image);
         if (!lifted.value) lift_add(&lift, &image);
     }
-    REQUIRE(lifted.confirmed >= 1 && lifted.built + lifted.confirmed >= 3);
+    REQUIRE(lifted.confirmed >= 1);
+    REQUIRE(lifted.built + lifted.confirmed >= 3);
     for (int i = 0; i < PLACES; i++)
         REQUIRE(!strcmp(ratio_write(ctx, lifted.value[i]), ratio_write(ctx, wanted[i])));
 }
@@ -174,6 +180,14 @@ TEST(a_tie_is_no_answer) {
     REQUIRE(lift_settled(&lift, &(Image){.field = primes_next(ctx, &primes), .shape = "b"}).confirmed == 3);
 }
 
+/* The hash takes in the ring with its point, the ideal and the element. A change in it would change
+ * which primes are unlucky. */
+TEST(a_problem_keeps_its_primes) {
+    const char *text = "field 0 point x = 1/2 relations y^2 = 5/7*(x - 1/2)^3 ideal x - 1/2";
+    const qth *q = ask(QTH_OK, "member", text, "3*y", 0, "trace=");
+    ck_assert_str_eq(qth_get(q, "trace/0"), "Modulo 1710673009: an answer of a new shape.");
+}
+
 void add_lifting_tests(Suite *suite) {
     TCase *tests = add_case(suite, "lifting");
     tcase_add_test(tests, known_integers);
@@ -183,4 +197,5 @@ void add_lifting_tests(Suite *suite) {
     tcase_add_test(tests, primes_follow_the_seed);
     tcase_add_loop_test(tests, lifting_outvotes_unlucky_primes, 0, 24);
     tcase_add_test(tests, a_tie_is_no_answer);
+    tcase_add_test(tests, a_problem_keeps_its_primes);
 }

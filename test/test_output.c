@@ -1,5 +1,7 @@
 /* The output formats. test/peers.sh gives them to Singular, Macaulay2 and LaTeX themselves. */
 #include "support.h"
+#include "write/algebra.h"
+#include "write/latex.h"
 
 static const char *const problems[] = {
     "field 5 vars x, y order global relations x^3 - y^2 ideal y",
@@ -16,8 +18,9 @@ TEST(round_trips) {
                *weights = joined(q, "ring/weights/0", "");
     const bool local = says(q, "ring/order", "local");
     q = ask(QTH_OK, "closure", qth_format(q, formats[round % 3]), NULL, 0, "");
-    REQUIRE(!qth_count(q, "new") && !strcmp(relations, joined(q, "ring/relations", "")) &&
-            says(q, "ring/order", local ? "local" : "global"));
+    REQUIRE(!qth_count(q, "new"));
+    REQUIRE(!strcmp(relations, joined(q, "ring/relations", "")));
+    REQUIRE(says(q, "ring/order", local ? "local" : "global"));
     REQUIRE(!*weights || !strcmp(weights, joined(q, "ring/weights/0", "")));
     problem(problems[round / 3]);
     SAME(ideal(joined(q, "generators", "")), generators);
@@ -29,7 +32,8 @@ TEST(names_are_respelled) {
     REQUIRE(strstr(qth_format(q, "latex"), "{x'_{1}}{\\alpha} - {G_{2,1,0}}{t_{2}^{-1}}"));
     REQUIRE(strstr(qth_format(q, "singular"), "xp_1*alpha - G_2_1_0*t_2inv"));
     REQUIRE(strstr(qth_format(q, "m2"), "x'_1*alpha - G_(2,1,0)*t'2inv"));
-    REQUIRE(!qth_format(q, "yaml") && strstr(qth_error(q), "expected one of"));
+    REQUIRE(!qth_format(q, "yaml"));
+    REQUIRE(strstr(qth_error(q), "expected one of"));
 }
 
 /* A problem for std, and what its Singular and Macaulay2 exports must hold. test/peers.sh asks the systems.
@@ -129,8 +133,46 @@ TEST(aliases_are_respelled) {
 
 TEST(a_point_moves_to_the_origin) {
     qth *q = ask(QTH_OK, "closure", "field 5 vars x point x = 2 ideal (x - 2)*x", NULL, 0, "");
-    REQUIRE(strstr(qth_format(q, "text"), "point x = 2\nideal\n  -2 + x\n") &&
-            strstr(qth_format(q, "singular"), "-2 + (x+2)"));
+    REQUIRE(strstr(qth_format(q, "text"), "point x = 2\nideal\n  -2 + x\n"));
+    REQUIRE(strstr(qth_format(q, "singular"), "-2 + (x+2)"));
+}
+
+static const Formula *formula_in_xy(const char *text) {
+    const char *const *names = problem("field 7 vars x, y order global ideal x")->names;
+    return formula_of_poly(poly(text), names);
+}
+
+TEST(sums_take_in_the_signs_of_their_terms) {
+    Formula *sum = formula_new(ctx, "");
+    algebra_add(sum, algebra_multiple(formula_in_xy("-1"), formula_in_xy("x")));
+    algebra_add(sum, algebra_multiple(formula_in_xy("-2*x"), formula_in_xy("y")));
+    algebra_subtract(sum, algebra_multiple(formula_in_xy("-y"), formula_in_xy("x - 1")));
+    algebra_subtract(sum, algebra_multiple(formula_in_xy("-x + y"), formula_in_xy("3")));
+    ck_assert_str_eq(formula_text(ctx, sum), "-(x) - 2*x*(y) + y*(x - 1) - (-x + y)*(3)");
+}
+
+TEST(a_kept_formula_outlives_its_ring) {
+    Store store = {.ctx = ctx};
+    const Mark mark = ctx_mark(ctx);
+    const Formula *power = algebra_power(formula_in_xy("x^2 - 3*y"), 2);
+    const Formula *kept = formula_keep(&store, formula_sentence(ctx, "so $M_%d = %p$ for x_1", 1, power));
+    ctx_release(ctx, mark);
+    ck_assert_str_eq(formula_text(ctx, kept), "so M_1 = (x^2 - 3*y)^2 for x_1");
+    Buffer latex = buffer_new(ctx);
+    latex_add_formula(&latex, kept);
+    ck_assert_str_eq(latex.text, "so ${M_{1}} = ({x^{2}} - 3{y})^{2}$ for \\texttt{x\\symbol{95}1}");
+    store_clear(&store);
+}
+
+/* The equations of single elements take too long here. test_member.c multiplies the identities out. */
+TEST(joint_witnesses_are_entered) {
+    const char *text = "field 32003 ideal (x+y^2)^3+z^4, (y+z^2)^4+x^5, xyz^2+z^5";
+    qth *q = ask(QTH_OK, "closure", text, NULL, 0, "witness=");
+    REQUIRE(qth_count(q, "witnesses") == 0);
+    ck_assert_str_eq(joined(q, "joint_symbols", "value"), joined(q, "new", ""));
+    ck_assert_str_eq(joined(q, "joint_witnesses", "variable"), joined(q, "joint_symbols", "name"));
+    REQUIRE(strstr(qth_get(q, "joint_witnesses/0/equation"), "h_0"));
+    REQUIRE(strstr(qth_format(q, "latex"), "for ${h_{0}}$: $"));
 }
 
 void add_output_tests(Suite *suite) {
@@ -141,6 +183,9 @@ void add_output_tests(Suite *suite) {
     tcase_add_loop_test(tests, keywords_may_be_names, 0, COUNT(keywords) * COUNT(with_keyword));
     tcase_add_test(tests, options_know_a_keyword_that_is_a_name);
     tcase_add_loop_test(tests, exports_define_the_removed_variables, 0, 6);
+    tcase_add_test(tests, sums_take_in_the_signs_of_their_terms);
+    tcase_add_test(tests, a_kept_formula_outlives_its_ring);
+    tcase_add_test(tests, joint_witnesses_are_entered);
     tcase_add_test(tests, aliases_are_respelled);
     tcase_add_test(tests, a_point_moves_to_the_origin);
 }

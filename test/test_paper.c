@@ -15,10 +15,12 @@ TEST(section3) {
     q = ask(QTH_OK, "closure", example("section3"), NULL, 0, method);
     REQUIRE(!strcmp(joined(q, "generators", ""), "x^2, x*y, y^2") || round);
     SAME(list(q, "generators"), "x^2, x*y, y^2");
-    REQUIRE(!strcmp(joined(q, "new", ""), "x*y") && says(q, "status", round ? "lower-bound" : "proved"));
+    REQUIRE(!strcmp(joined(q, "new", ""), "x*y"));
+    REQUIRE(says(q, "status", round ? "lower-bound" : "proved"));
 
     q = ask(QTH_OK, "closure", "field 2 ideal 1 + x^2, 1 + y^2", NULL, 0, method);
-    REQUIRE(!strcmp(joined(q, "generators", ""), "1") && strstr(qth_get(q, "notes/0"), "--global"));
+    REQUIRE(!strcmp(joined(q, "generators", ""), "1"));
+    REQUIRE(strstr(qth_get(q, "notes/0"), "--global"));
 
     problem(example("section3-homogenized"));
     q = ask(QTH_OK, "closure", example("section3-homogenized"), NULL, 0, method);
@@ -28,10 +30,10 @@ TEST(section3) {
 
 TEST(section3_rees) {
     const qth *q = ask(QTH_OK, "rees", example("section3"), NULL, 0, "");
-    REQUIRE(!strcmp(joined(q, "levels/0/generators", "name"), "G_2_0, G_2_1, G_2_2") &&
-            qth_count(q, "levels") == 1);
-    REQUIRE(strstr(joined(q, "relations", ""), "x*y + G_2_1*t^-1") &&
-            strstr(joined(q, "relations", ""), "G_2_1^2 + G_2_0*G_2_2"));
+    REQUIRE(!strcmp(joined(q, "levels/0/generators", "name"), "G_2_0, G_2_1, G_2_2"));
+    REQUIRE(qth_count(q, "levels") == 1);
+    REQUIRE(strstr(joined(q, "relations", ""), "x*y + G_2_1*t^-1"));
+    REQUIRE(strstr(joined(q, "relations", ""), "G_2_1^2 + G_2_0*G_2_2"));
 }
 
 #define ABC "a^5b^4, b^5c^4, c^5a^4"
@@ -51,9 +53,11 @@ TEST(section4_modules) {
     SAME(list(q, "modules/5"), ABC ", " NINE);
     const Ideal *unit = ideal_unit(P->ring), *twice = qth_phi(list(q, "generators"), unit, 2);
     SAME(twice, ABC ", " NINE ", a^3b^3c^3");
-    REQUIRE(ideal_equal(qth_phi(twice, unit, 2), twice) && ideal_equal(qth_phi(P->I, unit, 4), twice));
+    REQUIRE(ideal_equal(qth_phi(twice, unit, 2), twice));
+    REQUIRE(ideal_equal(qth_phi(P->I, unit, 4), twice));
     q = ask(QTH_OK, "closure", example("section4"), NULL, 0, "");
-    REQUIRE(ideal_equal(list(q, "generators"), twice) && qth_count(q, "generators") == 13);
+    REQUIRE(ideal_equal(list(q, "generators"), twice));
+    REQUIRE(qth_count(q, "generators") == 13);
 }
 
 TEST(section4_squares) {
@@ -95,15 +99,16 @@ TEST(a_small_Q_stops_short) {
 
 TEST(section6_normalization) {
     qth *q = ask(QTH_OK, "normalize", example("section6-ring"), NULL, 0, round ? "method=paper" : "");
-    REQUIRE(!strcmp(joined(q, "vars", ""), "y_9_0, x_2, x_1") &&
-            !strcmp(joined(q, "relations", ""), "y_9_0^2 + x_1^9 + y_9_0*x_2^3"));
-    REQUIRE(says(q, "fractions/0/value", "y/(x_2*x_1)") && says(q, "removed/0/value", "y_9_0*x_2*x_1"));
+    REQUIRE(!strcmp(joined(q, "vars", ""), "y_9_0, x_2, x_1"));
+    REQUIRE(!strcmp(joined(q, "relations", ""), "y_9_0^2 + x_1^9 + y_9_0*x_2^3"));
+    REQUIRE(says(q, "fractions/0/value", "y/(x_2*x_1)"));
+    REQUIRE(says(q, "removed/0/value", "y_9_0*x_2*x_1"));
     REQUIRE(!strcmp(joined(q, "module_generators", "value"), "1, y_9_0"));
     q = ask(QTH_OK, "closure", qth_format(q, "text"), NULL, 0, "order=local");
     REQUIRE(!strcmp(joined(q, "new", ""), "y_9_0"));
     q = ask(QTH_OK, "rees", example("section6-ring"), NULL, 0, "order=local");
-    REQUIRE(!strcmp(joined(q, "levels/1/generators", "value"), "y_9_0*x_2, y_9_0*x_1^2") &&
-            strstr(qth_get(q, "notes/0"), "not normal"));
+    REQUIRE(!strcmp(joined(q, "levels/1/generators", "value"), "y_9_0*x_2, y_9_0*x_1^2"));
+    REQUIRE(strstr(qth_get(q, "notes/0"), "not normal"));
 }
 
 /* The ring of a rees result, read back with u for 1/t. */
@@ -135,7 +140,9 @@ TEST(section6_levels) {
                                             "G_13_0 G_12_1 + G_6_0^3 G_5_1 x_2_0 + G_12_1 G_6_2 G_5_1 x_2_0",
                                             "G_13_0^2 + G_6_0^4 x_2_0 + G_12_1 G_5_1^2 x_2_0^2"};
     const qth *q = ask(QTH_OK, "rees", example("section6"), NULL, 0, "");
-    REQUIRE(says(q, "status", "proved") && qth_count(q, "levels") == 2 && COUNT(relations) == 17);
+    REQUIRE(says(q, "status", "proved"));
+    REQUIRE(qth_count(q, "levels") == 2);
+    REQUIRE(COUNT(relations) == 17);
     REQUIRE(!strcmp(joined(q, "levels/0/generators", "name"), "G_5_1, G_6_0, G_6_2, G_9_0"));
     REQUIRE(!strcmp(joined(q, "levels/1/generators", "name"), "G_12_1, G_13_0"));
     REQUIRE(!strcmp(joined(q, "levels/1/generators", "value"), "y_9_0*x_3_1, y_9_0*x_2_0^2"));
@@ -146,10 +153,12 @@ TEST(section6_levels) {
     REQUIRE(!ideal_contains(J, poly("G_9_0^2 + G_6_0^3 + G_12_1 G_6_2")));
 
     q = ask(QTH_OK, "rees", example("section6"), NULL, 4, round ? "method=paper" : "");
-    REQUIRE(qth_count(q, "levels") == 4 && !qth_count(q, "levels/2/generators") &&
-            !qth_count(q, "levels/3/generators"));
-    REQUIRE(qth_count(q, "levels/1/generators") == 2 && says(q, "status", "lower-bound") &&
-            strstr(qth_get(q, "notes/0"), "not excluded"));
+    REQUIRE(qth_count(q, "levels") == 4);
+    REQUIRE(!qth_count(q, "levels/2/generators"));
+    REQUIRE(!qth_count(q, "levels/3/generators"));
+    REQUIRE(qth_count(q, "levels/1/generators") == 2);
+    REQUIRE(says(q, "status", "lower-bound"));
+    REQUIRE(strstr(qth_get(q, "notes/0"), "not excluded"));
 }
 
 TEST(section6_orders) {
@@ -193,7 +202,8 @@ TEST(section7) {
     /* The paper's x_{1,0} and x_{1,1} are y_8_6 and y. */
     q = ask(QTH_OK, "local", normal, NULL, 0, "");
     const char *local = text_print(ctx, "%s", qth_format(q, "text"));
-    REQUIRE(!strcmp(joined(q, "vars", ""), "y_8_6, y, u") && qth_count(q, "relations") == 1);
+    REQUIRE(!strcmp(joined(q, "vars", ""), "y_8_6, y, u"));
+    REQUIRE(qth_count(q, "relations") == 1);
     problem(text_print(ctx, "field %s vars y_8_6, y, u order global relations 1 - u - u^2*y^3",
                        qth_get(q, "ring/field")));
     REQUIRE(ideal_contains(ideal("0"), poly(qth_get(q, "relations/0"))));
@@ -205,22 +215,25 @@ TEST(section7) {
     for (int i = 0; i < 4; i++) REQUIRE(ideal_contains(ideal("0"), poly_sub(images->g[i], wanted->g[i])));
     REQUIRE(!strcmp(joined(ask(QTH_OK, "closure", local, NULL, 0, ""), "new", ""), "y_8_6^2*y^2"));
     q = ask(QTH_OK, "member", local, "y^5*y_8_6^6", 0, "");
-    REQUIRE(!strcmp(joined(q, "rees_generators", "value"), "y_8_6^3, y_8_6^2*y^2, y_8_6*y^3") &&
-            strstr(qth_get(q, "normal_form"), "t^-3"));
+    REQUIRE(!strcmp(joined(q, "rees_generators", "value"), "y_8_6^3, y_8_6^2*y^2, y_8_6*y^3"));
+    REQUIRE(strstr(qth_get(q, "normal_form"), "t^-3"));
 }
 
 TEST(the_stopping_rule_is_false) {
     const qth *q = ask(QTH_OK, "rees", example("two-triangles"), NULL, 0, round ? "method=rees" : "");
-    REQUIRE(qth_count(q, "levels") == 3 && !qth_count(q, "levels/1/generators") &&
-            says(q, "status", "proved"));
+    REQUIRE(qth_count(q, "levels") == 3);
+    REQUIRE(!qth_count(q, "levels/1/generators"));
+    REQUIRE(says(q, "status", "proved"));
     REQUIRE(!strcmp(joined(q, "levels/2/generators", "value"), "a*b*c*d*e*f"));
 }
 
 TEST(the_trace_follows_the_paper) {
     const char *lines = joined(ask(QTH_OK, "closure", example("section3"), NULL, 0, "trace="), "trace", "");
-    REQUIRE(strstr(lines, "I_0 = (x^2, y^2)") && strstr(lines, "x leaves: NF(x^2) = x^2") &&
-            strstr(lines, "I_1 = phi_2(I_0) = M_2"));
-    REQUIRE(strstr(lines, "M_1 = (x, y)") && strstr(lines, "M_3 = M_2"));
+    REQUIRE(strstr(lines, "I_0 = (x^2, y^2)"));
+    REQUIRE(strstr(lines, "x leaves: NF(x^2) = x^2"));
+    REQUIRE(strstr(lines, "I_1 = phi_2(I_0) = M_2"));
+    REQUIRE(strstr(lines, "M_1 = (x, y)"));
+    REQUIRE(strstr(lines, "M_3 = M_2"));
     REQUIRE(
         strstr(joined(ask(QTH_OK, "rees", example("section6"), NULL, 0, "trace="), "trace", ""), "Level 2"));
     REQUIRE(strstr(joined(ask(QTH_OK, "member", example("section6"), "y_9_0", 0, "trace="), "trace", ""),

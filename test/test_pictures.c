@@ -70,7 +70,8 @@ TEST(edges_of_section_4) {
         else
             REQUIRE(edge->from.at[edge->ray] > 0);
     }
-    REQUIRE(bounded == 3 && outline.count == 9);
+    REQUIRE(bounded == 3);
+    REQUIRE(outline.count == 9);
 }
 
 /* The monomials outside (x^2, y^3, z^4) fill a box, with 3*4 + 2*4 + 2*3 faces in view. */
@@ -84,31 +85,40 @@ TEST(a_box_of_cubes) {
 /* Over F_2, (x + y)^2 = x^2 + y^2. So with x leading, C(x^2 + y^2, y^4) = ((x + y)^2, (x + y) y^2, y^4). */
 TEST(leading_monomials_are_called_so) {
     qth *q = ask(QTH_OK, "closure", "field 2 vars x, y ideal x^2 + y^2, y^4", NULL, 0, "picture=");
-    REQUIRE(cell(q, 2, 0, 0) == '#' && cell(q, 0, 4, 0) == '#' && cell(q, 0, 3, 0) == '.');
-    REQUIRE(cell(q, 1, 1, 0) == '.' && cell(q, 1, 2, 0) == '+' && cell(q, 1, 3, 0) == '+');
-    REQUIRE(mentions(q, "text", "leading monomials") && mentions(q, "svg", "leading monomials"));
+    REQUIRE(cell(q, 2, 0, 0) == '#');
+    REQUIRE(cell(q, 0, 4, 0) == '#');
+    REQUIRE(cell(q, 0, 3, 0) == '.');
+    REQUIRE(cell(q, 1, 1, 0) == '.');
+    REQUIRE(cell(q, 1, 2, 0) == '+');
+    REQUIRE(cell(q, 1, 3, 0) == '+');
+    REQUIRE(mentions(q, "text", "leading monomials"));
+    REQUIRE(mentions(q, "svg", "leading monomials"));
     REQUIRE(!mentions(q, "text", "vertices"));
 }
 
 TEST(units_do_not_hide_a_monomial_ideal) {
     qth *q = ask(QTH_OK, "closure", example("section3"), NULL, 0, "picture=");
-    REQUIRE(cell(q, 1, 1, 0) == '+' && !mentions(q, "text", "leading"));
+    REQUIRE(cell(q, 1, 1, 0) == '+');
+    REQUIRE(!mentions(q, "text", "leading"));
 }
 
 TEST(the_text_is_still_a_problem) {
     qth *q = ask(QTH_OK, "closure", "field 3 vars x, y ideal x^4, y^3", NULL, 0, "picture=");
     const char *generators = joined(q, "generators", "");
-    REQUIRE(mentions(q, "json", "\"picture\": [") && !mentions(q, "latex", "outside"));
+    REQUIRE(mentions(q, "json", "\"picture\": ["));
+    REQUIRE(!mentions(q, "latex", "outside"));
     REQUIRE(mentions(q, "text", "outside"));
     q = ask(QTH_OK, "closure", qth_format(q, "text"), NULL, 0, "");
-    REQUIRE(!strcmp(joined(q, "ideal", ""), generators) && qth_count(q, "picture") == 0);
+    REQUIRE(!strcmp(joined(q, "ideal", ""), generators));
+    REQUIRE(qth_count(q, "picture") == 0);
 }
 
 /* With Q = 2 and I = (x^2, y^2): M_1 = (x, y), and M_2 = M_3 = (x, y)^2. So 1 leaves, and then x and y. */
 TEST(the_descent_has_a_frame_for_each_module) {
     const char *text = "field 2 vars x, y ideal x^2, y^2";
     const char *svg = qth_format(ask(QTH_OK, "phi", text, NULL, 0, "trace="), "svg");
-    REQUIRE(occurrences(svg, "<g transform") == 1 + 3 && strstr(svg, "M&#8322; = M&#8323;"));
+    REQUIRE(occurrences(svg, "<g transform") == 1 + 3);
+    REQUIRE(strstr(svg, "M&#8322; = M&#8323;"));
     REQUIRE(occurrences(strstr(svg, "The descent"), "m0-5l") == 3 + 1);
     REQUIRE(occurrences(qth_format(ask(QTH_OK, "phi", text, NULL, 0, ""), "svg"), "<g transform") == 1);
 }
@@ -117,27 +127,35 @@ TEST(large_exponents_are_scaled) {
     enum { MOST_BYTES = 100000, MOST_COLUMNS = 96 };
     qth *q = ask(QTH_OK, "closure", "field 2 vars x, y ideal x^16000000, y^2", NULL, 0, "picture=");
     REQUIRE(mentions(q, "text", "only the monomials in x^500000, y are"));
-    REQUIRE(cell(q, 15, 1, 0) == '.' && cell(q, 16, 1, 0) == '+' && cell(q, 32, 1, 0) == '#');
+    REQUIRE(cell(q, 15, 1, 0) == '.');
+    REQUIRE(cell(q, 16, 1, 0) == '+');
+    REQUIRE(cell(q, 32, 1, 0) == '#');
     for (int i = 0; picture_line(q, i); i++) REQUIRE(strlen(picture_line(q, i)) <= MOST_COLUMNS);
     REQUIRE(strlen(qth_format(q, "svg")) < MOST_BYTES);
     q = ask(QTH_OK, "std", "field 2 vars x, y, z ideal x^9000000, y^70000, z^22", NULL, 0, "");
-    REQUIRE(mentions(q, "svg", "Scaled") && strlen(qth_format(q, "svg")) < MOST_BYTES);
+    REQUIRE(mentions(q, "svg", "Scaled"));
+    REQUIRE(strlen(qth_format(q, "svg")) < MOST_BYTES);
 }
 
 TEST(the_zero_and_unit_ideals) {
     REQUIRE(cell(ask(QTH_OK, "closure", "field 2 vars x, y ideal 0", NULL, 0, "picture="), 1, 1, 0) == '.');
     qth *q = ask(QTH_OK, "closure", "field 2 vars x, y ideal 1 + x", NULL, 0, "picture=");
-    REQUIRE(cell(q, 0, 0, 0) == '#' && mentions(q, "svg", "Nothing is gained"));
+    REQUIRE(cell(q, 0, 0, 0) == '#');
+    REQUIRE(mentions(q, "svg", "Nothing is gained"));
 }
 
 TEST(no_picture_is_explained) {
     qth *q = ask(QTH_OK, "closure", "field 2 vars a, b, c, d ideal a, b", NULL, 0, "picture=");
     REQUIRE(strstr(joined(q, "notes", ""), "the ring has 4"));
-    REQUIRE(!qth_format(q, "svg") && strstr(qth_error(q), "the ring has 4") && qth_format(q, "text"));
+    REQUIRE(!qth_format(q, "svg"));
+    REQUIRE(strstr(qth_error(q), "the ring has 4"));
+    REQUIRE(qth_format(q, "text"));
     q = ask(QTH_OK, "closure", example("section4"), NULL, 0, "picture=");
-    REQUIRE(strstr(joined(q, "notes", ""), "--format svg") && qth_format(q, "svg"));
+    REQUIRE(strstr(joined(q, "notes", ""), "--format svg"));
+    REQUIRE(qth_format(q, "svg"));
     q = ask(QTH_OK, "nf", "field 2 vars x, y ideal x", "y", 0, "picture=");
-    REQUIRE(!qth_format(q, "svg") && strstr(qth_error(q), "only closure, phi and std"));
+    REQUIRE(!qth_format(q, "svg"));
+    REQUIRE(strstr(qth_error(q), "only closure, phi and std"));
 }
 
 static int stop_after(void *polls, const char *progress) {
@@ -151,7 +169,8 @@ TEST(a_stopped_run_is_not_called_the_closure) {
     int polls = round * round;
     qth_set_monitor(q, stop_after, &polls);
     REQUIRE(qth_closure(q, 3) == QTH_STOPPED);
-    REQUIRE(mentions(q, "text", "was stopped") && mentions(q, "svg", "was stopped"));
+    REQUIRE(mentions(q, "text", "was stopped"));
+    REQUIRE(mentions(q, "svg", "was stopped"));
     REQUIRE(!mentions(q, "svg", "and of C("));
 }
 

@@ -8,9 +8,9 @@ static const qth *asks_holds(qth_status expected, const char *relation) {
 TEST(relations_come_by_level) {
     const qth *q = ask(QTH_OK, "rees", example("section6"), NULL, 0, "");
     REQUIRE(!strcmp(joined(q, "relations_by_level", "k"), "0, 1, 2"));
-    REQUIRE(qth_count(q, "relations_by_level/0/defining") == 3 &&
-            qth_count(q, "relations_by_level/1/defining") == 1 &&
-            qth_count(q, "relations_by_level/2/defining") == 2);
+    REQUIRE(qth_count(q, "relations_by_level/0/defining") == 3);
+    REQUIRE(qth_count(q, "relations_by_level/1/defining") == 1);
+    REQUIRE(qth_count(q, "relations_by_level/2/defining") == 2);
     REQUIRE(!strstr(joined(q, "relations_by_level/0/induced", ""), "G_9_0"));
     REQUIRE(!strstr(joined(q, "relations_by_level/1/induced", ""), "G_12_1"));
     size_t induced = 0;
@@ -20,12 +20,12 @@ TEST(relations_come_by_level) {
 
 TEST(level_zero) {
     const qth *q = ask(QTH_OK, "rees", example("section6"), NULL, 0, "levels=0;verify=");
-    REQUIRE(!strcmp(joined(q, "levels/0/generators", "name"), "G_5_1, G_6_0, G_6_2") &&
-            says(q, "verified", "true"));
+    REQUIRE(!strcmp(joined(q, "levels/0/generators", "name"), "G_5_1, G_6_0, G_6_2"));
+    REQUIRE(says(q, "verified", "true"));
     /* Section 7's ring is not normal, and stays as it is. */
     q = ask(QTH_OK, "rees", example("section7"), NULL, 0, "levels=0");
-    REQUIRE(!strcmp(joined(q, "levels/0/generators", "name"), "G_17_15, G_6_0") &&
-            qth_count(q, "ring/vars") == 3);
+    REQUIRE(!strcmp(joined(q, "levels/0/generators", "name"), "G_17_15, G_6_0"));
+    REQUIRE(qth_count(q, "ring/vars") == 3);
     q = ask(QTH_OK, "rees", example("section3"), NULL, 0, "levels=0");
     REQUIRE(!strcmp(joined(q, "levels/0/generators", "value"), "x^2, y^2"));
 }
@@ -47,13 +47,15 @@ TEST(the_last_page) {
     const char *local =
         text_print(ctx, "%s", qth_format(ask(QTH_OK, "local", qth_format(q, "text"), NULL, 0, ""), "text"));
     q = ask(QTH_OK, "rees", local, NULL, 0, "holds=G_4_2^2 - G_4_3*G_3_0*y");
-    REQUIRE(!strcmp(joined(q, "levels/0/generators", "name"), "G_3_0, G_4_2, G_4_3") &&
-            qth_count(q, "levels") == 1);
+    REQUIRE(!strcmp(joined(q, "levels/0/generators", "name"), "G_3_0, G_4_2, G_4_3"));
+    REQUIRE(qth_count(q, "levels") == 1);
     const char *first = qth_get(q, "relations_by_level/0/induced/0");
-    REQUIRE(strstr(first, "y^3*G_3_0") && strstr(first, "y_8_6^2*G_4_3"));
+    REQUIRE(strstr(first, "y^3*G_3_0"));
+    REQUIRE(strstr(first, "y_8_6^2*G_4_3"));
     q = ask(QTH_OK, "member", local, "x^3*y^2*z", 0, "verify=");
-    REQUIRE(says(q, "order", "3") && says(q, "normal_form", "u^5*G_3_0*G_4_2*G_4_3*t^-3") &&
-            says(q, "verified", "true"));
+    REQUIRE(says(q, "order", "3"));
+    REQUIRE(says(q, "normal_form", "u^5*G_3_0*G_4_2*G_4_3*t^-3"));
+    REQUIRE(says(q, "verified", "true"));
 }
 
 TEST(aliases) {

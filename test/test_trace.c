@@ -81,7 +81,9 @@ TEST(reasons_multiply_out) {
     strstr(over_p, "field 2")[strlen("field ")] = qth_get(q, "ring/field")[0];
     REQUIRE(check_descents(q, problem(over_p)->ring) > 0);
     const char *output = qth_format(q, "text");
-    REQUIRE(output[0] == '#' && !traces(q, "curves:") && !traces(q, "newton:"));
+    REQUIRE(output[0] == '#');
+    REQUIRE(!traces(q, "curves:"));
+    REQUIRE(!traces(q, "newton:"));
     require_narrow(output);
     if (strcmp(descents[round][1], "rees") != 0) ask(QTH_OK, "std", output, NULL, 0, "");
 }
@@ -92,18 +94,23 @@ TEST(section4_has_its_nine_squares) {
     const char *last_step = between(joined(q, "trace", ""), "M_5*I_0", "M_6 = M_5");
     int squares = 0;
     for (const char *c = strstr(last_step, "stays"); c; c = strstr(c + 1, "stays")) squares++;
-    REQUIRE(squares == 9 && strstr(last_step, "(a^4*b^3*c^2)^2 = (a^5*b^4)*(a^3*b^2*c^4)"));
+    REQUIRE(squares == 9);
+    REQUIRE(strstr(last_step, "(a^4*b^3*c^2)^2 = (a^5*b^4)*(a^3*b^2*c^4)"));
     REQUIRE(strstr(last_step, "(a*b^4*c^4)^2 = (b^5*c^4)*(a^2*b^3*c^4)"));
     REQUIRE(traces(q, "a^3*b^3*c^3 stays"));
 }
 
 TEST(the_kernel_step_is_shown) {
     qth *q = ask(QTH_OK, "phi", example("section3-homogenized"), NULL, 0, "trace=");
-    REQUIRE(traces(q, "NF(h^2) = y^2") && traces(q, "NF(y^2) = y^2") && traces(q, "but in (h) + (y)"));
-    REQUIRE(!strstr(qth_format(q, "text"), "modules:") && qth_count(q, "modules") == 3);
+    REQUIRE(traces(q, "NF(h^2) = y^2"));
+    REQUIRE(traces(q, "NF(y^2) = y^2"));
+    REQUIRE(traces(q, "but in (h) + (y)"));
+    REQUIRE(!strstr(qth_format(q, "text"), "modules:"));
+    REQUIRE(qth_count(q, "modules") == 3);
     const char *text = "field 3 vars x, y ideal x^3 - y^3, y^9";
     q = ask(QTH_OK, "phi", text, NULL, 0, "trace=");
-    REQUIRE(traces(q, "but in (x) - (y)") && check_descents(q, problem(text)->ring) > 0);
+    REQUIRE(traces(q, "but in (x) - (y)"));
+    REQUIRE(check_descents(q, problem(text)->ring) > 0);
 }
 
 TEST(long_products_are_summarized) {
@@ -117,16 +124,21 @@ TEST(divisions_multiply_out) {
     const char *text = "field 7 vars x, y ideal x - x^2";
     problem(text);
     const qth *q = ask(QTH_OK, "nf", text, "x", 0, "trace=");
-    REQUIRE(check_divisions(q) == 2 && traces(q, "ecarts 0 and 1, so x joins") && says(q, "unit", "1 - x"));
+    REQUIRE(check_divisions(q) == 2);
+    REQUIRE(traces(q, "ecarts 0 and 1, so x joins"));
+    REQUIRE(says(q, "unit", "1 - x"));
     q = ask(QTH_OK, "std", "field 7 vars x, y ideal x^2 - y^3, x*y", NULL, 0, "trace=");
-    REQUIRE(check_divisions(q) == 2 && traces(q, "y^4 joins the basis"));
+    REQUIRE(check_divisions(q) == 2);
+    REQUIRE(traces(q, "y^4 joins the basis"));
     q = ask(QTH_OK, "std", "field 7 vars x, y order global ideal x^3 - 2*x*y, x^2*y - 2*y^2 + x", NULL, 0,
             "trace=");
-    REQUIRE(check_divisions(q) > 2 && !traces(q, "ecart"));
+    REQUIRE(check_divisions(q) > 2);
+    REQUIRE(!traces(q, "ecart"));
 
     problem("field 2 vars y_9_0, x_3_1, x_2_0, G_5_1, s ideal s");
     q = ask(QTH_OK, "member", example("section6"), "(x_3_1*x_2_0)^6", 0, round ? "trace=;plain=" : "trace=");
-    REQUIRE(check_divisions(q) == 6 && traces(q, "= G_5_1^6*t^-6"));
+    REQUIRE(check_divisions(q) == 6);
+    REQUIRE(traces(q, "= G_5_1^6*t^-6"));
     REQUIRE(traces(ask(QTH_NO, "member", example("section6"), "y_9_0", 2, "trace="), "no member"));
 }
 
@@ -155,7 +167,8 @@ TEST(nf_gives_an_identity) {
     for (int i = 0; i < (int)qth_count(q, "relation_cofactors"); i++)
         sum = poly_add(sum, poly_mul(poly(qth_get(q, text_print(ctx, "relation_cofactors/%d", i))),
                                      poly(qth_get(q, text_print(ctx, "ring/relations/%d", i)))));
-    REQUIRE(poly_constant_term(unit) != 0 && poly_equal(poly_mul(unit, poly(divisions[round][1])), sum));
+    REQUIRE(poly_constant_term(unit) != 0);
+    REQUIRE(poly_equal(poly_mul(unit, poly(divisions[round][1])), sum));
     require_zero(qth_get(q, "identity"), NULL);
 }
 
@@ -172,8 +185,9 @@ TEST(witnesses_are_collected) {
 TEST(latex_sets_mathematics) {
     const char *page =
         qth_format(ask(QTH_OK, "closure", example("section3"), NULL, 0, "trace=;witness="), "latex");
-    REQUIRE(!strstr(page, "texttt") && strstr(page, "${x^{2}} + {x^{5}},") &&
-            strstr(page, "{g_{0}}{g_{1}} = 0$"));
+    REQUIRE(!strstr(page, "texttt"));
+    REQUIRE(strstr(page, "${x^{2}} + {x^{5}},"));
+    REQUIRE(strstr(page, "{g_{0}}{g_{1}} = 0$"));
     REQUIRE(strstr(page, "${x}{y}$ stays: $({x}{y})^{2} = ") < strstr(page, "Answer"));
 }
 

@@ -1,8 +1,8 @@
-/* See lift.h. */
+/* Each pool keeps a guess for each place, and every guess agrees with the latest prime of its pool. */
 #include "lift.h"
 
 enum {
-    FEWEST_PRIMES = 3,
+    FEWEST_PRIMES = 3, /* so that two unlucky primes that agree do not settle an answer */
     GUESS_SPACING = 16 /* a large pool guesses again only when it has grown by one part in so many */
 };
 
@@ -117,7 +117,8 @@ static void join(Context *ctx, Pool *pool, const Image *image) {
 }
 
 Contribution lift_add(Lift *lift, const Image *image) {
-    Pool *known = pool_of(lift, image), *pool = known ? known : new_pool(lift, image);
+    Pool *known = pool_of(lift, image);
+    Pool *pool = known ? known : new_pool(lift, image);
     if (known) ctx_free(lift->ctx, image->shape);
     join(lift->ctx, pool, image);
     if (confirms(pool, image)) return LIFT_CONFIRMS;

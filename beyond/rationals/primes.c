@@ -1,9 +1,10 @@
-/* See primes.h. */
+/* The primes are drawn at random from a hash of the seed. So the same problem meets the same primes
+ * everywhere, and no fixed set of primes is unlucky for all problems. None is drawn twice. */
 #include "primes.h"
 
 #include "engine/state.h"
 
-enum { LEAST = 1 << 30 };
+enum { LEAST = 1 << 30 }; /* each prime gives 30 bits, and is still below 2^31 */
 
 /* The Miller-Rabin test. With these bases it is exact below 4,759,123,141 (Jaeschke). n is odd. */
 static bool is_prime(Coef n) {

@@ -20,7 +20,7 @@ void trace_start(Job *job) {
 }
 
 void trace_line(Job *job, const char *format, ...) {
-    if (!job->options.trace) return;
+    if (!job->result.trace) return;
     const Sheet sheet = trace_sheet(job);
     va_list arguments;
     va_start(arguments, format);
@@ -29,7 +29,7 @@ void trace_line(Job *job, const char *format, ...) {
 }
 
 void trace_finish(Job *job) {
-    if (job->options.trace && job->result.trace->count == 0)
+    if (job->result.trace && job->result.trace->count == 0)
         trace_line(job, "This answer took none of the steps that a trace shows.");
 }
 

@@ -1,4 +1,5 @@
-/* See panel.h. */
+/* A panel is painted from the back to the front, cell by cell of its grid. All coordinates are whole pixels,
+ * so the picture is the same on every platform. */
 #include "panel.h"
 
 enum {

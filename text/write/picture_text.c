@@ -17,6 +17,11 @@ static void pad_to(Buffer *out, int length) {
     while (out->length < length) buffer_add(out, " ");
 }
 
+static const char *sign_of(const Raster *inner, const Raster *outer, Spot cell) {
+    if (raster_has(inner, cell)) return IN_IDEAL;
+    return raster_has(outer, cell) ? GAINED : OUTSIDE;
+}
+
 static void add_rows(const Picture *picture, const Grid *grid, int margin, Buffer *out) {
     const Raster inner = raster_new(picture->ctx, grid, picture->inner);
     const Raster outer = raster_new(picture->ctx, grid, picture->outer);
@@ -31,9 +36,7 @@ static void add_rows(const Picture *picture, const Grid *grid, int margin, Buffe
             const int64_t x = column * grid->step[0];
             const bool crossed = crossing >= 0 && x >= crossing && x - grid->step[0] < crossing;
             buffer_add(out, crossed ? POLYGON : " ");
-            buffer_add(out, raster_has(&inner, cell)   ? IN_IDEAL
-                            : raster_has(&outer, cell) ? GAINED
-                                                       : OUTSIDE);
+            buffer_add(out, sign_of(&inner, &outer, cell));
         }
         buffer_add(out, "\n");
     }

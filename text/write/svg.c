@@ -1,4 +1,5 @@
-/* See svg.h. The output is ASCII. */
+/* The few elements of SVG that a picture needs. The output is ASCII: exponents, indices and phi in a caption
+ * become character references. */
 #include "svg.h"
 
 #define DIGITS "0123456789"
