@@ -110,6 +110,20 @@ TEST(an_idle_option_gets_a_note) {
     REQUIRE(!has_note(q, "no effect"));
 }
 
+/* On the cusp, x has the order 2 and y the order 3. */
+TEST(a_curve_shows_a_non_member) {
+    const qth *q = ask(QTH_NO, "member", "field 7 relations y^2 - x^3 ideal y", "x", 1, "witness=");
+    REQUIRE(says(q, "exclusion/ideal_order", "3"));
+    REQUIRE(says(q, "exclusion/element_order", "2"));
+}
+
+TEST(aliases_survive_setting_variables_aside) {
+    const char *text = "field 7 vars a, b, c, d, e, x, y let f = x + y relations y^2 - x^3";
+    const qth *q = ask(QTH_OK, "normalize", text, NULL, 0, "");
+    ck_assert_str_eq(joined(q, "ring/let", "name"), "x, y, f");
+    ck_assert_str_eq(joined(q, "vars", ""), "y_1, a, b, c, d, e");
+}
+
 TEST(the_weakest_evidence_is_named) {
     const char *cusp = "field 0 relations x^2 - y^3 ideal y";
     REQUIRE(says(ask(QTH_OK, "closure", example("section3"), NULL, 0, "verify="), "evidence", "proof"));
@@ -171,6 +185,8 @@ void add_finding_tests(Suite *suite) {
     tcase_add_test(tests, an_ideal_is_not_a_relation);
     tcase_add_test(tests, no_element_of_the_ring_is_adjoined);
     tcase_add_loop_test(tests, an_idle_option_gets_a_note, 0, 7);
+    tcase_add_test(tests, a_curve_shows_a_non_member);
+    tcase_add_test(tests, aliases_survive_setting_variables_aside);
     tcase_add_test(tests, the_weakest_evidence_is_named);
     tcase_add_test(tests, a_gap_with_a_free_variable_is_infinite);
     tcase_add_loop_test(tests, the_papers_files_refuse_another_exponent, 0, 5);

@@ -51,7 +51,7 @@ static void check_plain(const Job *job) {
 static void check_exponent(const Job *job) {
     const int p = (int)field_characteristic(&job->draft->parser.ring->field), Q = job->options.Q;
     int rest = Q;
-    while (rest % p == 0) rest /= p;
+    while (p > 0 && rest % p == 0) rest /= p;
     if (rest != 1)
         job_refuse(job, "--Q", text_print(job->ctx, "Q must be a power of p = %d, and %d is not", p, Q));
 }

@@ -206,30 +206,33 @@ typedef struct {
 
 static bool is_long(const char *word) { return !strncmp(word, "--", 2); }
 
+static const Match no_match = {.option = NULL};
+
 static Match match_short(const Option *option, const char *word) {
-    if (word[0] != '-' || word[1] != option->name[0]) return (Match){0};
+    if (word[0] != '-' || word[1] != option->name[0]) return no_match;
     const char *rest = word + 2;
     if (!*rest) return (Match){.option = option};
-    const bool joined = option->written == WRITTEN_SHORT_OR_JOINED && !rest[strspn(rest, DIGITS)];
-    return joined ? (Match){.option = option, .value = rest} : (Match){0};
+    if (option->written != WRITTEN_SHORT_OR_JOINED || rest[strspn(rest, DIGITS)]) return no_match;
+    return (Match){.option = option, .value = rest};
 }
 
 static Match match_long(const Option *option, const char *word) {
-    if (!is_long(word)) return (Match){0};
+    if (!is_long(word)) return no_match;
     const char *name = word + 2;
-    if (option->written == WRITTEN_AS_CHOICE)
-        return choice_number(option->choices, name) == NOT_CHOSEN ? (Match){0}
-                                                                  : (Match){.option = option, .value = name};
+    if (option->written == WRITTEN_AS_CHOICE) {
+        if (choice_number(option->choices, name) == NOT_CHOSEN) return no_match;
+        return (Match){.option = option, .value = name};
+    }
     const size_t length = strlen(option->name);
-    if (strncmp(name, option->name, length) != 0) return (Match){0};
+    if (strncmp(name, option->name, length) != 0) return no_match;
     const bool is_switch = option->kind == OPTION_SWITCH;
     if (!name[length]) return (Match){.option = option, .value = is_switch ? "" : NULL};
-    return name[length] == '=' && !is_switch ? (Match){.option = option, .value = name + length + 1}
-                                             : (Match){0};
+    if (name[length] != '=' || is_switch) return no_match;
+    return (Match){.option = option, .value = name + length + 1};
 }
 
 static Match match_of(const char *word) {
-    Match match = {0};
+    Match match = no_match;
     for (int i = 0; option_at(i) && !match.option; i++)
         match = is_short(option_at(i)) ? match_short(option_at(i), word) : match_long(option_at(i), word);
     return match;

@@ -8,7 +8,7 @@ static NamedTerm term_of(const Ring *R, Coef c) {
     const Coef opposite = gf_neg(F, c);
     if (c == 1) return (NamedTerm){.coefficient = 1};
     if (opposite == 1) return (NamedTerm){.coefficient = -1};
-    if (field_is_rational(F)) return (NamedTerm){.fraction = rational_write(F, c)};
+    if (!field_is_finite(F)) return (NamedTerm){.fraction = rational_write(F, c)};
     if (stands_for_Q(R) || c < opposite) return (NamedTerm){.coefficient = (int32_t)c};
     return (NamedTerm){.coefficient = -(int32_t)opposite};
 }
