@@ -21,6 +21,15 @@ static const Ideal *first_generators(Solver *S, const Ideal *closure) {
     return ideal_terms(own) <= ideal_terms(simplest) ? own : simplest;
 }
 
+/* What the lower levels give at level k. Each generator times the level that completes it is enough, and takes
+ * no standard basis of a product, as qth_products does. */
+static const Ideal *old_part(const Levels *levels, int k) {
+    Ideal *old = ideal_new(levels->I->ring);
+    for (int i = 0; i < levels->values->count; i++)
+        ideal_append(old, ideal_times(levels->closure[k - levels->level[i]], levels->values->g[i]));
+    return old;
+}
+
 void solver_add_level(Solver *S, Levels *levels) {
     const int k = levels->count + 1;
     if (S->newton && k > 1) {
@@ -28,10 +37,12 @@ void solver_add_level(Solver *S, Levels *levels) {
         return;
     }
     const Ideal *closure = solver_closure(S, k);
-    if (k == 1 && !method_is_in_qth_c(S->choice))
+    if (method_is_in_qth_c(S->choice))
+        rees_add_level(levels, closure);
+    else if (k == 1)
         rees_add_generators(levels, closure, first_generators(S, closure));
     else
-        rees_add_level(levels, closure);
+        rees_add_generators(levels, closure, ideal_generators_modulo(closure, old_part(levels, k)));
 }
 
 typedef struct {
