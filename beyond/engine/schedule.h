@@ -12,13 +12,14 @@
 enum { FULL_SHARE = 256 };
 
 typedef struct {
-    bool (*applies)(const void *task);  /* NULL for always */
-    int share;                          /* of the work; 0 stands for FULL_SHARE */
-    int (*share_for)(const void *task); /* NULL, or the share where it depends on the task; 0 for none */
+    bool (*applies)(const void *task); /* NULL for always */
     void (*run)(void *task);
 
     /* For the answer to name. NULL where the method says, or where nothing is printed. */
     const char *name, *proof;
+
+    int (*share_for)(const void *task); /* NULL, or the share where it depends on the task; 0 for none */
+    int share;                          /* of the work, otherwise; 0 stands for FULL_SHARE */
 
     bool is_weak;   /* its success is evidence, and no proof */
     bool may_retry; /* if it gives up, it still gets its next turn */
