@@ -41,6 +41,7 @@ static const char *digits(char digit, int count) {
 
 TEST(a_field_gives_its_own_integers) {
     const Field F = problem(round ? "field 7 ideal x" : "field 0 ideal x")->ring->field;
+    REQUIRE(F.p == (round ? 7 : 0));
     REQUIRE(field_is_finite(&F) == round);
     REQUIRE(field_p_at_most(&F, INT32_MAX) == round);
     REQUIRE(gf_add(&F, F.minus_one, 1) == 0);

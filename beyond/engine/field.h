@@ -41,16 +41,14 @@ typedef struct {
     const char *(*write)(const Field *F, Coef c);
 } InfiniteField;
 
-/* What Q has for p. It becomes 0 once no caller divides by p, or compares it with a bound, without asking the
- * field as below. */
-enum { P_OF_Q = INT32_MAX - 1 };
-
 /* What a field has */
 
 /* Only a finite field has pth powers, factoring and random elements. */
-static inline bool field_is_finite(const Field *F) { return F->p != P_OF_Q; }
+static inline bool field_is_finite(const Field *F) { return F->p != 0; }
+
+/* Older names for that, and for p. */
 static inline bool field_is_rational(const Field *F) { return !field_is_finite(F); }
-static inline Coef field_characteristic(const Field *F) { return field_is_finite(F) ? F->p : 0; }
+static inline Coef field_characteristic(const Field *F) { return F->p; }
 
 /* Whether the field has pth powers, for a p up to the bound. Every threshold on p should ask this. */
 static inline bool field_p_at_most(const Field *F, Coef bound) { return field_is_finite(F) && F->p <= bound; }

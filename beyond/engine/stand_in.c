@@ -4,8 +4,11 @@
 
 enum { SMALL = 1 << 12 }; /* few enough that a residue is seldom one of them by chance */
 
-/* Euclid's algorithm on p and c keeps r = t c modulo p. */
-uint32_t stand_in_rank(const Field *F, Coef c) {
+#define NO_SMALL_FRACTION UINT32_MAX
+
+/* If c is a small fraction, its place in a fixed list of those, with 0 first. About one other residue in a
+ * hundred looks so by chance, and its prime is then outvoted. Euclid's algorithm keeps r = t c modulo p. */
+static uint32_t rank_of(const Field *F, Coef c) {
     int64_t r[] = {F->p, c}, t[] = {0, 1};
     while (r[1] >= SMALL) {
         const int64_t q = r[0] / r[1], next_r = r[0] - q * r[1], next_t = t[0] - q * t[1];
@@ -20,12 +23,12 @@ uint32_t stand_in_rank(const Field *F, Coef c) {
 }
 
 bool stand_in_allows(const Ring *R, Coef c) {
-    return !stands_for_Q(R) || stand_in_rank(&R->field, c) != NO_SMALL_FRACTION;
+    return !stands_for_Q(R) || rank_of(&R->field, c) != NO_SMALL_FRACTION;
 }
 
 int stand_in_compare(const Ring *R, Coef a, Coef b) {
     if (!stands_for_Q(R)) return 0;
-    const uint32_t first = stand_in_rank(&R->field, a);
-    const uint32_t second = stand_in_rank(&R->field, b);
+    const uint32_t first = rank_of(&R->field, a);
+    const uint32_t second = rank_of(&R->field, b);
     return (first > second) - (first < second);
 }

@@ -18,10 +18,4 @@ bool stand_in_allows(const Ring *R, Coef c);
 /* Negative if a is to be chosen before b, and positive if after. Only a stand-in has a preference. */
 int stand_in_compare(const Ring *R, Coef a, Coef b);
 
-#define NO_SMALL_FRACTION UINT32_MAX
-
-/* If c is a fraction whose parts are below 4096, its place in a fixed list of those, with 0 first. About one
- * other residue in a hundred looks so by chance, and its prime is then outvoted. */
-uint32_t stand_in_rank(const Field *F, Coef c);
-
 #endif

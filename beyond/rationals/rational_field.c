@@ -1,6 +1,6 @@
-/* Fractions are interned in a hash table, so that a Coef can name one and equal names mean equal fractions.
- * A small integer has no entry: n is named n, and -n is named by counting down from the field's p. An entry
- * never changes, and only rational_forget removes any. */
+/* Fractions are interned in a hash table, so that a Coef can name one and equal names mean equal fractions. A
+ * small integer has no entry, and is named by its two's complement. An entry never changes, and only
+ * rational_forget removes any. */
 #include "rational_field.h"
 
 enum {
@@ -46,8 +46,8 @@ static NORETURN void refuse_amount(const Rationals *T) {
 /* Names */
 
 static bool is_small(Coef c) { return c < FIRST_ENTRY || c >= FIRST_ENTRY + MOST_ENTRIES; }
-static int64_t small_value(Coef c) { return c < FIRST_ENTRY ? (int64_t)c : -(int64_t)((Coef)P_OF_Q - c); }
-static Coef small_name(int64_t n) { return (Coef)(n < 0 ? P_OF_Q + n : n); }
+static int64_t small_value(Coef c) { return c < FIRST_ENTRY ? (int64_t)c : -(int64_t)(0U - c); }
+static Coef small_name(int64_t n) { return (Coef)n; }
 
 /* It points into the table, which the next new entry may move. */
 static Ratio ratio_of(const Rationals *T, Coef c) {
@@ -185,7 +185,7 @@ const Field *rational_field(Context *ctx) {
     T->operations.integer = of_integer;
     T->operations.read = of_digits;
     T->operations.write = rational_write;
-    T->field = (Field){.p = P_OF_Q, .minus_one = small_name(-1), .twins = &T->operations.twins};
+    T->field = (Field){.p = 0, .minus_one = small_name(-1), .twins = &T->operations.twins};
     T->ctx = ctx;
     T->entry = NEW(ctx, Entry, 1);
     T->limb = NEW(ctx, uint32_t, 1);

@@ -93,7 +93,7 @@ Value value_product(Parser *parser, const Lexer *at, Value a, Value b) {
 
 /* As poly_pow, with each product charged. */
 static const Poly *power_of(Parser *parser, const Lexer *at, const Poly *f, int64_t e) {
-    const uint32_t p = field_characteristic(&parser->ring->field);
+    const uint32_t p = parser->ring->field.p;
     value_check_degree(at, e * f->degree);
     if (f->length <= 1 || !e) return poly_pow(f, e);
     const Mark mark = ctx_mark(at->ctx);
@@ -150,10 +150,9 @@ Value value_power(Parser *parser, const Lexer *at, Value a, int64_t e) {
 Value value_inverse(const Parser *parser, const Lexer *at, Value a) {
     const Poly *f = value_poly(parser, at, a);
     const Field *F = &value_ring(parser, at)->field;
-    const int p = (int)field_characteristic(F);
     if (!poly_is_constant(f)) lexer_fail(at, "only division by a number is possible");
-    if (poly_is_zero(f) && p)
-        lexer_fail(at, "this denominator is 0 modulo %d; choose another prime with -p", p);
+    if (poly_is_zero(f) && field_is_finite(F))
+        lexer_fail(at, "this denominator is 0 modulo %d; choose another prime with -p", (int)F->p);
     if (poly_is_zero(f)) lexer_fail(at, "this denominator is 0");
     return value_of_poly(poly_constant(parser->ring, gf_inv(F, f->coef[0])));
 }
