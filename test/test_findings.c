@@ -130,7 +130,7 @@ TEST(the_weakest_evidence_is_named) {
     REQUIRE(says(ask(QTH_OK, "closure", cusp, NULL, 0, "verify="), "evidence", "modular"));
     Job job = {.ctx = ctx, .result.store.ctx = ctx};
     job.result.answer.object = node_new(&job.result.store, NODE_OBJECT, NULL, NULL);
-    job_checked(&job, "a claim", verify_weak_descent);
+    job_checked_by(&job, "a claim", &(MethodRow){.proof = "a descent", .is_weak = true});
     job_checked(&job, "another", "a reduction");
     node_finish(job_answer(&job));
     Buffer json = buffer_new(ctx);

@@ -7,8 +7,6 @@
 #include "questions/witness.h"
 #include "verify_monomial.h"
 
-const char verify_weak_descent[] = "a descent that finds nothing more";
-
 typedef struct {
     const Ideal *U, *I;
     int k;
@@ -184,7 +182,10 @@ static const MethodRow routes_from_above[] = {
 
 /* For when none of those finishes. A descent can stop short of the closure. */
 static const MethodRow last_resorts[] = {
-    {.applies = may_descend, .run = by_descent, .proof = verify_weak_descent, .is_weak = true},
+    {.applies = may_descend,
+     .run = by_descent,
+     .proof = "a descent that finds nothing more",
+     .is_weak = true},
 };
 
 static const MethodRow *from_above(Claim claim) {

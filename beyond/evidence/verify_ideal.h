@@ -23,9 +23,4 @@ const char *verify_rees_relations(const Rees *S, const Ideal *relations);
 /* unit * f is the form, once each G is its value times t^level. */
 const char *verify_rees_form(const Rees *S, const Poly *f, const Poly *unit, const Poly *form);
 
-/* For callers that take only the name of a check, and know the weak one by its address. */
-extern const char verify_weak_descent[];
-#define verify_complete(U, first, k) verify_name(verify_upper_bound(U, first, k))
-#define verify_outside(f, first, k) verify_name(verify_non_member(f, first, k))
-
 #endif

@@ -13,18 +13,6 @@ const char *verify_denominator(const Poly *D); /* it is no zero divisor */
 const char *verify_normalization(const Presentation *shown, const Ideal *numerators, const Poly *D,
                                  NormalSource source);
 
-/* For a caller that passes only the method's name. */
-static inline const char *verify_normal(const Presentation *shown, const Ideal *numerators, const Poly *D,
-                                        const char *name) {
-    static const char *const names[] = {[NORMAL_DESCENT] = "qth-power",
-                                        [NORMAL_ROUND2] = "round-2",
-                                        [NORMAL_GRAUERT] = "grauert-remmert",
-                                        [NORMAL_PARTS] = "components"};
-    int source = NORMAL_PARTS;
-    while (source > NORMAL_OTHER && strcmp(name, names[source]) != 0) source--;
-    return verify_normalization(shown, numerators, D, (NormalSource)source);
-}
-
 /* The presented ring maps to the fractions; A maps to it and back by the identity; it has no further
  * kernel. */
 const char *verify_relations_hold(const Presentation *shown, const Ideal *numerators, const Poly *D);

@@ -20,11 +20,6 @@ typedef struct {
 /* The stages from 0 to `last`, which is S's highest level. With `paper`, the relations come from rees.c. */
 const Stage *relations_in_stages(const Rees *S, const Ideal *I, int last, bool paper);
 
-/* For a caller that does not say whether it wants the paper's way. */
-static inline const Stage *relations_by_stage(const Rees *S, const Ideal *I, int last) {
-    return relations_in_stages(S, I, last, !S->A->ctx->twins);
-}
-
 /* f with the least powers of t^-1 put in that give all its terms one level. */
 const Poly *relations_restore_t(const Rees *S, const Poly *f);
 

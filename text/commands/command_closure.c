@@ -55,7 +55,7 @@ static void run_closure(Job *job) {
     job_status(job, solver->method, solver->proof);
     if (!job->options.verify) return;
     generators_verify_bound(job, all, k);
-    if (solver->proof) job_checked(job, "nothing else is integral", verify_complete(all, solver, k));
+    if (solver->proof) job_checked_by(job, "nothing else is integral", verify_upper_bound(all, solver, k));
 }
 
 static void enter_gap(Job *job, const BestBounds *best) {

@@ -119,8 +119,8 @@ static void verify_member(Job *job, const Membership *M, bool member, int order)
         job_checked(job, text_print(job->ctx, "the element is in C(I^%d)", inside),
                     verify_integral(ideal_of(M->f), M->I, inside));
     if (outside)
-        job_checked(job, text_print(job->ctx, "the element is not in C(I^%d)", outside),
-                    M->proof ? verify_outside(M->f, member_solver(M), outside) : NULL);
+        job_checked_by(job, text_print(job->ctx, "the element is not in C(I^%d)", outside),
+                       M->proof ? verify_non_member(M->f, member_solver(M), outside) : NULL);
 }
 
 static void run_member(Job *job) {

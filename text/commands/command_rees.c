@@ -52,8 +52,8 @@ static void verify_tower(Job *job, const Tower *T, bool complete) {
             job_checked(job, text_print(job->ctx, "the generators of level %d are integral", k),
                         verify_integral(values, job->problem.I, k));
         if (!all_levels && T->solver->proof && job->method != METHOD_PAPER)
-            job_checked(job, text_print(job->ctx, "level %d has nothing else", k),
-                        verify_complete(solver_closure(T->solver, k), T->solver, k));
+            job_checked_by(job, text_print(job->ctx, "level %d has nothing else", k),
+                           verify_upper_bound(solver_closure(T->solver, k), T->solver, k));
     }
     if (complete)
         job_checked(job, all_levels ? "no level has anything else" : "later levels add nothing", all_levels);

@@ -135,14 +135,7 @@ static const struct {
                       [EVIDENCE_WEAK] = {"weak", "not refuted, which is no proof"},
                       [EVIDENCE_NONE] = {"none", "could not check"}};
 
-static Evidence evidence_of(const Job *job, const char *how) {
-    if (!how) return EVIDENCE_NONE;
-    if (how == verify_weak_descent) return EVIDENCE_WEAK;
-    return job->prime ? EVIDENCE_MODULAR : EVIDENCE_PROOF;
-}
-
-static Node *check_of(Job *job, const char *claim, const char *how) {
-    const Evidence evidence = evidence_of(job, how);
+static Node *check_of(Job *job, const char *claim, const char *how, Evidence evidence) {
     if (how && job->prime) how = text_print(job->ctx, "%s, modulo a prime", how);
     Node *check = node_new(&job->result.store, NODE_OBJECT, NULL, NULL);
     const char *summary = how ? text_print(job->ctx, "%s, by %s", claim, how) : claim;
@@ -156,13 +149,24 @@ static Node *check_of(Job *job, const char *claim, const char *how) {
     return check;
 }
 
-void job_checked(Job *job, const char *claim, const char *how) {
+static Evidence evidence_of(const Job *job, const MethodRow *passed) {
+    if (!passed) return EVIDENCE_NONE;
+    if (passed->is_weak) return EVIDENCE_WEAK;
+    return job->prime ? EVIDENCE_MODULAR : EVIDENCE_PROOF;
+}
+
+void job_checked_by(Job *job, const char *claim, const MethodRow *passed) {
+    const Evidence evidence = evidence_of(job, passed);
     Result *result = &job->result;
     Node *answer = job_answer(job);
-    job->evidence = MAX(job->evidence, evidence_of(job, how));
+    job->evidence = MAX(job->evidence, evidence);
     node_add_truth(answer, "verified", "verified", job->evidence != EVIDENCE_NONE)->role = ROLE_ROUTE;
     node_add_words(answer, "evidence", "weakest evidence", evidence_words[job->evidence].name);
     if (!result->checks) result->checks = node_add(answer, NODE_LIST, "checks", "");
     result->checks->role = ROLE_ROUTE;
-    node_attach(result->checks, check_of(job, claim, how));
+    node_attach(result->checks, check_of(job, claim, passed ? passed->proof : NULL, evidence));
+}
+
+void job_checked(Job *job, const char *claim, const char *how) {
+    job_checked_by(job, claim, how ? &(MethodRow){.proof = how} : NULL);
 }

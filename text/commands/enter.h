@@ -30,7 +30,9 @@ void job_say(Job *job, const char *format, ...);
 /* Enters a yes or no under `key`. A yes is also said in words. */
 void job_finding(Job *job, const char *key, bool holds, const char *words);
 
-/* Enters what --verify found of one claim. `how` is NULL if it could not be checked. */
+/* Enters what --verify found of one claim: the route that passed, or NULL if it could not be checked. A route
+ * that is a proof may be given by its name alone. */
+void job_checked_by(Job *job, const char *claim, const MethodRow *passed);
 void job_checked(Job *job, const char *claim, const char *how);
 
 #endif

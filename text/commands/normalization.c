@@ -132,7 +132,7 @@ void normalization_verify(Job *job, const Normalization *N, const Presentation *
     if (!job->options.verify) return;
     const Ideal *numerators = normalization_numerators(N);
     const Poly *D = N->denominator;
-    job_checked(job, "no other fraction is integral", verify_normal(shown, numerators, D, N->method));
+    job_checked(job, "no other fraction is integral", verify_normalization(shown, numerators, D, N->source));
     if (!shown) return;
     job_checked(job, "the denominator is no zero divisor", verify_denominator(D));
     job_checked(job, "each fraction is integral", verify_integral(numerators, ideal_of(D), 1));

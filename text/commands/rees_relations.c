@@ -28,7 +28,7 @@ static const char *stage_title(const Job *job, const Stage *stage, int k) {
 
 /* Returns all the induced relations. */
 static const Ideal *enter_by_level(Job *job, const Tower *T, const Rees *S) {
-    const Stage *stage = relations_by_stage(S, job->problem.I, T->levels->count);
+    const Stage *stage = relations_in_stages(S, job->problem.I, T->levels->count, job->options.plain);
     Ideal *induced = ideal_new(S->defining->ring);
     Node *groups = node_add(job_answer(job), NODE_LIST, "relations_by_level", "");
     for (int k = 0; k <= T->levels->count; k++) {
