@@ -85,30 +85,21 @@ static void eliminate_t(void *data) {
     work->all = rest.all;
 }
 
-static bool is_not_graded(const void *data) {
-    const Rees *S = ((const Saturation *)data)->S;
-    return !ideal_is_homogeneous(S->values) || !ideal_is_homogeneous(S->A->J);
-}
-
-/* The order that is like the ring's own is the favourite. */
-static int global_share(const void *data) {
-    return ((const Saturation *)data)->S->A->global ? FULL_SHARE : FULL_SHARE / 2;
-}
-
-static int local_share(const void *data) {
-    return ((const Saturation *)data)->S->A->global ? FULL_SHARE / 2 : FULL_SHARE;
-}
-
 /* All give the same ideal, and each can be a thousand times faster than the others. */
-static const MethodRow relation_methods[] = {
-    {.share_for = global_share, .run = saturate_globally},
-    {.applies = is_not_graded, .share_for = local_share, .run = saturate_locally},
-    {.applies = is_not_graded, .share = FULL_SHARE / 2, .run = eliminate_t},
-};
+static const MethodRow relation_methods[] = {{.run = eliminate_t},
+                                             {.share = FULL_SHARE / 2, .run = saturate_globally},
+                                             {.share = FULL_SHARE / 2, .run = saturate_locally}};
 
+/* The saturation in the ring's own kind of order is the quickest for homogeneous generators, and for most
+ * small ideals. Where it is not soon done, the elimination is the one that is least often slow. */
 static const Ideal *all_relations(const Rees *S, const Ideal *known) {
+    enum { HEAD_START = 1 << 19 }; /* about 10 ms */
+    Context *ctx = known->ring->ctx;
     Saturation work = {.S = S, .known = known};
-    schedule_run(known->ring->ctx, &(Schedule){METHODS(relation_methods, Saturation)}, &work);
+    if (ideal_is_homogeneous(S->values) && ideal_is_homogeneous(S->A->J))
+        saturate_globally(&work);
+    else if (!budget_try(ctx, HEAD_START, S->A->global ? saturate_globally : saturate_locally, &work))
+        schedule_run(ctx, &(Schedule){METHODS(relation_methods, Saturation)}, &work);
     return work.all;
 }
 
