@@ -1,6 +1,8 @@
 /* See support.h. */
 #include "support.h"
 
+#include "scripts/input.h"
+
 Context *ctx;
 static const Draft *draft;
 static Problem current;

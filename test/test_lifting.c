@@ -100,8 +100,8 @@ TEST(the_first_short_remainder) {
 static Coef random_fraction(const Field *Q) {
     Integer above = random_integer(2), below = random_integer(2);
     above.negative = below.negative = false;
-    const Coef c = gf_mul(Q, rational_of_digits(Q, integer_write(ctx, above)),
-                          gf_inv(Q, rational_of_digits(Q, integer_write(ctx, below))));
+    const Coef c = gf_mul(Q, field_read(Q, integer_write(ctx, above)),
+                          gf_inv(Q, field_read(Q, integer_write(ctx, below))));
     return engine_random(ctx, 2) ? c : gf_neg(Q, c);
 }
 
@@ -117,9 +117,9 @@ TEST(laws_of_the_rationals) {
                 gf_mul(&F, rational_reduce(Q, a, &F), rational_reduce(Q, b, &F)));
     }
     for (int64_t n = (1 << 25) - 2; n < (1 << 25) + 2; n++) { /* where the table takes over */
-        REQUIRE(gf_add(Q, rational_of_integer(Q, n), 1) == rational_of_integer(Q, n + 1));
-        REQUIRE(gf_neg(Q, rational_of_integer(Q, n)) == rational_of_integer(Q, -n));
-        REQUIRE(!strcmp(rational_write(Q, rational_of_integer(Q, -n)), text_print(ctx, "%d", (int)-n)));
+        REQUIRE(gf_add(Q, field_integer(Q, n), 1) == field_integer(Q, n + 1));
+        REQUIRE(gf_neg(Q, field_integer(Q, n)) == field_integer(Q, -n));
+        REQUIRE(!strcmp(rational_write(Q, field_integer(Q, -n)), text_print(ctx, "%d", (int)-n)));
     }
 }
 

@@ -46,10 +46,6 @@ typedef struct {
 /* Only a finite field has pth powers, factoring and random elements. */
 static inline bool field_is_finite(const Field *F) { return F->p != 0; }
 
-/* Older names for that, and for p. */
-static inline bool field_is_rational(const Field *F) { return !field_is_finite(F); }
-static inline Coef field_characteristic(const Field *F) { return F->p; }
-
 /* Whether the field has pth powers, for a p up to the bound. Every threshold on p should ask this. */
 static inline bool field_p_at_most(const Field *F, Coef bound) { return field_is_finite(F) && F->p <= bound; }
 

@@ -17,9 +17,6 @@ const Field *rational_field(Context *ctx);
 void rational_keep(const Field *Q);
 void rational_forget(const Field *Q);
 
-static inline Coef rational_of_integer(const Field *F, int64_t n) { return field_integer(F, n); }
-static inline Coef rational_of_digits(const Field *F, const char *digits) { return field_read(F, digits); }
-
 const char *rational_write(const Field *Q, Coef c);
 
 /* The residue in the prime field F. Fails with FAIL_INPUT and this reason if F's prime divides the

@@ -58,7 +58,7 @@ const Declaration *job_ring(Job *job, const Problem *problem) {
     Exponent *matrix = STORE_NEW(store, Exponent, R->rows * R->n);
     memcpy(matrix, R->matrix, (size_t)R->rows * (size_t)R->n * sizeof *matrix);
     Declaration *ring = STORE_NEW(store, Declaration, 1);
-    *ring = (Declaration){.characteristic = job_is_over_q(job) ? 0 : (int32_t)field_characteristic(&R->field),
+    *ring = (Declaration){.characteristic = (int32_t)job->draft->parser.ring->field.p,
                           .n = R->n,
                           .dependent = R->dependent < R->n ? R->dependent : 0,
                           .locality = locality_of(R),

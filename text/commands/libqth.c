@@ -13,6 +13,7 @@
 #include "gallery.h"
 #include "options.h"
 #include "over_q.h"
+#include "scripts/input.h"
 #include "stages.h"
 #include "steps.h"
 

@@ -49,7 +49,7 @@ static void check_plain(const Job *job) {
 }
 
 static void check_exponent(const Job *job) {
-    const int p = (int)field_characteristic(&job->draft->parser.ring->field), Q = job->options.Q;
+    const int p = (int)job->draft->parser.ring->field.p, Q = job->options.Q;
     int rest = Q;
     while (p > 0 && rest % p == 0) rest /= p;
     if (rest != 1)

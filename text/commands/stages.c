@@ -68,7 +68,7 @@ static void settle_question(Job *job, const Reading *reading) {
     job->rees_ideal = job->level_zero && calls_rees;
     job->number = !number && topic_answered(job) == TOPIC_CLOSURE ? reading->power : number;
     job->method = options->plain && options->method == METHOD_AUTO ? METHOD_PLAIN : (Method)options->method;
-    job->Q = options->Q ? options->Q : (Exponent)field_characteristic(&job->problem.ring->field);
+    job->Q = options->Q ? options->Q : (Exponent)job->problem.ring->field.p;
 }
 
 static void note_if_any(Job *job, const char *note) {

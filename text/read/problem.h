@@ -22,10 +22,6 @@ typedef struct {
     Aliases aliases;
 } Problem;
 
-/* This is scripts/input.h's, for callers that do not include that yet. */
-const Draft *problem_read(Context *ctx, char *message, const char *file, const char *text, size_t size,
-                          const Overrides *overrides);
-
 /* With `exact_order` false, only the weight function is kept of the order. With `move` false the point stays
  * where it is, and need not lie on the variety. */
 Problem problem_build(const Draft *draft, bool exact_order, bool move);
