@@ -2,6 +2,7 @@
  * answer, or after a limit the best that the methods have found. */
 #include "evidence/verify_ideal.h"
 #include "generators.h"
+#include "trace_descent.h"
 #include "tracing.h"
 #include "witnesses.h"
 #include "write/algebra.h"

@@ -25,15 +25,14 @@ static void trace_substitution(void *data, const Step *step) {
                    "is chosen.");
     job->watch.steps++;
     const char **names = names_with_units(job);
-    const Sheet sheet = trace_sheet(job);
     job->watch.names = names;
-    trace_line(job, "  $%p = 0$", sheet_poly(&sheet, step->f));
+    trace_line(job, "  $%p = 0$", trace_poly(job, step->f));
     Formula *unit = formula_sentence(job->ctx, "");
     if (step->k >= 0)
         formula_add(unit, ", where $%s = 1/(%p)$", names[job->problem.ring->n + step->k],
-                    sheet_poly(&sheet, step->g));
-    trace_line(job, "    gives $%p = %p$%p", sheet_poly(&sheet, poly_variable(step->f->ring, step->index, 1)),
-               sheet_poly(&sheet, step->h), unit);
+                    trace_poly(job, step->g));
+    trace_line(job, "    gives $%p = %p$%p", trace_poly(job, poly_variable(step->f->ring, step->index, 1)),
+               trace_poly(job, step->h), unit);
     job->watch.names = NULL;
 }
 

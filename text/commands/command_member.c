@@ -6,6 +6,7 @@
 #include "generators.h"
 #include "normal_form.h"
 #include "questions/member.h"
+#include "trace_descent.h"
 #include "trace_division.h"
 #include "tracing.h"
 #include "witnesses.h"

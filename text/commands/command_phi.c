@@ -1,7 +1,7 @@
 /* The command phi: one descent of the paper. Each module is entered as it is found, so a stopped run shows
  * how far the descent came. */
 #include "generators.h"
-#include "tracing.h"
+#include "trace_descent.h"
 
 typedef struct {
     Job *job;
@@ -42,7 +42,7 @@ static void run_phi(Job *job) {
     Modules lists = start_modules(job);
     job->observer = (Observer){.see = enter_module, .data = &lists};
     job->showing = true;
-    trace_step(job, &(Step){.kind = STEP_CHAIN, .k = 1, .Q = job->Q, .ideal = I});
+    trace_descent_step(job, &(Step){.kind = STEP_CHAIN, .k = 1, .Q = job->Q, .ideal = I});
     const Ideal *U = listed(job, qth_phi(I, ideal_unit(I->ring), job->Q));
     generators_enter(job, U, NULL);
     generators_say_if_over_P(job);

@@ -5,6 +5,7 @@
 #include "levels/last_level.h"
 #include "levels/normality.h"
 #include "rees_relations.h"
+#include "trace_descent.h"
 #include "tracing.h"
 
 /* The levels */

@@ -21,7 +21,7 @@ static void divide(void *data) {
     Division *task = data;
     Job *job = task->job;
     const Rees *S = theorem_2_algebra(task->T->levels);
-    trace_theorem_2(job, S, job->f, task->T->names);
+    trace_theorem_2(job, S, task->T->names);
     task->found = theorem_2_divide(S, job->f);
 }
 

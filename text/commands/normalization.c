@@ -143,12 +143,11 @@ void normalization_verify(Job *job, const Normalization *N, const Presentation *
 
 static void trace_new_ring(Job *job, const Node *fractions) {
     if (!job->options.trace) return;
-    const Sheet sheet = trace_sheet(job);
     trace_line(job, "The work goes on in the normalization, where");
     for (int i = 0; i < fractions->count; i++) trace_line(job, "  $%p$", fractions->item[i]->formula);
     if (job->problem.relations)
         trace_line(job, "and the relations are $%p$.",
-                   sheet_list(&sheet, job->problem.relations, ROOM_FOR_GENERATORS));
+                   trace_list(job, job->problem.relations, ROOM_FOR_GENERATORS));
 }
 
 void normalization_before_work(Job *job) {

@@ -2,6 +2,7 @@
  * run in the middle of the algebra, so all that they allocate is freed before it goes on. */
 #include "steps.h"
 
+#include "trace_descent.h"
 #include "trace_division.h"
 #include "tracing.h"
 
@@ -36,7 +37,7 @@ void steps_follow(Job *job, const Step *step) {
         bounds_note(&job->bounds,
                     &(Progress){.kind = PROGRESS_LOWER_BOUND, .bound = step->ideal, .k = step->k});
     trace_division_step(job, step);
-    trace_step(job, step);
+    trace_descent_step(job, step);
     if (job->observer.see) job->observer.see(job->observer.data, step);
     if (step->kind == STEP_MODULE)
         set_progress(job, text_print(job->ctx, "qth-power: Q = %d, module %d has %d generators", (int)step->Q,

@@ -1,18 +1,17 @@
-/* Any part of the algebra may report a descent. Only those that come while job->showing are the problem's
- * own, and only those are written. */
+/* A trace is for reading, so no line repeats the one before it, and a long formula is cut to a summary. */
 #include "tracing.h"
 
-#include "budgets.h"
 #include "enter.h"
-#include "write/descent.h"
 
-static const Formula *formula_for_trace(const void *data, const Poly *f) {
-    const Job *job = data;
-    return job_formula(job, f, job->watch.names);
-}
+enum {
+    LONGEST_POLYNOMIAL = 160, /* characters, which is under two lines */
+    LONGEST_BEGINNING = 50    /* of a longer one: half a line */
+};
 
-Sheet trace_sheet(Job *job) {
-    return (Sheet){.ctx = job->ctx, .lines = job->result.trace, .formula_of = formula_for_trace, .data = job};
+static bool repeats_last(const Job *job, const Formula *line) {
+    if (job->result.trace->count == 0) return false;
+    const Formula *last = job->result.trace->item[job->result.trace->count - 1]->formula;
+    return !strcmp(formula_text(job->ctx, last), formula_text(job->ctx, line));
 }
 
 void trace_start(Job *job) {
@@ -21,11 +20,14 @@ void trace_start(Job *job) {
 
 void trace_line(Job *job, const char *format, ...) {
     if (!job->result.trace) return;
-    const Sheet sheet = trace_sheet(job);
+    const Mark mark = ctx_mark(job->ctx);
+    Formula *line = formula_empty(job->ctx, SET_AS_SENTENCE);
     va_list arguments;
     va_start(arguments, format);
-    sheet_line_list(&sheet, format, arguments);
+    formula_add_list(line, format, arguments);
     va_end(arguments);
+    if (!repeats_last(job, line)) node_add_formula(job->result.trace, NULL, NULL, line);
+    ctx_release(job->ctx, mark);
 }
 
 void trace_finish(Job *job) {
@@ -33,45 +35,42 @@ void trace_finish(Job *job) {
         trace_line(job, "This answer took none of the steps that a trace shows.");
 }
 
-/* Only --plain runs the ring's descent on the problem's ideal, and it never normalizes. */
-static DescentKind descent_kind(const Job *job) {
-    if (job->chain.kind == STEP_CHAIN)
-        return job->command->is_papers_loop ? DESCENT_OF_PHI : DESCENT_IN_CHAIN;
-    return job->method == METHOD_PLAIN ? DESCENT_TO_CLOSURE : DESCENT_TO_NORMALIZATION;
+int trace_width(const Job *job, const Formula *formula) {
+    const char *text = formula_text(job->ctx, formula);
+    const int width = (int)strlen(text);
+    ctx_free(job->ctx, text);
+    return width;
 }
 
-void trace_step(Job *job, const Step *step) {
-    const bool starts = step->kind == STEP_CHAIN || step->kind == STEP_DESCENT;
-    if (!job->options.trace || !job->showing || (!starts && step->kind != STEP_MODULE)) return;
-    if (starts) job->chain = *step;
-    const Descent descent = {.sheet = trace_sheet(job),
-                             .kind = descent_kind(job),
-                             .start = job->chain,
-                             .over_P = job->options.module};
-    if (starts)
-        descent_write_start(&descent);
-    else
-        descent_write_step(&descent, step);
+const Formula *trace_poly(const Job *job, const Poly *f) {
+    const Formula *whole = job_formula(job, f, job->watch.names);
+    const Polynomial *all = formula_polynomial(whole);
+    if (all->terms <= 1 || trace_width(job, whole) <= LONGEST_POLYNOMIAL) return whole;
+    Polynomial *first = NEW(job->ctx, Polynomial, 1);
+    *first = *all;
+    Formula *summary = formula_new(job->ctx, "");
+    formula_push(summary, (Piece){.kind = PIECE_POLYNOMIAL, .polynomial = first});
+    first->terms = 2;
+    while (trace_width(job, summary) <= LONGEST_BEGINNING) first->terms++;
+    first->terms--;
+    formula_push(summary, (Piece){.kind = PIECE_PLUS});
+    formula_add(summary, "... [%d terms]", all->terms);
+    return summary;
 }
 
-typedef struct {
-    const Job *job;
-    int k;
-} Loop;
-
-static void paper_loop(void *data) {
-    const Loop *loop = data;
-    solver_closure(solver_new(loop->job->problem.I, METHOD_PAPER, loop->job->Q), loop->k);
-}
-
-void trace_paper_loop(Job *job, int k) {
-    if (!job->options.trace || job->method != METHOD_AUTO || k < 1) return;
-    job->showing = true;
-    if (job->Q > LARGEST_TRACED_Q || !budget_try(job->ctx, TRACED_LOOP_BUDGET, paper_loop, &(Loop){job, k}))
-        trace_line(job, "With $Q = %d$ the loop is too long to show; --method paper runs it to the end.",
-                   (int)job->Q);
-    else
-        trace_line(job, "A fixed point is only a lower bound. The answer names the method that finds the "
-                        "whole closure.");
-    job->showing = false;
+const Formula *trace_list(const Job *job, const Ideal *I, int room) {
+    Formula *list = formula_new(job->ctx, I->count ? "(" : "(0");
+    int shown = 0, beginning = 0;
+    for (int width = 1; shown < I->count && width <= room; shown++) {
+        const Formula *item = formula_new(job->ctx, shown ? ", %p" : "%p", trace_poly(job, I->g[shown]));
+        formula_add(list, "%p", item);
+        width += trace_width(job, item);
+        if (shown == 0 || width <= room / 2) beginning = list->count;
+    }
+    if (shown < I->count) {
+        list->count = beginning;
+        formula_add(list, ", ... [%d generators]", I->count);
+    }
+    formula_add(list, ")");
+    return list;
 }

@@ -1,19 +1,22 @@
-/* --trace: the work in the paper's notation. Without that option, each of these does nothing. */
+/* The lines of --trace, and polynomials and lists short enough to stand in them. Without that option, no line
+ * is entered. */
 #ifndef QTH_TRACING_H
 #define QTH_TRACING_H
 
 #include "job.h"
-#include "write/sheet.h"
 
 void trace_start(Job *job);  /* gives the result an empty trace */
 void trace_finish(Job *job); /* says so if there was no step to show */
 
 void trace_line(Job *job, const char *format, ...); /* a sentence, as in write/formula.h */
-Sheet trace_sheet(Job *job);
 
-void trace_step(Job *job, const Step *step); /* writes it, if it is a step of a descent that is showing */
+/* These give the beginning of a long one, and say how much there is in all. */
+const Formula *trace_poly(const Job *job, const Poly *f);
+const Formula *trace_list(const Job *job, const Ideal *I, int room);
 
-/* With a small Q, shows the paper's loop up to level k, whatever method is to give the proof. */
-void trace_paper_loop(Job *job, int k);
+int trace_width(const Job *job, const Formula *formula); /* in characters */
+
+/* In characters: about four lines for an ideal that the reader goes on with, and one for any other. */
+enum { ROOM_FOR_GENERATORS = 360, ROOM_FOR_PRODUCTS = 120 };
 
 #endif
