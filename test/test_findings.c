@@ -134,7 +134,7 @@ TEST(the_weakest_evidence_is_named) {
     job_checked(&job, "another", "a reduction");
     node_finish(job_answer(&job));
     Buffer json = buffer_new(ctx);
-    render_json(&job.result, &json);
+    format_at(choice_number(format_name, "json"))->render(&job.result, &json);
     REQUIRE(strstr(json.text, "\n  \"evidence\": \"weak\""));
     REQUIRE(strstr(json.text, "\"by\": \"a reduction\", \"evidence\": \"proof\""));
 }

@@ -83,14 +83,10 @@ static void enter_homogeneous_weights(Job *job) {
     if (grading.relations->count) budget_try(job->ctx, GRADING_BUDGET, find_grading, &grading);
     if (!grading.weights) return;
     const int n = job->problem.ring->n;
-    Formula *weights = formula_new(job->ctx, "");
     Node *list = node_add(job_answer(job), NODE_LIST, "homogeneous_weights", NULL);
-    for (int v = 0; v < n + job->spare.count; v++) {
-        const int weight = v < n ? (int)grading.weights[v] : 1;
-        node_add_number(list, NULL, NULL, weight);
-        formula_add(weights, " %d", weight);
-    }
-    job_say(job, "the relations are homogeneous for the weights%p", weights);
+    for (int v = 0; v < n + job->spare.count; v++)
+        node_add_number(list, NULL, NULL, v < n ? grading.weights[v] : 1);
+    job_say(job, "the relations are homogeneous for the weights %p", node_join(list, " "));
 }
 
 static void run_local(Job *job) {

@@ -21,14 +21,11 @@ static void enter_module_over_P(Job *job, const Ring *B) {
     const Ideal *generators = ring_module_generators(B);
     for (int i = 0; i < generators->count; i++) {
         const Formula *g = job_formula(job, generators->g[i], NULL);
-        Formula *heading = formula_new(job->ctx, "%p", g);
         Node *weights = node_new(list->store, NODE_LIST, "weights", NULL);
-        for (int r = 0; r < job->problem.rows; r++) {
-            const int weight = (int)mono_weight(B, poly_lead(generators->g[i]), r);
-            node_add_number(weights, NULL, NULL, weight);
-            formula_add(heading, r ? ", %d" : ": (%d", weight);
-        }
-        if (weights->count) formula_add(heading, ")");
+        for (int r = 0; r < job->problem.rows; r++)
+            node_add_number(weights, NULL, NULL, mono_weight(B, poly_lead(generators->g[i]), r));
+        const Formula *heading =
+            weights->count ? formula_new(job->ctx, "%p: (%p)", g, node_join(weights, ", ")) : g;
         Node *entry = node_new_object(list->store, NULL, NULL, heading);
         node_add_formula(entry, "value", NULL, g);
         node_attach(entry, weights);

@@ -23,10 +23,9 @@ static void enter_module(void *data, const Step *step) {
     Job *job = lists->job;
     if (step->kind != STEP_MODULE) return;
     const Node *M = node_attach(lists->modules, job_list(job, NULL, NULL, listed(job, step->ideal), NULL));
-    Formula *line = formula_new(job->ctx, M->count ? "M_%d = (" : "M_%d = (0", step->index);
-    for (int i = 0; i < M->count; i++) formula_add(line, i ? ", %p" : "%p", M->item[i]->formula);
-    formula_add(line, ")");
-    node_add_formula(lists->chain, NULL, NULL, line);
+    node_add_formula(
+        lists->chain, NULL, NULL,
+        formula_new(job->ctx, M->count ? "M_%d = (%p)" : "M_%d = (0)", step->index, node_join(M, ", ")));
 }
 
 static void open_phi(Job *job) {

@@ -2,7 +2,6 @@
  * of one could be a false claim. */
 #include "enter.h"
 
-#include "evidence/verify_ideal.h"
 #include "unused.h"
 
 /* Polynomials */
@@ -35,46 +34,76 @@ Node *job_enter_poly(Job *job, const char *key, const char *label, const Poly *f
 
 /* Rings */
 
-static const char **kept_names(Store *store, const char *const *names, int count) {
-    const char **kept = STORE_NEW(store, const char *, count);
-    for (int i = 0; i < count; i++) kept[i] = store_name(store, names[i]);
-    return kept;
+/* A row of the order, without its signs. */
+static void add_row(Node *parent, const char *key, const Ring *R, int r) {
+    Node *row = node_add(parent, NODE_LIST, key, NULL);
+    for (int v = 0; v < R->n; v++) node_add_number(row, NULL, NULL, labs(R->matrix[r * R->n + v]));
 }
 
-static const Formula **kept_point(Store *store, const Problem *problem) {
+static void add_variables(Declaration *ring, const char *const *names) {
+    Store *store = ring->object->store;
+    Node *list = node_add(ring->object, NODE_LIST, "vars", NULL);
+    ring->variables = list;
+    ring->names = STORE_NEW(store, const char *, ring->n);
+    for (int v = 0; v < ring->n; v++) {
+        ring->names[v] = store_name(store, names[v]);
+        node_add_formula(list, NULL, NULL, formula_new(store->ctx, "%s", names[v]));
+    }
+    node_add_number(ring->object, "dependent", NULL, ring->dependent);
+}
+
+static void add_order(Declaration *ring, const Problem *problem) {
     const Ring *R = problem->ring;
-    const Formula **point = STORE_NEW(store, const Formula *, R->n);
-    for (int v = 0; v < R->n; v++)
-        point[v] = formula_keep(store, formula_of_poly(poly_constant(R, problem->point[v]), problem->names));
-    return point;
+    Exponent *matrix = STORE_NEW(ring->object->store, Exponent, R->rows * R->n);
+    ring->matrix = memcpy(matrix, R->matrix, (size_t)R->rows * (size_t)R->n * sizeof *matrix);
+    Node *weights = node_add(ring->object, NODE_LIST, "weights", NULL);
+    ring->weights = weights;
+    for (int r = 0; r < problem->rows; r++) add_row(weights, NULL, R, problem->first_row + r);
+    node_add_words(ring->object, "order", NULL, locality_name(ring->locality));
+    if (ring->locality == RING_IS_SEMILOCAL) add_row(ring->object, "local_weights", R, 0);
 }
 
+/* A fraction is no number to JSON, so over Q each coordinate is a string. */
+static void add_point(Declaration *ring, const Problem *problem) {
+    Node *list = node_add(ring->object, NODE_LIST, "point", NULL);
+    if (!problem->ring->local) return;
+    ring->point = STORE_NEW(list->store, const Formula *, ring->n);
+    for (int v = 0; v < ring->n; v++) {
+        const Poly *coordinate = poly_constant(problem->ring, problem->point[v]);
+        ring->point[v] = formula_keep(list->store, formula_of_poly(coordinate, problem->names));
+        const Polynomial *c = formula_polynomial(ring->point[v]);
+        if (ring->characteristic == 0)
+            node_add_formula(list, NULL, NULL, ring->point[v]);
+        else
+            node_add_number(list, NULL, NULL, c->terms ? c->term->coefficient : 0);
+    }
+}
+
+/* The primes for a problem over Q are drawn from these keys, in this order: a change here changes the primes.
+ */
 const Declaration *job_ring(Job *job, const Problem *problem) {
     Store *store = &job->result.store;
     const Mark mark = ctx_mark(job->ctx);
     const Problem whole = unused_restored(job, problem);
-    const Aliases *aliases = &whole.aliases;
     const Ring *R = whole.ring;
-    Exponent *matrix = STORE_NEW(store, Exponent, R->rows * R->n);
-    memcpy(matrix, R->matrix, (size_t)R->rows * (size_t)R->n * sizeof *matrix);
     Declaration *ring = STORE_NEW(store, Declaration, 1);
     *ring = (Declaration){.characteristic = (int32_t)job->draft->parser.ring->field.p,
                           .n = R->n,
                           .dependent = R->dependent < R->n ? R->dependent : 0,
                           .locality = locality_of(R),
                           .rows = R->rows,
-                          .matrix = matrix,
-                          .first_weights = whole.first_row,
-                          .weights = whole.rows,
-                          .aliases = aliases->count};
-    ring->names = kept_names(store, whole.names, R->n);
-    if (R->local) ring->point = kept_point(store, &whole);
-    ring->alias_name = kept_names(store, aliases->name, aliases->count);
-    ring->alias_value = STORE_NEW(store, const Formula *, aliases->count);
-    for (int i = 0; i < aliases->count; i++)
-        ring->alias_value[i] = formula_keep(store, job_formula(job, aliases->value[i], whole.names));
-    ring->relations = job_list(job, "relations", "relations", whole.relations, whole.names);
-    declaration_make_object(store, ring);
+                          .object = node_new(store, NODE_OBJECT, "ring", NULL)};
+    Node *aliases = node_add(ring->object, NODE_LIST, "let", NULL);
+    ring->aliases = aliases;
+    for (int i = 0; i < whole.aliases.count; i++)
+        node_add_definition(aliases, whole.aliases.name[i],
+                            job_formula(job, whole.aliases.value[i], whole.names));
+    node_add_number(ring->object, "field", NULL, ring->characteristic);
+    add_variables(ring, whole.names);
+    add_order(ring, &whole);
+    add_point(ring, &whole);
+    ring->relations =
+        node_attach(ring->object, job_list(job, "relations", NULL, whole.relations, whole.names));
     ctx_release(job->ctx, mark);
     return ring;
 }
@@ -100,15 +129,14 @@ static const char *status_name(const Job *job, const char *proof) {
 void job_status(Job *job, const char *method, const char *proof) {
     Node *answer = job_answer(job);
     node_add_words(answer, "method", "method", method ? method : "none")->role = ROLE_ROUTE;
-    if (proof && !job->prime)
-        node_add_words(answer, "proof", "proof", proof);
-    else
-        node_add(answer, NODE_NULL, "proof", NULL);
+    node_add_words(answer, "proof", "proof", job->prime ? NULL : proof);
     node_add_words(answer, "status", "status", status_name(job, proof));
     job->lower_bound = !proof && !job->prime;
 }
 
-void job_note(Job *job, const char *note) { node_add_words(job->result.answer.notes, NULL, "note", note); }
+void job_note(Job *job, const char *note) {
+    if (note) node_add_words(job->result.answer.notes, NULL, "note", note);
+}
 
 void job_say(Job *job, const char *format, ...) {
     Answer *answer = &job->result.answer;
@@ -141,10 +169,7 @@ static Node *check_of(Job *job, const char *claim, const char *how, Evidence evi
     const char *summary = how ? text_print(job->ctx, "%s, by %s", claim, how) : claim;
     node_add_words(check, "summary", evidence_words[evidence].label, summary);
     node_add_words(check, "claim", NULL, claim);
-    if (how)
-        node_add_words(check, "by", NULL, how);
-    else
-        node_add(check, NODE_NULL, "by", NULL);
+    node_add_words(check, "by", NULL, how);
     node_add_words(check, "evidence", NULL, evidence_words[evidence].name);
     return check;
 }

@@ -22,7 +22,7 @@ void job_declare(Job *job);                                    /* the job's prob
 /* proof is NULL for a lower bound. While a prime stands in for Q, the status is `modular` in either case. */
 void job_status(Job *job, const char *method, const char *proof);
 
-void job_note(Job *job, const char *note);
+void job_note(Job *job, const char *note); /* NULL is none */
 
 /* Enters a finding in words, from a template as in write/formula.h. */
 void job_say(Job *job, const char *format, ...);

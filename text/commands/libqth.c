@@ -16,6 +16,7 @@
 #include "scripts/input.h"
 #include "stages.h"
 #include "steps.h"
+#include "write/render.h"
 
 struct qth {
     Engine engine; /* first, so that a pointer to it is a pointer to the handle */

@@ -6,9 +6,11 @@
 void new_ring_present(Job *job) {
     Answer *answer = &job->result.answer;
     answer->is_problem = true;
-    declaration_add_presentation(answer->object, answer->ring,
-                                 answer->is_part ? "variables of its normalization" : NULL,
-                                 answer->is_part ? "relations of its normalization" : NULL);
+    node_repeat(answer->object, answer->ring->variables,
+                answer->is_part ? "variables of its normalization" : NULL);
+    node_repeat(answer->object, answer->ring->weights, NULL);
+    node_repeat(answer->object, answer->ring->relations,
+                answer->is_part ? "relations of its normalization" : NULL);
 }
 
 const Poly *new_ring_value(const Problem *old, const Poly *image, int v) {

@@ -3,7 +3,6 @@
 #include "options.h"
 
 #include "enter.h"
-#include "write/render.h"
 
 /* Choices */
 
@@ -19,14 +18,6 @@ static const char *method_name(int number) {
 }
 
 static const char *level_name(int number) { return number == 0 ? "0" : NULL; }
-
-static const Format formats[] = {
-    {"text", render_text}, {"json", render_json},   {"singular", render_singular},
-    {"m2", render_m2},     {"latex", render_latex}, {"svg", NULL},
-    {NULL, NULL}};
-
-const Format *format_at(int number) { return formats + number; }
-const char *format_name(int number) { return formats[number].name; }
 
 /* Refusals that depend on more than the option */
 

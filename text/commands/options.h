@@ -1,5 +1,5 @@
-/* The tables of options and of formats. The command line, --help, qth_set_option, the refusals and the notes
- * on idle options all come from them. To add an option, give it a field in Options and a row in options.c. */
+/* The table of options. The command line, --help, qth_set_option, the refusals and the notes
+ * on idle options all come from it. To add an option, give it a field in Options and a row in options.c. */
 #ifndef QTH_OPTIONS_H
 #define QTH_OPTIONS_H
 
@@ -59,13 +59,5 @@ void options_init(Options *options);
 void options_set(Job *job, const char *name, const char *value); /* as qth_set_option */
 void options_check(const Job *job);                              /* refuses what does not go together */
 void options_note_idle(Job *job);
-
-typedef struct {
-    const char *name;
-    void (*render)(const Result *result, Buffer *out); /* NULL for a picture */
-} Format;
-
-const Format *format_at(int number);
-const char *format_name(int number);
 
 #endif

@@ -15,6 +15,7 @@
 
 #include "libqth.h"
 #include "options.h"
+#include "write/render.h"
 
 #if defined(__unix__) || defined(__APPLE__)
 #include <unistd.h>

@@ -71,16 +71,12 @@ static void settle_question(Job *job, const Reading *reading) {
     job->Q = options->Q ? options->Q : (Exponent)job->problem.ring->field.p;
 }
 
-static void note_if_any(Job *job, const char *note) {
-    if (note) job_note(job, note);
-}
-
 /* Says what was read, and wherever the answer is not to the script's own question. */
 static void add_script_notes(Job *job, const Reading *reading) {
     const Topic answered = topic_answered(job);
-    for (int i = 0; i < MOST_NOTES; i++) note_if_any(job, job->draft->script->notes[i]);
-    note_if_any(job, reading_mismatch(job->ctx, reading->call, answered));
-    note_if_any(job, reading_mismatch(job->ctx, reading->later, NO_TOPIC));
+    for (int i = 0; i < MOST_NOTES; i++) job_note(job, job->draft->script->notes[i]);
+    job_note(job, reading_mismatch(job->ctx, reading->call, answered));
+    job_note(job, reading_mismatch(job->ctx, reading->later, NO_TOPIC));
     if (answered == TOPIC_CLOSURE && reading->power && job->number != reading->power)
         job_note(job, text_print(job->ctx, "--power replaces the power %d of %s", reading->power,
                                  reading->call.words));
@@ -99,7 +95,7 @@ static void start_result(Job *job, const Reading *reading) {
                 ->text;
     result->answer.notes = node_add(answer, NODE_LIST, "notes", "");
     if (job->draft->script) add_script_notes(job, reading);
-    note_if_any(job, job->draft->note);
+    job_note(job, job->draft->note);
     options_note_idle(job);
     trace_start(job);
     job->command->open(job);

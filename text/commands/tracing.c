@@ -54,8 +54,7 @@ const Formula *trace_poly(const Job *job, const Poly *f) {
     while (trace_width(job, summary) <= LONGEST_BEGINNING) first->terms++;
     first->terms--;
     formula_push(summary, (Piece){.kind = PIECE_PLUS});
-    formula_add(summary, "... [%d terms]", all->terms);
-    return summary;
+    return formula_add(summary, "... [%d terms]", all->terms);
 }
 
 const Formula *trace_list(const Job *job, const Ideal *I, int room) {
@@ -71,6 +70,5 @@ const Formula *trace_list(const Job *job, const Ideal *I, int room) {
         list->count = beginning;
         formula_add(list, ", ... [%d generators]", I->count);
     }
-    formula_add(list, ")");
-    return list;
+    return formula_add(list, ")");
 }

@@ -67,8 +67,7 @@ const Formula *algebra_fraction(const Formula *above, const Formula *below) {
     const bool is_product = term->powers > 1 || (term->powers == 1 && !term_is_sign(term));
     const bool needs_brackets = is_sum(below) || is_product || formula_has(below, PIECE_RESIDUE);
     Formula *quotient = formula_new(above->ctx, is_sum(above) ? "(%p)/" : "%p/", above);
-    formula_add(quotient, needs_brackets ? "(%p)" : "%p", below);
-    return quotient;
+    return formula_add(quotient, needs_brackets ? "(%p)" : "%p", below);
 }
 
 Formula *algebra_multiple(const Formula *cofactor, const Formula *generator) {

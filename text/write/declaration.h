@@ -13,29 +13,17 @@ typedef struct {
 
     Locality locality;
     int rows;
-    const Exponent *matrix;     /* the whole order, as in a Ring; only the exports show all of it */
-    int first_weights, weights; /* the rows that are shown as weights: the first, and how many */
-    const Formula **point;      /* a constant for each variable; NULL unless the ring is local */
+    const Exponent *matrix; /* the whole order, as in a Ring; only the exports show all of it */
+    const Formula **point;  /* a constant for each variable; NULL unless the ring is local */
 
-    int aliases;
-    const char **alias_name;
-    const Formula **alias_value;
-    Node *relations;
-
-    Node *object; /* the same under the keys of JSON, with the same formulas */
+    /* The ring under the keys of JSON, and some of its lists. The weights are rows, and the aliases are
+     * definitions. */
+    Node *object;
+    const Node *variables, *weights, *aliases, *relations;
 } Declaration;
 
 Locality locality_of(const Ring *R);
 const char *locality_name(Locality locality);
-
-/* Sets the field `object` from the others. */
-void declaration_make_object(Store *store, Declaration *ring);
-
-/* Adds the keys vars, weights and relations to an object. */
-void declaration_add_presentation(Node *object, const Declaration *ring, const char *vars_label,
-                                  const char *relations_label);
-
-Exponent declaration_weight(const Declaration *ring, int row, int v); /* without its sign */
 
 /* The point's coordinate, or NULL if it is 0 or there is no point. */
 const Formula *declaration_shift(const Declaration *ring, int v);

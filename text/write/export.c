@@ -9,7 +9,6 @@ typedef struct {
     Buffer *out;
     Spelling spelling;
     const Declaration *ring;
-    const Formula *const *alias_value;
     const Node *ideal; /* may be NULL */
 } Script;
 
@@ -18,30 +17,24 @@ const char *export_comment(System system) { return system == SYSTEM_M2 ? "-- " :
 /* Orders */
 
 /* Weights that are all positive, and that tie whenever the rows of the matrix do: the sum of its first rows,
- * without their signs.
+ * without their signs. They come with commas between them, or as NULL if they are all 1.
  *
  * After its matrix, qth goes by reverse lexicographic order alone. Both systems compare a degree first, and
  * with these weights that degree decides nothing. */
-static const int64_t *tie_weights(const Script *script) {
-    const int n = script->ring->n;
-    int64_t *weights = NEW(script->out->ctx, int64_t, n);
+static const char *tie_weights(const Script *script) {
+    const Declaration *ring = script->ring;
+    int64_t *weights = NEW(script->out->ctx, int64_t, ring->n);
     bool positive = false;
-    for (int r = 0; r < script->ring->rows && !positive; r++) {
+    for (int r = 0; r < ring->rows && !positive; r++) {
         positive = true;
-        for (int v = 0; v < n; v++) {
-            weights[v] += declaration_weight(script->ring, r, v);
+        for (int v = 0; v < ring->n; v++) {
+            weights[v] += labs(ring->matrix[r * ring->n + v]);
             positive &= weights[v] > 0;
         }
     }
-    return weights;
-}
-
-/* The tie weights with commas between them, or NULL if they are all 1. */
-static const char *tie_text(const Script *script) {
-    const int64_t *weights = tie_weights(script);
     Buffer b = buffer_new(script->out->ctx);
     bool ones = true;
-    for (int v = 0; v < script->ring->n; v++) {
+    for (int v = 0; v < ring->n; v++) {
         if (v) buffer_add(&b, ",");
         buffer_add_number(&b, weights[v]);
         ones &= weights[v] == 1;
@@ -70,29 +63,22 @@ static void count_degree(void *data, const Piece *piece) {
     degrees->highest = MAX(degrees->highest, degrees->latest);
 }
 
-static bool is_wide(const Formula *formula) {
-    Degrees degrees = {0};
-    formula_spell(formula, count_degree, &degrees);
-    return degrees.highest > SINGULAR_SAFE_DEGREE;
-}
-
 static bool has_wide_item(const Node *list) {
-    for (int i = 0; list && i < list->count; i++)
-        if (is_wide(list->item[i]->formula)) return true;
-    return false;
-}
-
-static bool needs_wide_exponents(const Script *script) {
-    for (int i = 0; i < script->spelling.aliases; i++)
-        if (is_wide(script->alias_value[i])) return true;
-    return has_wide_item(script->ring->relations) || has_wide_item(script->ideal);
+    Degrees degrees = {0};
+    for (int i = 0; list && i < list->count; i++) {
+        degrees.latest = 0;
+        formula_spell(list->item[i]->formula, count_degree, &degrees);
+    }
+    return degrees.highest > SINGULAR_SAFE_DEGREE;
 }
 
 static void add_singular_order(const Script *script) {
     Buffer *out = script->out;
     const int rows = script->ring->rows > 1 ? script->ring->rows : 0; /* a single row is the tie weights */
-    const bool wide = needs_wide_exponents(script), local = script->ring->locality == RING_IS_LOCAL;
-    const char *ties = tie_text(script);
+    const bool wide = has_wide_item(script->spelling.aliases) || has_wide_item(script->ring->relations) ||
+                      has_wide_item(script->ideal);
+    const bool local = script->ring->locality == RING_IS_LOCAL;
+    const char *ties = tie_weights(script);
     if (rows || wide) buffer_add(out, "(");
     for (int r = 0; r < rows; r++) add_row(script, "a(", r, "),");
     if (ties)
@@ -106,7 +92,7 @@ static void add_singular_order(const Script *script) {
 static void add_m2_order(const Script *script) {
     Buffer *out = script->out;
     const bool global = script->ring->locality == RING_IS_GLOBAL;
-    const char *ties = tie_text(script);
+    const char *ties = tie_weights(script);
     if (global && script->ring->rows == 1 && !ties) return; /* the default */
     buffer_add(out, ", MonomialOrder => {");
     for (int r = 0; r < script->ring->rows; r++)
@@ -165,8 +151,8 @@ static void add_polys(const Script *script, const Node *list, const char *zero) 
 static void add_aliases(const Script *script, const char *ring) {
     const Spelling *spelling = &script->spelling;
     const bool singular = spelling->system == SYSTEM_SINGULAR;
-    for (int i = 0; i < spelling->aliases; i++) {
-        const Formula *value = script->alias_value[i];
+    for (int i = 0; i < spelling->aliases->count; i++) {
+        const Formula *value = definition_value(spelling->aliases->item[i]);
         const bool needs_ring = !singular && !formula_has(value, PIECE_NAME);
         buffer_print(script->out, singular ? "poly %s = " : "%s = ", spelling->name[script->ring->n + i]);
         if (needs_ring) buffer_add(script->out, "sub(");
@@ -215,26 +201,25 @@ static void declare_in_m2(const Script *script) {
     add_variables(script);
     add_m2_order(script);
     buffer_add(out, "];\n");
-    if (!script->ring->relations->count) {
-        add_aliases(script, R);
-        add_m2_ideal(script, I, script->ideal, R);
-    } else if (script->ring->locality == RING_IS_GLOBAL) {
+    const Node *relations = script->ring->relations;
+    const bool as_module = relations->count && script->ring->locality != RING_IS_GLOBAL;
+    const bool as_ring = relations->count && !as_module;
+    if (as_ring) {
         buffer_print(out, "%s = %s/ideal(", A, R);
-        add_polys(script, script->ring->relations, "");
+        add_polys(script, relations, "");
         buffer_add(out, ");\n");
-        add_aliases(script, A);
-        add_m2_ideal(script, I, script->ideal, A);
-    } else {
-        add_aliases(script, R);
+    }
+    add_aliases(script, as_ring ? A : R);
+    if (as_module) {
         buffer_print(
             out,
             "-- %s/%s can hang in a local order, so %s is that ring as a module, and the ideal is %s/%s\n", R,
             J, A, I, J);
-        add_m2_ideal(script, J, script->ring->relations, R);
+        add_m2_ideal(script, J, relations, R);
         buffer_print(out, ";\n%s = coker gens %s;\n", A, J);
-        add_m2_ideal(script, I, script->ideal, R);
-        buffer_print(out, " + %s", J);
     }
+    add_m2_ideal(script, I, script->ideal, as_ring ? A : R);
+    if (as_module) buffer_print(out, " + %s", J);
     buffer_add(out, ";\n");
 }
 
@@ -247,9 +232,8 @@ static bool is_moved(const Declaration *ring) {
 void export_declarations(const Result *result, System system, Buffer *out) {
     const Declaration *own = result->answer.ring, *ring = result->export_ring ? result->export_ring : own;
     const Script script = {.out = out,
-                           .spelling = spelling_new(out->ctx, ring, own->aliases, own->alias_name, system),
+                           .spelling = spelling_new(out->ctx, ring, own->aliases, system),
                            .ring = ring,
-                           .alias_value = own->alias_value,
                            .ideal = result->export_ideal ? result->export_ideal : result->answer.generators};
     if (is_moved(ring))
         buffer_print(out, "%sthe point has been moved to the origin\n", export_comment(system));

@@ -78,24 +78,7 @@ void formula_add_list(Formula *formula, const char *format, va_list arguments) {
     ctx_free(run.ctx, run.text);
 }
 
-void formula_add(Formula *formula, const char *format, ...) {
-    va_list arguments;
-    va_start(arguments, format);
-    formula_add_list(formula, format, arguments);
-    va_end(arguments);
-}
-
-Formula *formula_new(Context *ctx, const char *format, ...) {
-    Formula *formula = formula_empty(ctx, SET_AS_MATHEMATICS);
-    va_list arguments;
-    va_start(arguments, format);
-    formula_add_list(formula, format, arguments);
-    va_end(arguments);
-    return formula;
-}
-
-Formula *formula_sentence(Context *ctx, const char *format, ...) {
-    Formula *formula = formula_empty(ctx, SET_AS_SENTENCE);
+Formula *formula_add(Formula *formula, const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
     formula_add_list(formula, format, arguments);

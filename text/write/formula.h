@@ -55,11 +55,12 @@ typedef struct {
 
 Formula *formula_empty(Context *ctx, Setting setting);
 void formula_push(Formula *formula, Piece piece);
-void formula_add(Formula *formula, const char *format, ...);
+Formula *formula_add(Formula *formula, const char *format, ...); /* returns it */
 void formula_add_list(Formula *formula, const char *format, va_list arguments);
 
-Formula *formula_new(Context *ctx, const char *format, ...);
-Formula *formula_sentence(Context *ctx, const char *format, ...);
+#define formula_new(ctx, ...) formula_add(formula_empty(ctx, SET_AS_MATHEMATICS), __VA_ARGS__)
+#define formula_sentence(ctx, ...) formula_add(formula_empty(ctx, SET_AS_SENTENCE), __VA_ARGS__)
+
 Formula *formula_of_poly(const Poly *f, const char *const *names);
 const Formula *formula_keep(Store *store, const Formula *formula);
 

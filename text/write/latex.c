@@ -147,10 +147,8 @@ void latex_add_formula(Buffer *out, const Formula *formula) {
 /* Problems */
 
 static void add_ideal(Buffer *out, const Node *list) {
-    Formula *all = formula_new(out->ctx, "");
-    for (int i = 0; i < list->count; i++) formula_add(all, i ? ", %p" : "%p", list->item[i]->formula);
     buffer_add(out, "$\\langle$");
-    latex_add_formula(out, all);
+    latex_add_formula(out, node_join(list, ", "));
     buffer_add(out, "$\\rangle$");
 }
 
@@ -162,24 +160,17 @@ static void add_tuple(Buffer *out, const char *before, const Formula *items) {
 
 static void add_ring(Buffer *out, const Declaration *ring) {
     Context *ctx = out->ctx;
-    Formula *variables = formula_new(ctx, ""), *point = formula_new(ctx, "");
-    for (int v = 0; v < ring->n; v++) {
-        formula_add(variables, v ? ", %s" : "%s", ring->names[v]);
-        if (ring->point) formula_add(point, v ? ", %p" : "%p", ring->point[v]);
-    }
+    Formula *point = formula_new(ctx, "");
+    for (int v = 0; ring->point && v < ring->n; v++) formula_add(point, v ? ", %p" : "%p", ring->point[v]);
     const char *field = ring->characteristic ? text_print(ctx, "{F}_{%d}", (int)ring->characteristic) : "{Q}";
     buffer_print(out, "\\entry{0}$A = \\mathbf%s[$", field);
-    latex_add_formula(out, variables);
+    latex_add_formula(out, node_join(ring->variables, ", "));
     buffer_add(out, ring->relations->count ? "$]/$" : "$]$");
     if (ring->relations->count) add_ideal(out, ring->relations);
     buffer_print(out, ", in a %s order", locality_name(ring->locality));
     if (ring->point) add_tuple(out, " at", point);
-    for (int r = 0; r < ring->weights; r++) {
-        Formula *row = formula_new(ctx, "");
-        for (int v = 0; v < ring->n; v++)
-            formula_add(row, v ? ", %d" : "%d", (int)declaration_weight(ring, ring->first_weights + r, v));
-        add_tuple(out, r ? ", then" : ", with the weights", row);
-    }
+    for (int r = 0; r < ring->weights->count; r++)
+        add_tuple(out, r ? ", then" : ", with the weights", node_join(ring->weights->item[r], ", "));
     buffer_add(out, "\\par\n");
 }
 

@@ -51,6 +51,7 @@ Node *node_add_number(Node *parent, const char *key, const char *label, int64_t 
 }
 
 Node *node_add_words(Node *parent, const char *key, const char *label, const char *words) {
+    if (!words) return node_add(parent, NODE_NULL, key, NULL);
     Node *node = node_new(parent->store, NODE_STRING, key, label);
     node->text = store_text(parent->store, words, strlen(words));
     return node_attach(parent, node);
@@ -70,6 +71,26 @@ Node *node_add_definition(Node *list, const char *name, const Formula *formula) 
     node_add_formula(entry, "value", NULL, formula);
     ctx_release(ctx, mark);
     return node_attach(list, entry);
+}
+
+void node_repeat(Node *parent, const Node *list, const char *label) {
+    Node *copy = STORE_NEW(parent->store, Node, 1);
+    *copy = *list;
+    copy->label = label;
+    node_attach(parent, copy);
+}
+
+Formula *node_join(const Node *list, const char *between) {
+    Formula *all = formula_new(list->store->ctx, "");
+    for (int i = 0; i < list->count; i++) {
+        const Node *item = list->item[i];
+        if (i > 0) formula_add(all, "%s", between);
+        if (item->formula)
+            formula_add(all, "%p", item->formula);
+        else
+            formula_add(all, "%d", (int)item->number);
+    }
+    return all;
 }
 
 bool node_remove(Node *parent, Role role) {

@@ -37,9 +37,17 @@ Node *node_attach(Node *parent, Node *item);
 Node *node_add(Node *parent, NodeKind kind, const char *key, const char *label); /* null, or empty */
 Node *node_add_truth(Node *parent, const char *key, const char *label, bool truth);
 Node *node_add_number(Node *parent, const char *key, const char *label, int64_t number);
-Node *node_add_words(Node *parent, const char *key, const char *label, const char *words);
+Node *node_add_words(Node *parent, const char *key, const char *label, const char *words); /* or null */
 Node *node_add_formula(Node *parent, const char *key, const char *label, const Formula *formula);
 Node *node_add_definition(Node *list, const char *name, const Formula *formula); /* name = formula */
+
+static inline const char *definition_name(const Node *definition) { return definition->item[0]->text; }
+static inline const Formula *definition_value(const Node *definition) { return definition->item[1]->formula; }
+
+/* Adds a list that is whole once more, under its key and another label. The two share their items. */
+void node_repeat(Node *parent, const Node *list, const char *label);
+
+Formula *node_join(const Node *list, const char *between); /* its formulas or small numbers, in a row */
 
 bool node_remove(Node *parent, Role role); /* the items with this role; false if there are none */
 

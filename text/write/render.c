@@ -44,7 +44,7 @@ static void add_json(Buffer *out, const Node *node) {
     }
 }
 
-void render_json(const Result *result, Buffer *out) {
+static void render_json(const Result *result, Buffer *out) {
     buffer_add(out, "{\n  ");
     add_json_items(out, result->answer.object, ",\n  ");
     buffer_add(out, "\n}\n");
@@ -132,10 +132,9 @@ static void add_ring(Buffer *out, const Declaration *ring) {
         if (v > 0) buffer_add(out, v == ring->dependent ? ";" : ",");
         buffer_print(out, " %s", ring->names[v]);
     }
-    for (int r = 0; r < ring->weights; r++) {
-        buffer_add(out, r ? ";" : "\nweights");
-        for (int v = 0; v < ring->n; v++)
-            buffer_print(out, " %d", (int)declaration_weight(ring, ring->first_weights + r, v));
+    for (int r = 0; r < ring->weights->count; r++) {
+        buffer_add(out, r ? "; " : "\nweights ");
+        formula_write(out, node_join(ring->weights->item[r], " "));
     }
     buffer_print(out, "\norder %s", locality_name(ring->locality));
     const char *before = "\npoint";
@@ -145,15 +144,12 @@ static void add_ring(Buffer *out, const Declaration *ring) {
         formula_write(out, ring->point[v]);
         before = ",";
     }
-    for (int i = 0; i < ring->aliases; i++) {
-        buffer_print(out, "%s\n  %s = ", i ? "," : "\nlet", ring->alias_name[i]);
-        formula_write(out, ring->alias_value[i]);
-    }
     buffer_add(out, "\n");
+    if (ring->aliases->count) add_statement(out, "let", ring->aliases);
     if (ring->relations->count) add_statement(out, "relations", ring->relations);
 }
 
-void render_text(const Result *result, Buffer *out) {
+static void render_text(const Result *result, Buffer *out) {
     const Answer *answer = &result->answer;
     Page page = {.out = out, .comment = "# ", .declared = answer->generators};
     add_trace(&page, result->trace);
@@ -172,12 +168,14 @@ static void render_script(const Result *result, System system, Buffer *out) {
     add_lines(&page, result->answer.object, 0);
 }
 
-void render_singular(const Result *result, Buffer *out) { render_script(result, SYSTEM_SINGULAR, out); }
-void render_m2(const Result *result, Buffer *out) { render_script(result, SYSTEM_M2, out); }
+static void render_singular(const Result *result, Buffer *out) {
+    render_script(result, SYSTEM_SINGULAR, out);
+}
+static void render_m2(const Result *result, Buffer *out) { render_script(result, SYSTEM_M2, out); }
 
 /* LaTeX */
 
-void render_latex(const Result *result, Buffer *out) {
+static void render_latex(const Result *result, Buffer *out) {
     const Answer *answer = &result->answer;
     const Page page = {.out = out, .comment = "", .declared = answer->ideal, .latex = true};
     buffer_add(out, "\\documentclass{article}\n"
@@ -191,3 +189,11 @@ void render_latex(const Result *result, Buffer *out) {
     add_lines(&page, answer->object, 0);
     buffer_add(out, "\\end{document}\n");
 }
+
+static const Format formats[] = {
+    {"text", render_text}, {"json", render_json},   {"singular", render_singular},
+    {"m2", render_m2},     {"latex", render_latex}, {"svg", NULL},
+    {NULL, NULL}};
+
+const Format *format_at(int number) { return formats + number; }
+const char *format_name(int number) { return formats[number].name; }

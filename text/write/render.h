@@ -4,10 +4,12 @@
 
 #include "result.h"
 
-void render_text(const Result *result, Buffer *out);
-void render_json(const Result *result, Buffer *out);
-void render_singular(const Result *result, Buffer *out);
-void render_m2(const Result *result, Buffer *out);
-void render_latex(const Result *result, Buffer *out);
+typedef struct {
+    const char *name;
+    void (*render)(const Result *result, Buffer *out); /* NULL for a picture */
+} Format;
+
+const Format *format_at(int number);
+const char *format_name(int number); /* NULL past the last */
 
 #endif

@@ -1,6 +1,6 @@
 /* The result of a command: a tree of typed values, and pointers to the parts of it that have a place of their
  * own in the output. A command fills it as it goes, so that it can be printed whenever the work stops. Text
- * is made only afterwards, by node_finish and result_render. */
+ * is made only afterwards, by node_finish and the formats. */
 #ifndef QTH_RESULT_H
 #define QTH_RESULT_H
 

@@ -3,8 +3,6 @@
  * shape: size becomes v_size in Singular and v'size in Macaulay2. */
 #include "spelling.h"
 
-#include "read/lexer.h"
-
 enum { LONGEST_INDEX = 9 }; /* digits; qth reads no longer one back */
 
 static bool is_listed(const char *list, const char *text, size_t length) {
@@ -88,7 +86,15 @@ static const char *with_singular_indices(const Spelling *spelling, const char *n
     return name;
 }
 
-static const char *with_indices(const Spelling *spelling, const char *name) {
+static const char *given_name(const Spelling *spelling, int v) {
+    const int n = spelling->ring->n;
+    return v < n ? spelling->ring->names[v] : definition_name(spelling->aliases->item[v - n]);
+}
+
+/* An alias is assigned to, so it gets no indices. */
+static const char *with_indices(const Spelling *spelling, int v) {
+    if (v >= spelling->ring->n) return NULL;
+    const char *name = spelling->ring->names[v];
     return spelling->system == SYSTEM_M2 ? with_m2_indices(spelling, name)
                                          : with_singular_indices(spelling, name);
 }
@@ -101,7 +107,7 @@ static bool extends(const Spelling *spelling, const char *name, const char *stem
 }
 
 static bool is_free(const Spelling *spelling, const char *name) {
-    for (int v = 0; v < spelling->ring->n + spelling->aliases; v++) {
+    for (int v = 0; v < spelling->ring->n + spelling->aliases->count; v++) {
         const char *taken = spelling->name[v];
         if (taken && (extends(spelling, name, taken) || extends(spelling, taken, name))) return false;
     }
@@ -121,7 +127,7 @@ const char *spelling_free_name(const Spelling *spelling, const char *letter) {
 
 /* Gives the variable this name, if it has none yet and qth could read the name back. */
 static void offer(const Spelling *spelling, int v, const char *name) {
-    if (!spelling->name[v] && name && strlen(name) <= MAX_NAME && is_free(spelling, name))
+    if (!spelling->name[v] && name && strlen(name) <= LONGEST_SPELLING && is_free(spelling, name))
         spelling->name[v] = name;
 }
 
@@ -135,40 +141,32 @@ static bool may_be_monomial(const Spelling *spelling, const char *name) {
     return false;
 }
 
-/* An alias is assigned to, so it gets a plain identifier, without indices. */
-static const char *alias_identifier(const Spelling *spelling, int i) {
-    const char *name = as_identifier(spelling, spelling->alias_name[i]);
-    return may_be_monomial(spelling, name) ? text_print(spelling->ctx, "v_%s", name) : name;
+/* The identifier for a variable, or past those for an alias. */
+static const char *identifier_of(const Spelling *spelling, int v) {
+    const char *name = as_identifier(spelling, given_name(spelling, v));
+    const bool is_alias = v >= spelling->ring->n;
+    return is_alias && may_be_monomial(spelling, name) ? text_print(spelling->ctx, "v_%s", name) : name;
+}
+
+static void offer_if_unchanged(const Spelling *spelling, int v, const char *name) {
+    if (name && !strcmp(name, given_name(spelling, v))) offer(spelling, v, name);
 }
 
 /* The names that need no change choose first, so that none of them is lost to a respelled one. */
-Spelling spelling_new(Context *ctx, const Declaration *ring, int aliases, const char *const *alias_name,
-                      System system) {
-    Spelling spelling = {.ctx = ctx,
-                         .system = system,
-                         .ring = ring,
-                         .aliases = aliases,
-                         .alias_name = alias_name,
-                         .name = NEW(ctx, const char *, ring->n + aliases)};
-    for (int v = 0; v < ring->n; v++) {
-        const char *name = ring->names[v];
-        if (!strcmp(name, as_identifier(&spelling, name))) offer(&spelling, v, name);
+Spelling spelling_new(Context *ctx, const Declaration *ring, const Node *aliases, System system) {
+    const int count = ring->n + aliases->count;
+    const Spelling spelling = {.ctx = ctx,
+                               .system = system,
+                               .ring = ring,
+                               .aliases = aliases,
+                               .name = NEW(ctx, const char *, count)};
+    for (int v = 0; v < count; v++) offer_if_unchanged(&spelling, v, identifier_of(&spelling, v));
+    for (int v = 0; v < count; v++) offer_if_unchanged(&spelling, v, with_indices(&spelling, v));
+    for (int v = 0; v < count; v++) {
+        offer(&spelling, v, with_indices(&spelling, v));
+        offer(&spelling, v, identifier_of(&spelling, v));
     }
-    for (int i = 0; i < aliases; i++) {
-        const char *name = alias_name[i];
-        if (!strcmp(name, alias_identifier(&spelling, i))) offer(&spelling, ring->n + i, name);
-    }
-    for (int v = 0; v < ring->n; v++) {
-        const char *name = ring->names[v];
-        const char *indexed = with_indices(&spelling, name);
-        if (indexed && !strcmp(name, indexed)) offer(&spelling, v, name);
-    }
-    for (int v = 0; v < ring->n; v++) {
-        offer(&spelling, v, with_indices(&spelling, ring->names[v]));
-        offer(&spelling, v, as_identifier(&spelling, ring->names[v]));
-    }
-    for (int i = 0; i < aliases; i++) offer(&spelling, ring->n + i, alias_identifier(&spelling, i));
-    for (int v = 0; v < ring->n + aliases; v++)
+    for (int v = 0; v < count; v++)
         if (!spelling.name[v]) spelling.name[v] = numbered(&spelling, "v");
     return spelling;
 }

@@ -4,19 +4,19 @@
 
 #include "declaration.h"
 
+enum { LONGEST_SPELLING = 64 }; /* characters; qth reads no longer name back */
+
 typedef enum { SYSTEM_SINGULAR, SYSTEM_M2 } System;
 
 typedef struct {
     Context *ctx;
     System system;
     const Declaration *ring;
-    int aliases;
-    const char *const *alias_name;
-    const char **name; /* each variable, and then each alias, as the other system may spell it */
+    const Node *aliases; /* definitions */
+    const char **name;   /* each variable, and then each alias, as the other system may spell it */
 } Spelling;
 
-Spelling spelling_new(Context *ctx, const Declaration *ring, int aliases, const char *const *alias_name,
-                      System system);
+Spelling spelling_new(Context *ctx, const Declaration *ring, const Node *aliases, System system);
 
 /* A name for a ring or an ideal: the letter, or the letter with a number if a variable has taken it. */
 const char *spelling_free_name(const Spelling *spelling, const char *letter);
