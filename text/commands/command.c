@@ -9,9 +9,7 @@ const Command *command_at(int number) { return commands[number]; }
 const char *command_name(int number) { return commands[number] ? commands[number]->name : NULL; }
 
 static void append(char words[ROOM_FOR_COMMAND_NAMES], const char *text) {
-    const size_t used = strlen(words), length = MIN(strlen(text), ROOM_FOR_COMMAND_NAMES - 1 - used);
-    memcpy(words + used, text, length);
-    words[used + length] = 0;
+    strncat(words, text, ROOM_FOR_COMMAND_NAMES - 1 - strlen(words));
 }
 
 const char *commands_taking(unsigned options, char words[ROOM_FOR_COMMAND_NAMES]) {

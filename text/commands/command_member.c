@@ -143,7 +143,7 @@ static void run_member(Job *job) {
     order = enter_extras(job, &M, order);
     if (!member && M.proof) trace_outside(job, job_power(job));
     job_status(job, M.method, K && member && !M.proof ? "it lies in the lower bound" : M.proof);
-    if (K && !member) job->verdict = M.proof ? VERDICT_NO : VERDICT_NOT_PROVED;
+    if (K && !member) job->verdict = M.proof ? QTH_NO : QTH_STOPPED;
     if (job->options.verify) verify_member(job, &M, member, order);
 }
 

@@ -16,80 +16,57 @@ static bool has_pictures(const Gallery *gallery, const Job *job) {
 /* The descents */
 
 void gallery_clear(Gallery *gallery, Context *ctx) {
-    for (int i = 0; i < gallery->count; i++) ctx_free(ctx, gallery->snapshot[i].stairs);
-    *gallery = (Gallery){.descent.k = 1};
+    for (int i = 0; i < gallery->count; i++) ctx_free(ctx, gallery->frame[i].module);
+    *gallery = (Gallery){0};
 }
 
-static void keep_module(Gallery *gallery, const Ideal *M, int index) {
+static const char *descent_heading(const Job *job) {
+    const Step *start = &job->chain;
+    const int Q = (int)job->Q;
+    if (start->kind == STEP_DESCENT) return "The descent for rings, to C(I)";
+    if (start->index == 0 && start->k == 1) return text_print(job->ctx, "The descent to phi_%d(I)", Q);
+    return text_print(job->ctx, "The descent for round %d of phi_%d, at level %d", start->index + 1, Q,
+                      start->k);
+}
+
+static void keep_module(Gallery *gallery, Job *job, const Ideal *M, int index) {
     if (gallery->count == MOST_FRAMES) {
         gallery->overflowed = true;
         return;
     }
-    Snapshot snapshot = gallery->descent;
-    snapshot.index = index;
-    snapshot.stairs = staircase_of(staircase_basis(M));
-    ctx_pin(M->ring->ctx, snapshot.stairs);
-    gallery->snapshot[gallery->count] = snapshot;
+    Frame *frame = gallery->frame + gallery->count;
+    frame->heading = index == 0 ? store_name(&job->result.store, descent_heading(job)) : NULL;
+    frame->name = store_name(&job->result.store, text_print(job->ctx, "M_%d", index));
+    frame->module = staircase_of(staircase_basis(M));
+    ctx_pin(job->ctx, frame->module);
     gallery->count++;
+    gallery->ended = false;
 }
 
 /* Only the descents at the level that was asked for are kept. The descent for rings serves every level. */
-void gallery_step(Gallery *gallery, const Job *job, const Step *step) {
+void gallery_step(Gallery *gallery, Job *job, const Step *step) {
     if (!job->options.trace || !job->showing || !has_pictures(gallery, job)) return;
-    if (step->kind == STEP_CHAIN) gallery->descent = (Snapshot){.k = step->k, .j = step->index};
-    if (step->kind == STEP_DESCENT) gallery->descent = (Snapshot){.k = 1, .for_ring = true};
     if (step->kind != STEP_MODULE || gallery->overflowed) return;
     if (step->ideal->ring != job->problem.ring || !can_be_drawn(job->problem.ring)) return;
-    if (gallery->descent.k != job_power(job) && !gallery->descent.for_ring) return;
+    if (job->chain.kind == STEP_CHAIN && job->chain.k != job_power(job)) return;
     const Mark mark = ctx_mark(job->ctx);
-    if (step->index == 1) keep_module(gallery, step->previous, 0);
-    if (staircase_corners_outside(staircase_basis(step->previous), staircase_basis(step->ideal))->count > 0)
-        keep_module(gallery, step->ideal, step->index);
-    else if (gallery->count > 0 && !gallery->overflowed)
-        gallery->snapshot[gallery->count - 1].last = true;
-    ctx_release(job->ctx, mark);
-}
-
-static const char *descent_heading(const Job *job, const Snapshot *first) {
-    if (first->for_ring) return "The descent for rings, to C(I)";
-    if (first->j == 0 && first->k == 1) return text_print(job->ctx, "The descent to phi_%d(I)", (int)job->Q);
-    return text_print(job->ctx, "The descent for round %d of phi_%d, at level %d", first->j + 1, (int)job->Q,
-                      first->k);
-}
-
-static void gather_frames(const Gallery *gallery, const Job *job, Picture *picture) {
-    Frame *frames = NEW(job->ctx, Frame, gallery->count);
-    for (int i = 0; i < gallery->count; i++) {
-        const Snapshot *now = gallery->snapshot + i;
-        const bool first = i == 0 || now->index == 0;
-        frames[i].heading = first ? descent_heading(job, now) : NULL;
-        frames[i].name = now->last ? text_print(job->ctx, "M_%d = M_%d", now->index, now->index + 1)
-                                   : text_print(job->ctx, "M_%d", now->index);
-        frames[i].module = now->stairs;
-        frames[i].previous = first ? now->stairs : frames[i - 1].module;
+    if (step->index == 1) keep_module(gallery, job, step->previous, 0);
+    if (staircase_corners_outside(staircase_basis(step->previous), staircase_basis(step->ideal))->count > 0) {
+        keep_module(gallery, job, step->ideal, step->index);
+    } else if (gallery->count > 0 && !gallery->overflowed) {
+        const char *name = text_print(job->ctx, "M_%d = M_%d", step->index - 1, step->index);
+        gallery->frame[gallery->count - 1].name = store_name(&job->result.store, name);
+        gallery->ended = true;
     }
-    picture->frame = frames;
-    picture->frames = gallery->count;
-    if (gallery->overflowed)
-        picture->frames_note = text_print(job->ctx, "Only the first %d modules are drawn.", MOST_FRAMES);
-    else if (gallery->count > 0 && !gallery->snapshot[gallery->count - 1].last)
-        picture->frames_note = "The last descent was cut short.";
+    ctx_release(job->ctx, mark);
 }
 
 /* The ideals */
 
 typedef struct {
-    const Gallery *gallery;
     const Job *job;
-    Picture picture;
-    bool finished;
+    Picture *picture;
 } Gathering;
-
-static void add_caption(Picture *picture, const char *caption) {
-    ASSERT(picture->ctx, picture->captions < MOST_CAPTIONS);
-    picture->caption[picture->captions] = caption;
-    picture->captions++;
-}
 
 /* Staircases may come from the last prime of a problem over Q, but the labels must be exact. */
 static const Problem *labelled_problem(const Job *job) { return job->prime ? &job->exact : &job->problem; }
@@ -100,7 +77,7 @@ static void name_axes(const Job *job, Picture *picture) {
     const Ring *R = problem->ring;
     for (int v = 0; v < picture->n; v++) {
         const Poly *axis = poly_variable_minus(R, v, problem->point[v]);
-        const char *name = field_write_poly(axis, problem->names);
+        const char *name = formula_text(job->ctx, formula_of_poly(axis, problem->names));
         picture->axis[v] = axis->length > 1 ? text_print(job->ctx, "(%s)", name) : name;
     }
 }
@@ -109,7 +86,7 @@ static void name_axes(const Job *job, Picture *picture) {
 static const char *short_list(const Picture *picture, const Ideal *I) {
     Buffer b = buffer_new(picture->ctx);
     for (int i = 0; i < I->count; i++) {
-        const char *text = field_write_poly(I->g[i], picture->axis);
+        const char *text = formula_text(picture->ctx, formula_of_poly(I->g[i], picture->axis));
         if (i > 0) buffer_add(&b, ", ");
         if ((size_t)b.length + strlen(text) > LIST_LETTERS) {
             buffer_print(&b, "... %d in all", I->count);
@@ -146,15 +123,15 @@ static void gather_answer(const Job *job, const Ideal *power, Picture *picture) 
     const Ideal *answer = staircase_basis(job->found);
     const Ideal *gained = staircase_corners_outside(answer, power);
     picture->outer = staircase_of(answer);
-    add_caption(picture, gained->count
-                             ? text_print(job->ctx, "Corners gained: %s.", short_list(picture, gained))
-                             : "Nothing is gained.");
+    picture->caption[CAPTION_GAINS] =
+        gained->count ? text_print(job->ctx, "Corners gained: %s.", short_list(picture, gained))
+                      : "Nothing is gained.";
 }
 
 static void gather_ideals(void *data) {
     Gathering *gathering = data;
     const Job *job = gathering->job;
-    Picture *picture = &gathering->picture;
+    Picture *picture = gathering->picture;
     const int k = job_power(job);
     const Ideal *basis = staircase_basis(job->problem.I);
     const bool monomial = staircase_is_the_ideal(basis);
@@ -166,21 +143,13 @@ static void gather_ideals(void *data) {
     if (monomial)
         picture->outline = outline_new(basis, k);
     else if (job->problem.ring->J)
-        add_caption(picture,
-                    "The ring has relations, so only leading monomials (LM) are drawn, with those of the "
-                    "relations counted in every ideal. They depend on the order.");
+        picture->caption[CAPTION_LEADS] =
+            "The ring has relations, so only leading monomials (LM) are drawn, with those of the "
+            "relations counted in every ideal. They depend on the order.";
     else
-        add_caption(picture,
-                    "I is not a monomial ideal, so only leading monomials (LM) are drawn, and no Newton "
-                    "polygon. They depend on the order, and need not lie in the ideals.");
-    if (job->prime) add_caption(picture, "The answer is modular, and not proved over Q.");
-    if (gathering->gallery->stopped) add_caption(picture, "The computation was stopped before its end.");
-}
-
-static void gather_within_budget(void *data) {
-    Gathering *gathering = data;
-    const Counter budget = gathering->gallery->stopped ? HURRIED_PICTURE_BUDGET : PICTURE_BUDGET;
-    gathering->finished = budget_try(gathering->job->ctx, budget, gather_ideals, gathering);
+        picture->caption[CAPTION_LEADS] =
+            "I is not a monomial ideal, so only leading monomials (LM) are drawn, and no Newton "
+            "polygon. They depend on the order, and need not lie in the ideals.";
 }
 
 /* Fills the picture and returns NULL, or returns why there is none. */
@@ -195,14 +164,16 @@ static const char *gather(const Gallery *gallery, const Job *job, Picture *pictu
     const Ring *R = job->problem.ring;
     if (!can_be_drawn(R))
         return text_print(ctx, "it takes two or three variables, and the ring has %d", R->n);
-    Gathering gathering = {.gallery = gallery, .job = job, .picture = {.ctx = ctx, .n = R->n}};
-    name_axes(job, &gathering.picture);
-    const Failure failure = ctx_try(ctx, gather_within_budget, &gathering);
+    picture->ctx = ctx;
+    picture->n = R->n;
+    name_axes(job, picture);
+    if (job->prime) picture->caption[CAPTION_MODULAR] = "The answer is modular, and not proved over Q.";
+    if (gallery->stopped) picture->caption[CAPTION_STOPPED] = "The computation was stopped before its end.";
+    const Counter budget = gallery->stopped ? HURRIED_PICTURE_BUDGET : PICTURE_BUDGET;
+    const Failure failure = budget_run(ctx, budget, gather_ideals, &(Gathering){job, picture});
     if (failure == FAIL_BUG) ctx_fail(ctx, failure, ctx->reason);
-    if (failure != FAIL_NONE) return ctx->reason;
-    if (!gathering.finished) return "finding the leading monomials takes too long";
-    *picture = gathering.picture;
-    return NULL;
+    if (failure == FAIL_BUDGET) return "finding the leading monomials takes too long";
+    return failure == FAIL_NONE ? NULL : ctx->reason;
 }
 
 /* The two drawings */
@@ -220,21 +191,23 @@ void gallery_enter(const Gallery *gallery, Job *job) {
     picture_text(&picture, &text);
     Node *lines = node_new(&job->result.store, NODE_LIST, "picture", "picture");
     lines->role = ROLE_DRAWING;
-    for (char *line = text.text; *line;) {
-        char *end = line + strcspn(line, "\n");
-        *end = 0;
-        node_add_words(lines, NULL, NULL, line);
-        line = end + 1;
-    }
+    for (char *rest = text.text; *rest;) node_add_words(lines, NULL, NULL, picture_cut_line(&rest));
     node_attach(job_answer(job), lines);
 }
 
-const char *gallery_svg(const Gallery *gallery, const Job *job, Buffer *out) {
-    Picture picture = {0};
+void gallery_svg(const Gallery *gallery, const Job *job, Buffer *out) {
+    const Mark mark = ctx_mark(job->ctx);
+    Picture picture = {.frame = gallery->frame, .frames = gallery->count};
     const char *obstacle = gather(gallery, job, &picture);
-    if (obstacle) return text_print(job->ctx, "no picture: %s", obstacle);
+    if (obstacle) {
+        const char *reason = text_print(job->ctx, "no picture: %s", obstacle);
+        ctx_fail(job->ctx, FAIL_INPUT, memcpy(job->message, reason, strlen(reason) + 1));
+    }
     picture.subject = subject_of(job, &picture);
-    gather_frames(gallery, job, &picture);
+    if (gallery->overflowed)
+        picture.frames_note = text_print(job->ctx, "Only the first %d modules are drawn.", MOST_FRAMES);
+    else if (gallery->count > 0 && !gallery->ended)
+        picture.frames_note = "The last descent was cut short.";
     picture_svg(&picture, out);
-    return NULL;
+    ctx_release(job->ctx, mark);
 }

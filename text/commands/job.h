@@ -6,6 +6,7 @@
 #include "closure/bounds.h"
 #include "closure/solver.h"
 #include "command.h"
+#include "libqth.h"
 #include "read/problem.h"
 #include "write/result.h"
 
@@ -28,9 +29,6 @@ typedef struct {
     const char *text; /* POLY, or NULL */
     int number;       /* the power, or the number of levels; 0 if not given */
 } Request;
-
-/* How a run that was not stopped has answered. */
-typedef enum { VERDICT_DONE, VERDICT_NO, VERDICT_NOT_PROVED } Verdict;
 
 /* What a check of --verify shows, from the strongest kind down. */
 typedef enum { EVIDENCE_PROOF, EVIDENCE_MODULAR, EVIDENCE_WEAK, EVIDENCE_NONE } Evidence;
@@ -99,9 +97,9 @@ typedef struct Job {
     Result result;
     const Ideal *found; /* the generators that the result declares, or NULL */
     bool lower_bound;   /* that is the result's status */
-    Verdict verdict;
-    Evidence evidence; /* the weakest of the checks so far */
-    Bounds bounds;     /* to fall back on */
+    qth_status verdict; /* of a run that no limit stops: QTH_OK, QTH_NO, or QTH_STOPPED for want of a proof */
+    Evidence evidence;  /* the weakest of the checks so far */
+    Bounds bounds;      /* to fall back on */
 
     /* Who follows the steps */
     bool showing; /* the steps now arriving are those of the problem's own ring */

@@ -33,7 +33,7 @@ struct qth {
 
     const char *name, *text; /* the arguments of the call under way */
     size_t length;
-    char *copies; /* a pinned block that holds name and text, or NULL */
+    char *copies; /* a pinned block that holds name and text until the next call, or NULL */
 };
 
 static uint64_t now(void) {
@@ -113,6 +113,8 @@ static qth_status stage(qth *q, void (*body)(void *), bool limited) {
 static void copy_arguments(void *data) {
     qth *q = data;
     const size_t name_size = q->name ? strlen(q->name) + 1 : 0;
+    if (q->copies) ctx_free(&q->engine.ctx, q->copies);
+    q->copies = NULL; /* in case the next line fails */
     q->copies = ctx_alloc(&q->engine.ctx, name_size + q->length + 1, 1);
     ctx_pin(&q->engine.ctx, q->copies);
     if (q->name) q->name = memcpy(q->copies, q->name, name_size);
@@ -130,11 +132,6 @@ static qth_status enter(qth *q, const char *name, const char *text, size_t lengt
     return status;
 }
 
-static void leave(qth *q) {
-    if (q->copies) ctx_free(&q->engine.ctx, q->copies);
-    q->copies = NULL;
-}
-
 static void set_option(void *data) {
     qth *q = data;
     options_set(&q->job, q->name, q->text);
@@ -142,10 +139,8 @@ static void set_option(void *data) {
 
 qth_status qth_set_option(qth *q, const char *name, const char *value) {
     if (!q) return QTH_BAD_INPUT;
-    qth_status status = enter(q, name, value, value ? strlen(value) : 0);
-    if (status == QTH_OK) status = stage(q, set_option, false);
-    leave(q);
-    return status;
+    const qth_status status = enter(q, name, value, value ? strlen(value) : 0);
+    return status == QTH_OK ? stage(q, set_option, false) : status;
 }
 
 static void clear_result(qth *q, Mark mark) {
@@ -171,7 +166,6 @@ qth_status qth_parse(qth *q, const char *name, const char *text, size_t length) 
     if (status == QTH_OK) status = stage(q, parse, false); /* the parser has limits of its own */
     q->parsed = ctx_mark(&q->engine.ctx);
     memcpy(q->outcome, q->message, sizeof q->outcome);
-    leave(q);
     return status;
 }
 
@@ -216,11 +210,6 @@ static qth_status work(qth *q) {
     return status;
 }
 
-static qth_status status_of(Verdict verdict) {
-    if (verdict == VERDICT_DONE) return QTH_OK;
-    return verdict == VERDICT_NO ? QTH_NO : QTH_STOPPED;
-}
-
 qth_status qth_run(qth *q, const char *command, const char *polynomial, int number) {
     if (!q) return QTH_BAD_INPUT;
     Job *job = &q->job;
@@ -238,8 +227,7 @@ qth_status qth_run(qth *q, const char *command, const char *polynomial, int numb
     if (finished != QTH_OK) status = finished;
     if (finished != QTH_OK || !has_result) result_clear(&job->result);
     memcpy(q->outcome, q->message, sizeof q->outcome);
-    leave(q);
-    return status == QTH_OK ? status_of(job->verdict) : status;
+    return status == QTH_OK ? job->verdict : status;
 }
 
 qth_status qth_closure(qth *q, int power) { return qth_run(q, "closure", NULL, power); }
@@ -288,17 +276,6 @@ size_t qth_count(const qth *q, const char *path) {
     return value && value->kind == NODE_LIST ? (size_t)value->count : 0;
 }
 
-static void render_svg(qth *q, Buffer *out) {
-    Context *ctx = &q->engine.ctx;
-    const Mark mark = ctx_mark(ctx);
-    const char *obstacle = gallery_svg(&q->gallery, &q->job, out);
-    if (obstacle) {
-        memcpy(q->message, obstacle, strlen(obstacle) + 1);
-        ctx_fail(ctx, FAIL_INPUT, q->message);
-    }
-    ctx_release(ctx, mark);
-}
-
 static void render(void *data) {
     qth *q = data;
     const Format *format = format_at(job_choice(&q->job, "--format", q->name, format_name));
@@ -308,14 +285,11 @@ static void render(void *data) {
     if (format->render)
         format->render(&q->job.result, &out);
     else
-        render_svg(q, &out);
+        gallery_svg(&q->gallery, &q->job, &out);
     q->text = out.text;
 }
 
 const char *qth_format(qth *q, const char *format) {
-    if (!q) return NULL;
-    qth_status status = enter(q, format, NULL, 0);
-    if (status == QTH_OK) status = stage(q, render, false);
-    leave(q);
-    return status == QTH_OK ? q->text : NULL;
+    if (!q || enter(q, format, NULL, 0) != QTH_OK) return NULL;
+    return stage(q, render, false) == QTH_OK ? q->text : NULL;
 }

@@ -184,20 +184,16 @@ typedef struct {
 
 static void find_nilpotent(void *data) {
     Nilpotent *task = data;
+    task->problem->ring->ctx->twins = &engine_twins; /* until the budget ends */
     problem_add_relations(task->problem);
     task->found = split_nilpotent(normalization_domain(task->problem), normalization_point(task->problem));
-}
-
-static void find_nilpotent_quickly(void *data) {
-    Context *ctx = ((const Nilpotent *)data)->problem->ring->ctx;
-    budget_try(ctx, NILPOTENT_BUDGET, find_nilpotent, data);
 }
 
 const char *normalization_refusal(Job *job) {
     Nilpotent task = {.problem = &job->problem};
     const char *where = normalization_point(&job->problem) ? " at the point" : "";
     const char *reason = text_print(job->ctx, "%s%s", split_not_reduced, where);
-    engine_with_twins(job->ctx, &engine_twins, find_nilpotent_quickly, &task);
+    budget_try(job->ctx, NILPOTENT_BUDGET, find_nilpotent, &task);
     if (!task.found) return reason;
     const Formula *element = job_formula(job, task.found, NULL);
     const char *text = formula_text(job->ctx, element);

@@ -26,10 +26,11 @@ static void finish(void *job) {
     stage_compute(job);
 }
 
-/* Passes on a failure, unless it is a fault of the input. */
-static bool is_refusal(Context *ctx, Failure failure) {
-    if (failure != FAIL_NONE && failure != FAIL_INPUT) ctx_fail(ctx, failure, ctx->reason);
-    return failure == FAIL_INPUT;
+/* Runs body, and returns why it refused the input, or NULL. Any other failure passes on. */
+static const char *refusal_by(void (*body)(void *), Job *job) {
+    const Failure failure = ctx_try(job->ctx, body, job);
+    if (failure != FAIL_NONE && failure != FAIL_INPUT) ctx_fail(job->ctx, failure, job->ctx->reason);
+    return failure == FAIL_INPUT ? job->ctx->reason : NULL;
 }
 
 /* Over Q itself */
@@ -53,13 +54,12 @@ static bool answer_exactly(Run *run) {
     restart(run);
     job->method = METHOD_NEWTON;
     job->options.verify = false;
-    const Failure failure = ctx_try(job->ctx, finish_if_cheap, job);
+    const bool answered = !refusal_by(finish_if_cheap, job);
     job->options.verify = verify;
-    if (is_refusal(job->ctx, failure)) return false;
-    if (!verify) return true;
+    if (!answered || !verify) return answered;
     restart(run);
     job->method = METHOD_NEWTON;
-    return !is_refusal(job->ctx, ctx_try(job->ctx, finish, job));
+    return !refusal_by(finish, job);
 }
 
 /* Modulo primes */
@@ -130,7 +130,7 @@ static bool try_prime(Run *run, Field F) {
     Context *ctx = job->ctx;
     restart(run);
     job->prime = F.p;
-    const char *refusal = is_refusal(ctx, ctx_try(ctx, finish, job)) ? ctx->reason : NULL;
+    const char *refusal = refusal_by(finish, job);
     if (refusal == rational_bad_prime) {
         log_prime(job, F, "passed over, since it divides a coefficient");
         return false;
@@ -183,9 +183,9 @@ void over_q_run(Job *job) {
         job->primes.record = NEW(job->ctx, PrimeRecord, 1);
         ctx_pin(job->ctx, job->primes.record);
     }
-    const bool trace = job->options.trace;
+    const Options given = job->options;
     job->options.trace = false;
     const Failure failure = ctx_try(job->ctx, answer, job);
-    job->options.trace = trace;
+    job->options = given;
     if (failure != FAIL_NONE) ctx_fail(job->ctx, failure, job->ctx->reason);
 }

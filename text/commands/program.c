@@ -34,9 +34,8 @@ typedef struct {
     const char *words[MOST_WORDS];
     int word_count, power, levels;
     bool given[MOST_OPTIONS]; /* by the numbers of their rows */
-    const Format *format;
-    unsigned long milliseconds;
-    size_t bytes;
+    int format;
+    uint64_t milliseconds, bytes;
 } Arguments;
 
 static volatile sig_atomic_t interrupted;
@@ -149,94 +148,68 @@ static int read_count(const Option *option, const char *value, int *count) {
     return QTH_OK;
 }
 
-static int read_seconds(Arguments *arguments, const Option *option, const char *value) {
-    enum { MILLISECONDS = 1000 };
-    const uint64_t milliseconds = read_amount(value, MILLISECONDS, false);
-    if (!milliseconds) return usage_error("expected a positive number of seconds after --%s", option->name);
-    arguments->milliseconds = (unsigned long)MIN(milliseconds, ULONG_MAX / 2);
-    return QTH_OK;
-}
-
-static int read_bytes(Arguments *arguments, const Option *option, const char *value) {
-    const uint64_t bytes = read_amount(value, 1, true);
-    if (!bytes) return usage_error("expected a size, such as 500M, after --%s", option->name);
-    arguments->bytes = (size_t)MIN(bytes, SIZE_MAX / 2);
-    return QTH_OK;
-}
-
-static int read_format(Arguments *arguments, const char *value) {
-    const int number = choice_number(format_name, value);
-    if (number == NOT_CHOSEN) return usage_error("unknown format %s", value);
-    arguments->format = format_at(number);
-    return QTH_OK;
-}
-
-static int hand_to_library(qth *q, const Option *option, const char *value) {
-    const int status = (int)qth_set_option(q, option->name, value);
+/* Passes on the status of a call to the library, and says why if it failed. */
+static int reported(const qth *q, qth_status status) {
     if (status) fprintf(stderr, "%s\n", qth_error(q));
-    return status;
+    return (int)status;
 }
 
 /* To qth_run, a number 0 means that none is given. So the level 0 is an option there. */
 static int read_levels(qth *q, Arguments *arguments, const Option *option, const char *value) {
     const bool is_zero = choice_number(option->choices, value) != NOT_CHOSEN;
-    const int status = hand_to_library(q, option, is_zero ? value : NULL);
+    const int status = reported(q, qth_set_option(q, option->name, is_zero ? value : NULL));
     arguments->levels = 0;
     return status || is_zero ? status : read_count(option, value, &arguments->levels);
 }
 
 static int set_value(qth *q, Arguments *arguments, const Option *option, const char *value) {
+    enum { MILLISECONDS = 1000 };
     arguments->given[option - option_at(0)] = true;
     switch (option->kind) {
     case OPTION_LEVELS: return read_levels(q, arguments, option, value);
     case OPTION_POWER: return read_count(option, value, &arguments->power);
-    case OPTION_FORMAT: return read_format(arguments, value);
-    case OPTION_SECONDS: return read_seconds(arguments, option, value);
-    case OPTION_BYTES: return read_bytes(arguments, option, value);
-    default: return hand_to_library(q, option, value);
+    case OPTION_FORMAT:
+        arguments->format = choice_number(format_name, value);
+        return arguments->format == NOT_CHOSEN ? usage_error("unknown format %s", value) : QTH_OK;
+    case OPTION_SECONDS:
+        arguments->milliseconds = read_amount(value, MILLISECONDS, false);
+        if (arguments->milliseconds) return QTH_OK;
+        return usage_error("expected a positive number of seconds after --%s", option->name);
+    case OPTION_BYTES:
+        arguments->bytes = read_amount(value, 1, true);
+        return arguments->bytes ? QTH_OK
+                                : usage_error("expected a size, such as 500M, after --%s", option->name);
+    default: return reported(q, qth_set_option(q, option->name, value));
     }
 }
 
 /* The words */
 
-/* An option as a word has it. The value is NULL if it is to come in the next word. */
-typedef struct {
-    const Option *option;
-    const char *value;
-} Match;
-
 static bool is_long(const char *word) { return !strncmp(word, "--", 2); }
 
-static const Match no_match = {.option = NULL};
-
-static Match match_short(const Option *option, const char *word) {
-    if (word[0] != '-' || word[1] != option->name[0]) return no_match;
-    const char *rest = word + 2;
-    if (!*rest) return (Match){.option = option};
-    if (option->written != WRITTEN_SHORT_OR_JOINED || rest[strspn(rest, DIGITS)]) return no_match;
-    return (Match){.option = option, .value = rest};
-}
-
-static Match match_long(const Option *option, const char *word) {
-    if (!is_long(word)) return no_match;
-    const char *name = word + 2;
+/* Whether the word is this option. If it also holds the value, as --at=V does, that goes into *value. */
+static bool matches(const Option *option, const char *word, const char **value) {
+    const char *dashes = is_short(option) ? "-" : "--";
+    if (strncmp(word, dashes, strlen(dashes)) != 0) return false;
+    const char *name = word + strlen(dashes);
     if (option->written == WRITTEN_AS_CHOICE) {
-        if (choice_number(option->choices, name) == NOT_CHOSEN) return no_match;
-        return (Match){.option = option, .value = name};
+        *value = name;
+        return choice_number(option->choices, name) != NOT_CHOSEN;
     }
-    const size_t length = strlen(option->name);
-    if (strncmp(name, option->name, length) != 0) return no_match;
-    const bool is_switch = option->kind == OPTION_SWITCH;
-    if (!name[length]) return (Match){.option = option, .value = is_switch ? "" : NULL};
-    if (name[length] != '=' || is_switch) return no_match;
-    return (Match){.option = option, .value = name + length + 1};
+    if (strncmp(name, option->name, strlen(option->name)) != 0) return false;
+    const char *rest = name + strlen(option->name);
+    *value = *rest || option->kind == OPTION_SWITCH ? rest : NULL;
+    if (!*rest) return true;
+    if (is_short(option)) return option->written == WRITTEN_SHORT_OR_JOINED && !rest[strspn(rest, DIGITS)];
+    *value = rest + 1;
+    return *rest == '=' && option->kind != OPTION_SWITCH;
 }
 
-static Match match_of(const char *word) {
-    Match match = no_match;
-    for (int i = 0; option_at(i) && !match.option; i++)
-        match = is_short(option_at(i)) ? match_short(option_at(i), word) : match_long(option_at(i), word);
-    return match;
+/* The option that the word is, or NULL. *value is NULL if that is to come in the next word. */
+static const Option *option_of(const char *word, const char **value) {
+    for (int i = 0; option_at(i); i++)
+        if (matches(option_at(i), word, value)) return option_at(i);
+    return NULL;
 }
 
 static const Command *command_of(const Arguments *arguments) {
@@ -248,7 +221,8 @@ static const Command *command_of(const Arguments *arguments) {
 static bool is_polynomial(const Arguments *arguments, const Option *option, const char *next) {
     const Command *command = command_of(arguments);
     if (option->written != WRITTEN_SHORT_UNLESS_POLY || !command || !command->takes_poly) return false;
-    return !next || is_long(next) || match_of(next).option;
+    const char *value = NULL;
+    return !next || is_long(next) || option_of(next, &value);
 }
 
 static int add_word(Arguments *arguments, const char *word) {
@@ -262,16 +236,17 @@ static int add_word(Arguments *arguments, const char *word) {
 static int read_arguments(qth *q, Arguments *arguments, char **words) {
     int status = QTH_OK;
     for (; *words && strcmp(*words, "--") != 0 && status == QTH_OK; words++) {
-        const Match match = match_of(*words);
-        if (!match.option && is_long(*words)) return usage_error("unknown option %s", *words);
-        if (!match.option || is_polynomial(arguments, match.option, words[1])) {
+        const char *value = NULL;
+        const Option *option = option_of(*words, &value);
+        if (!option && is_long(*words)) return usage_error("unknown option %s", *words);
+        if (!option || is_polynomial(arguments, option, words[1])) {
             status = add_word(arguments, *words);
-        } else if (match.value) {
-            status = set_value(q, arguments, match.option, match.value);
+        } else if (value) {
+            status = set_value(q, arguments, option, value);
         } else {
             if (!words[1]) return usage_error("a value must follow %s", *words);
             words++;
-            status = set_value(q, arguments, match.option, *words);
+            status = set_value(q, arguments, option, *words);
         }
     }
     for (int i = 1; *words && words[i] && status == QTH_OK; i++) status = add_word(arguments, words[i]);
@@ -288,12 +263,10 @@ static int parse_file(qth *q, const char *path) {
     char *text = file ? malloc(MOST) : NULL;
     const size_t length = text ? fread(text, 1, MOST, file) : 0;
     int status = QTH_BAD_INPUT;
-    if (!text || ferror(file)) {
+    if (!text || ferror(file))
         fprintf(stderr, "%s:1:1: cannot read it: %s\n", path, strerror(errno));
-    } else {
-        status = (int)qth_parse(q, piped ? "stdin" : path, text, length);
-        if (status) fprintf(stderr, "%s\n", qth_error(q));
-    }
+    else
+        status = reported(q, qth_parse(q, piped ? "stdin" : path, text, length));
     free(text);
     if (file && !piped) fclose(file);
     return status;
@@ -306,22 +279,15 @@ static const Option *option_for_file(const Arguments *arguments) {
     return NULL;
 }
 
-static int parse_options_alone(qth *q, const Option *option) {
-    const char name[] = {'-', option->name[0], 0};
-    const int status = (int)qth_parse(q, name, NULL, 0);
-    if (status) fprintf(stderr, "%s\n", qth_error(q));
-    return status;
-}
-
 static int check_options(const Arguments *arguments, const Command *command) {
     for (int i = 0; option_at(i); i++) {
         const Option *option = option_at(i);
         if (!arguments->given[i] || !option->refused_as || command_takes(command, option->needs)) continue;
         return usage_error("%s does not apply to %s", option->refused_as, command->name);
     }
-    if (arguments->format->render || command_takes(command, TAKES_PICTURE)) return QTH_OK;
+    if (format_at(arguments->format)->render || command_takes(command, TAKES_PICTURE)) return QTH_OK;
     char names[ROOM_FOR_COMMAND_NAMES];
-    return usage_error("--format %s draws %s, and does not apply to %s", arguments->format->name,
+    return usage_error("--format %s draws %s, and does not apply to %s", format_name(arguments->format),
                        commands_taking(TAKES_PICTURE, names), command->name);
 }
 
@@ -333,7 +299,9 @@ static int read_problem(qth *q, const Arguments *arguments, const Command *comma
         return usage_error("expected FILE%s after %s", command->takes_poly ? " and POLY" : "", command->name);
     const int status = check_options(arguments, command);
     if (status) return status;
-    return files ? parse_file(q, arguments->words[1]) : parse_options_alone(q, instead);
+    if (files) return parse_file(q, arguments->words[1]);
+    const char name[] = {'-', instead->name[0], 0};
+    return reported(q, qth_parse(q, name, NULL, 0));
 }
 
 static int run(qth *q, const Arguments *arguments) {
@@ -344,7 +312,8 @@ static int run(qth *q, const Arguments *arguments) {
     if (status) return status;
 
     Meter meter = {.terminal = STDERR_IS_TERMINAL, .start = time(NULL), .latest = time(NULL) + 1};
-    qth_set_limits(q, arguments->milliseconds, arguments->bytes);
+    qth_set_limits(q, (unsigned long)MIN(arguments->milliseconds, ULONG_MAX / 2),
+                   (size_t)MIN(arguments->bytes, SIZE_MAX / 2));
     qth_set_monitor(q, monitor, &meter);
     signal(SIGINT, on_interrupt);
     const char *polynomial = command->takes_poly ? arguments->words[arguments->word_count - 1] : NULL;
@@ -353,10 +322,10 @@ static int run(qth *q, const Arguments *arguments) {
     if (meter.shown) fprintf(stderr, "\r%78s\r", "");
     if (*qth_error(q)) fprintf(stderr, "%s%s\n", status == QTH_BAD_INPUT ? "" : "qth: ", qth_error(q));
     if (!qth_get(q, "command")) return status; /* there is no result */
-    const char *output = qth_format(q, arguments->format->name);
+    const char *output = qth_format(q, format_name(arguments->format));
     if (!output) {
         fprintf(stderr, "qth: %s\n", qth_error(q));
-        return !arguments->format->render && status == QTH_OK ? QTH_BAD_INPUT : QTH_STOPPED;
+        return !format_at(arguments->format)->render && status == QTH_OK ? QTH_BAD_INPUT : QTH_STOPPED;
     }
     return print(output) ? QTH_BAD_INPUT : status;
 }
@@ -376,7 +345,7 @@ int main(int argc, char **argv) {
         fputs("qth: out of memory\n", stderr);
         return QTH_STOPPED;
     }
-    Arguments arguments = {.format = format_at(0)};
+    Arguments arguments = {0};
     int status = argc ? read_arguments(q, &arguments, argv + 1) : QTH_OK;
     if (status == QTH_OK) status = run(q, &arguments);
     qth_free(q);

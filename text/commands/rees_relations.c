@@ -54,7 +54,7 @@ static void enter_holds(Job *job, const Tower *T, const Rees *S) {
     const bool holds = relations_hold(S, f);
     node_add_formula(job_answer(job), "relation", "relation", job_formula(job, f, T->names));
     node_add_truth(job_answer(job), "holds", "holds", holds);
-    if (!holds) job->verdict = VERDICT_NO;
+    if (!holds) job->verdict = QTH_NO;
 }
 
 /* Other systems get the relations as an ideal in all the variables. */

@@ -11,17 +11,14 @@ void stage_clear(Job *job, Mark mark) {
     result_clear(&job->result);
     bounds_restart(&job->bounds, NULL, 0);
     ctx_release(job->ctx, mark);
-    job->read = NULL;
-    job->spare = (Spare){0};
-    job->normalized = false;
-    job->prime = 0;
-    job->found = NULL;
-    job->verdict = VERDICT_DONE;
-    job->evidence = EVIDENCE_PROOF;
-    job->showing = false;
-    job->watch = (Watch){0};
-    job->observer = (Observer){0};
-    job->progress[0] = 0;
+    *job = (Job){.ctx = job->ctx,
+                 .message = job->message,
+                 .options = job->options,
+                 .draft = job->draft,
+                 .request = job->request,
+                 .command = job->command,
+                 .primes = job->primes,
+                 .result = job->result};
     engine_restart(engine_of(job->ctx));
 }
 
@@ -159,7 +156,6 @@ void stage_prepare(Job *job) { engine_with_twins(job->ctx, twins_of(job), set_up
 static void work(void *data) {
     Job *job = data;
     job->command->work(job);
-    job->observer = (Observer){0};
     trace_finish(job);
 }
 
@@ -170,9 +166,7 @@ static void enter_bounds(void *job) { ((Job *)job)->command->salvage(job); }
 void stage_salvage(Job *job) {
     job->found = NULL; /* it went with the rest of the work */
     if (!job->bounds.I || !job->command->salvage) return;
-    const Failure failure = ctx_try(job->ctx, enter_bounds, job);
-    if (failure == FAIL_BUG) ctx_fail(job->ctx, failure, job->ctx->reason);
-    if (failure != FAIL_NONE) job->found = NULL;
+    if (!budget_try_optional(job->ctx, NO_BUDGET, enter_bounds, job)) job->found = NULL;
 }
 
 void stage_place_fault(Job *job) {

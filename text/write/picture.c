@@ -33,6 +33,7 @@ int picture_tick_gap(int least) {
 }
 
 void picture_wrap(Buffer *out, const char *text, int width) {
+    if (!text) return;
     while (strlen(text) > (size_t)width) {
         size_t length = (size_t)width;
         while (length > 0 && text[length] != ' ') length--;
@@ -43,4 +44,12 @@ void picture_wrap(Buffer *out, const char *text, int width) {
         text += strspn(text, " ");
     }
     if (*text) buffer_print(out, "%s\n", text);
+}
+
+const char *picture_cut_line(char **lines) {
+    char *line = *lines;
+    const size_t length = strcspn(line, "\n");
+    line[length] = 0;
+    *lines += length + 1;
+    return line;
 }

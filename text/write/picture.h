@@ -10,19 +10,18 @@
 typedef struct {
     const char *heading; /* of the descent that starts here, or NULL */
     const char *name;
-    const Staircase *module, *previous;
+    const Staircase *module;
 } Frame;
 
-enum { MOST_CAPTIONS = 3 };
+enum { CAPTION_GAINS, CAPTION_LEADS, CAPTION_MODULAR, CAPTION_STOPPED, CAPTIONS }; /* from the top down */
 
 typedef struct {
     Context *ctx;
     int n; /* 2 or 3 */
     const char *axis[AXES];
     const char *title;
-    const char *subject; /* the ideal and its ring, for a drawing that stands alone */
-    const char *caption[MOST_CAPTIONS];
-    int captions;
+    const char *subject;           /* the ideal and its ring, for a drawing that stands alone */
+    const char *caption[CAPTIONS]; /* any may be NULL */
 
     const Staircase *inner, *outer;      /* they are the same if there is only one ideal to show */
     const char *inner_name, *outer_name; /* and then outer_name is NULL */
@@ -38,8 +37,11 @@ Grid picture_grid(const Picture *picture, int most_cells, bool with_frames);
 const char *picture_scale(const Picture *picture, const Grid *grid); /* in words; NULL if it is not scaled */
 int picture_tick_gap(int least);                                     /* a round number of cells */
 
-/* Adds the text as lines of at most `width` characters, each ending in a newline. */
+/* Adds the text as lines of at most `width` characters, each ending in a newline. NULL has none. */
 void picture_wrap(Buffer *out, const char *text, int width);
+
+/* Ends the first of such lines in place, and returns it. *lines moves on to the next. */
+const char *picture_cut_line(char **lines);
 
 /* picture_text.c: for two variables. No line is empty. */
 void picture_text(const Picture *picture, Buffer *out);

@@ -25,12 +25,9 @@ typedef struct {
 static void add_lines(Sheet *sheet, const char *style, const char *text) {
     Buffer lines = buffer_new(sheet->body.ctx);
     picture_wrap(&lines, text, LINE_LETTERS);
-    for (char *line = lines.text; *line;) {
-        char *end = line + strcspn(line, "\n");
-        *end = 0;
+    for (char *rest = lines.text; *rest;) {
         sheet->y += LINE_HEIGHT;
-        svg_text(&sheet->body, (Pixel){MARGIN, sheet->y}, style, line);
-        line = end + 1;
+        svg_text(&sheet->body, (Pixel){MARGIN, sheet->y}, style, picture_cut_line(&rest));
     }
 }
 
@@ -48,11 +45,6 @@ static Pixel add_swatch(Sheet *sheet, const char *style, const char *meaning) {
     buffer_print(&sheet->body, "<rect x='%d' y='%d' width='%d' height='%d' %s/>\n", MARGIN,
                  middle.y - SWATCH_HEIGHT / 2, SWATCH_WIDTH, SWATCH_HEIGHT, style);
     return middle;
-}
-
-static void add_dot_key(Sheet *sheet, Dot dot, const char *meaning) {
-    const Pixel middle = add_key(sheet, meaning);
-    svg_dot(&sheet->body, middle, dot);
 }
 
 static void add_outline_key(Sheet *sheet) {
@@ -81,15 +73,11 @@ static void add_legend(Sheet *sheet, const View *view, const char *inner, const 
         const Pixel middle = add_swatch(sheet, STYLE_CHANGE, change);
         if (points) svg_dot(&sheet->body, middle, DOT_CHANGE);
     }
-    if (points) add_dot_key(sheet, DOT_OUTSIDE, text_print(ctx, "outside %s", outer));
+    if (points) svg_dot(&sheet->body, add_key(sheet, text_print(ctx, "outside %s", outer)), DOT_OUTSIDE);
     if (space && view_has_cuts(view))
         add_swatch(sheet, STYLE_CUT, "a cut: the cubes behind it go on for ever in that direction");
-    if (view->dots) add_dot_key(sheet, DOT_CORNER, "a corner: a minimal generator of the staircase");
-}
-
-static void add_scale(Sheet *sheet, const View *view) {
-    const char *scale = picture_scale(sheet->picture, &view->grid);
-    if (scale) add_lines(sheet, STYLE_START, scale);
+    if (view->dots)
+        svg_dot(&sheet->body, add_key(sheet, "a corner: a minimal generator of the staircase"), DOT_CORNER);
 }
 
 /* Panels */
@@ -125,7 +113,7 @@ static void add_ideals(Sheet *sheet) {
     add_legend(sheet, &view, inner, outer ? outer : inner, gained);
     if (picture->outline.count) add_outline_key(sheet);
     sheet->y += GAP;
-    add_scale(sheet, &view);
+    add_lines(sheet, STYLE_START, picture_scale(picture, &view.grid));
 }
 
 static void add_frames(Sheet *sheet) {
@@ -143,13 +131,14 @@ static void add_frames(Sheet *sheet) {
             add_lines(sheet, STYLE_HEADING, frame->heading);
             sheet->y += GAP;
         }
-        add_panel(sheet, &view, &(Panel){frame->module, frame->previous, false}, frame->name, column,
+        const Frame *previous = frame->heading || i == 0 ? frame : frame - 1;
+        add_panel(sheet, &view, &(Panel){frame->module, previous->module, false}, frame->name, column,
                   FRAMES_IN_ROW);
         column++;
     }
     end_row(sheet, &view);
     add_legend(sheet, &view, "this module", "the module before", "leaves at this step");
-    add_scale(sheet, &view);
+    add_lines(sheet, STYLE_START, picture_scale(picture, &view.grid));
 }
 
 void picture_svg(const Picture *picture, Buffer *out) {
@@ -158,9 +147,9 @@ void picture_svg(const Picture *picture, Buffer *out) {
     sheet.y += GAP / 2;
     add_lines(&sheet, STYLE_START, picture->subject);
     add_ideals(&sheet);
-    for (int i = 0; i < picture->captions; i++) add_lines(&sheet, STYLE_START, picture->caption[i]);
+    for (int i = 0; i < CAPTIONS; i++) add_lines(&sheet, STYLE_START, picture->caption[i]);
     if (picture->frames) add_frames(&sheet);
-    if (picture->frames_note) add_lines(&sheet, STYLE_START, picture->frames_note);
+    add_lines(&sheet, STYLE_START, picture->frames_note);
     svg_open(out, (Pixel){PAGE_WIDTH, sheet.y + MARGIN}, picture->title);
     buffer_add(out, sheet.body.text);
     svg_close(out);

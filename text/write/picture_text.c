@@ -87,7 +87,6 @@ void picture_text(const Picture *picture, Buffer *out) {
     if (picture->outer_name) buffer_print(out, GAINED " gained in %s   ", picture->outer_name);
     buffer_add(out, OUTSIDE " outside\n");
     if (picture->outline.count) add_polygon_legend(picture, out);
-    const char *scale = picture_scale(picture, &grid);
-    if (scale) picture_wrap(out, scale, LINE_WIDTH);
-    for (int i = 0; i < picture->captions; i++) picture_wrap(out, picture->caption[i], LINE_WIDTH);
+    picture_wrap(out, picture_scale(picture, &grid), LINE_WIDTH);
+    for (int i = 0; i < CAPTIONS; i++) picture_wrap(out, picture->caption[i], LINE_WIDTH);
 }

@@ -2,7 +2,7 @@
  * become character references. */
 #include "svg.h"
 
-#define DIGITS "0123456789"
+#include "formula.h"
 
 static const char *const raised[] = {"&#8304;", "&#185;",  "&#178;",  "&#179;",  "&#8308;",
                                      "&#8309;", "&#8310;", "&#8311;", "&#8312;", "&#8313;"};
