@@ -67,9 +67,7 @@ static bool answer_exactly(Run *run) {
 /* The problem as it is printed, so that its spelling in the file makes no difference. */
 static const char *seed_of(const Job *job) {
     if (job->options.seed) return job->options.seed;
-    Buffer seed = buffer_new(job->ctx);
-    residues_add_shape(&seed, job->result.given.ring->object);
-    residues_add_shape(&seed, job->result.given.ideal);
+    Buffer seed = residues_given(&job->result);
     if (job->f) buffer_print(&seed, "element{%s}", formula_text(job->ctx, job_formula(job, job->f, NULL)));
     buffer_add(&seed, job->options.holds ? job->options.holds : "");
     return seed.text;

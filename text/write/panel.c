@@ -179,18 +179,6 @@ static Dot dot_of(const Raster *inner, const Raster *outer, Spot cell) {
     return raster_has(outer, cell) ? DOT_CHANGE : DOT_OUTSIDE;
 }
 
-static void draw_plane(const View *view, const Raster *inner, const Raster *outer, bool detailed,
-                       Buffer *out) {
-    draw_region(view, outer, STYLE_CHANGE, out);
-    draw_region(view, inner, STYLE_IDEAL, out);
-    draw_plane_axes(view, out);
-    if (detailed) draw_outline(view, out);
-    for (int i = 0; view->dots && i < grid_size(&view->grid); i++) {
-        const Spot cell = grid_cell(&view->grid, i);
-        svg_dot(out, pixel_of(view, cell), dot_of(inner, outer, cell));
-    }
-}
-
 /* Space */
 
 static void draw_space_axes(const View *view, Buffer *out) {
@@ -269,26 +257,25 @@ static void name_corners(const View *view, const Staircase *stairs, Buffer *out)
     for (int i = 0; i < stairs->count; i++) svg_label(out, at[i], name[i]);
 }
 
-static void draw_space(const View *view, const Raster *inner, const Raster *outer, bool detailed,
-                       Buffer *out) {
-    draw_space_axes(view, out);
-    for (int v = 0; v < AXES; v++) draw_faces(view, inner, outer, v, out);
-    if (detailed) draw_outline(view, out);
-    for (int i = 0; view->dots && i < grid_size(&view->grid); i++) {
-        const Spot cell = grid_cell(&view->grid, i);
-        if (raster_is_corner(inner, cell)) svg_dot(out, pixel_of(view, cell), DOT_CORNER);
-    }
-}
-
 void panel_draw(const View *view, const Panel *panel, Pixel top_left, Buffer *out) {
     const Raster inner = raster_new(out->ctx, &view->grid, panel->inner);
     const Raster outer = raster_new(out->ctx, &view->grid, panel->outer);
     const bool space = view->grid.n == AXES;
     buffer_print(out, "<g transform='translate(%d %d)'>\n", top_left.x, top_left.y);
-    if (space)
-        draw_space(view, &inner, &outer, panel->detailed, out);
-    else
-        draw_plane(view, &inner, &outer, panel->detailed, out);
+    if (space) {
+        draw_space_axes(view, out);
+        for (int v = 0; v < AXES; v++) draw_faces(view, &inner, &outer, v, out);
+    } else {
+        draw_region(view, &outer, STYLE_CHANGE, out);
+        draw_region(view, &inner, STYLE_IDEAL, out);
+        draw_plane_axes(view, out);
+    }
+    if (panel->detailed) draw_outline(view, out);
+    for (int i = 0; view->dots && i < grid_size(&view->grid); i++) {
+        const Spot cell = grid_cell(&view->grid, i);
+        const Dot dot = dot_of(&inner, &outer, cell);
+        if (!space || dot == DOT_CORNER) svg_dot(out, pixel_of(view, cell), dot);
+    }
     if (space && panel->detailed && panel->inner->count <= MOST_NAMED_CORNERS)
         name_corners(view, panel->inner, out);
     buffer_add(out, "</g>\n");

@@ -2,60 +2,61 @@
  * is in the tree twice is met twice, both when the residues are taken and when the fractions are put in. */
 #include "residues.h"
 
-void residues_add_shape(Buffer *shape, const Node *node) {
-    if (node->role == ROLE_ROUTE) return;
-    buffer_print(shape, "%s{", node->key ? node->key : "");
-    node_write(shape, node);
-    for (int i = 0; i < node->count; i++) residues_add_shape(shape, node->item[i]);
-    buffer_add(shape, "}");
-}
-
-/* The terms whose coefficients are residues. */
+/* All that some values say, without how they were found: the terms with residues, and the shape of the rest.
+ */
 typedef struct {
-    Context *ctx;
+    Buffer shape;
     NamedTerm **term;
     int count;
-} Places;
+} Survey;
 
-static void gather_terms(Places *places, const Polynomial *f) {
-    for (int i = 0; i < f->terms; i++) {
+static void add_terms(Survey *survey, const Polynomial *f) {
+    for (int i = 0; f && i < f->terms; i++) {
         if (!term_has_residue(f, f->term + i)) continue;
-        places->term = ctx_grow(places->ctx, places->term, places->count, sizeof(NamedTerm *));
-        places->term[places->count++] = f->term + i;
+        survey->term = ctx_grow(survey->shape.ctx, survey->term, survey->count, sizeof(NamedTerm *));
+        survey->term[survey->count++] = f->term + i;
     }
 }
 
-static void gather(Places *places, const Node *node) {
-    if (node->role == ROLE_ROUTE) return;
+static void add_node(Survey *survey, const Node *node) {
+    if (!node || node->role == ROLE_ROUTE) return;
+    buffer_print(&survey->shape, "%s{", node->key ? node->key : "");
+    node_write(&survey->shape, node);
     for (int i = 0; node->formula && i < node->formula->count; i++)
-        if (node->formula->piece[i].polynomial) gather_terms(places, node->formula->piece[i].polynomial);
-    for (int i = 0; i < node->count; i++) gather(places, node->item[i]);
+        add_terms(survey, node->formula->piece[i].polynomial);
+    for (int i = 0; i < node->count; i++) add_node(survey, node->item[i]);
+    buffer_add(&survey->shape, "}");
 }
 
-static Places places_of(const Result *result) {
-    Places places = {.ctx = result->store.ctx, .term = NEW(result->store.ctx, NamedTerm *, 1)};
-    gather(&places, result->answer.object);
-    if (result->export_ring) gather(&places, result->export_ring->object);
-    return places;
+static Survey survey_of(const Node *first, const Node *second) {
+    Context *ctx = first->store->ctx;
+    Survey survey = {.shape = buffer_new(ctx), .term = NEW(ctx, NamedTerm *, 1)};
+    add_node(&survey, first);
+    add_node(&survey, second);
+    return survey;
+}
+
+static Survey survey_of_answer(const Result *result) {
+    return survey_of(result->answer.object, result->export_ring ? result->export_ring->object : NULL);
+}
+
+Buffer residues_given(const Result *result) {
+    return survey_of(result->given.ring->object, result->given.ideal).shape;
 }
 
 Image residues_image(const Result *result, Field field) {
-    const Places places = places_of(result);
-    Coef *residue = NEW(places.ctx, Coef, places.count);
-    for (int i = 0; i < places.count; i++) residue[i] = (Coef)places.term[i]->coefficient;
-    ctx_free(places.ctx, places.term);
-    Buffer shape = buffer_new(places.ctx);
-    residues_add_shape(&shape, result->answer.object);
-    if (result->export_ring) residues_add_shape(&shape, result->export_ring->object);
-    return (Image){.field = field, .shape = shape.text, .count = places.count, .residue = residue};
+    const Survey survey = survey_of_answer(result);
+    Coef *residue = NEW(result->store.ctx, Coef, survey.count);
+    for (int i = 0; i < survey.count; i++) residue[i] = (Coef)survey.term[i]->coefficient;
+    return (Image){.field = field, .shape = survey.shape.text, .count = survey.count, .residue = residue};
 }
 
 void residues_lift(Result *result, const Ratio *fractions) {
-    const Places places = places_of(result);
-    for (int i = 0; i < places.count; i++) {
-        const Mark mark = ctx_mark(places.ctx);
-        const char *numeral = ratio_write(places.ctx, fractions[i]);
-        places.term[i]->fraction = store_text(&result->store, numeral, strlen(numeral));
-        ctx_release(places.ctx, mark);
+    const Survey survey = survey_of_answer(result);
+    for (int i = 0; i < survey.count; i++) {
+        const Mark mark = ctx_mark(result->store.ctx);
+        const char *numeral = ratio_write(result->store.ctx, fractions[i]);
+        survey.term[i]->fraction = store_text(&result->store, numeral, strlen(numeral));
+        ctx_release(result->store.ctx, mark);
     }
 }

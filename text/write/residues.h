@@ -5,8 +5,7 @@
 #include "rationals/lift.h"
 #include "result.h"
 
-/* Adds all that the value says, without its residues, and without how it was found. */
-void residues_add_shape(Buffer *shape, const Node *node);
+Buffer residues_given(const Result *result); /* the shape of the problem as it was given */
 
 Image residues_image(const Result *result, Field field);
 
