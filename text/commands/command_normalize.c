@@ -71,8 +71,8 @@ static const Ideal *present(Task *task) {
     task->shown = normal_present(&task->N, old.rows, old.point, &over);
     const Ideal *numerators = normalization_numerators(&task->N);
     enter_module_over_given(job, numerators, task->N.denominator);
-    const Move move = normalization_prepare(job, numerators, task->N.denominator, &task->shown);
-    normalization_move(job, &move);
+    normalization_move(job, numerators, task->N.denominator, &task->shown);
+    normalization_enter_removed(job, &old, &task->shown);
     if (old.rows && !task->shown.weighted)
         job_note(job, "the weights do not extend to the normalization, and are dropped");
     if (old.ring->local || old.I->count) enter_fibre(job, over);

@@ -100,8 +100,8 @@ static bool is_kept(const Presentation *shown, int v) {
     return false;
 }
 
-/* job->problem is the new one. Where the output is a problem file, its `let` already shows these. */
-static void enter_removed(Job *job, const Problem *old, const Presentation *shown) {
+/* Where the output is a problem file, its `let` already shows these. */
+void normalization_enter_removed(Job *job, const Problem *old, const Presentation *shown) {
     const Answer *answer = &job->result.answer;
     const char *label = answer->is_problem && !answer->is_part ? NULL : "variables no longer needed";
     Node *list = node_add(answer->object, NODE_LIST, "removed", label);
@@ -111,21 +111,16 @@ static void enter_removed(Job *job, const Problem *old, const Presentation *show
                                 job_formula(job, new_ring_value(old, shown->image[v], v), NULL));
 }
 
-Move normalization_prepare(Job *job, const Ideal *numerators, const Poly *D, const Presentation *shown) {
+const Node *normalization_move(Job *job, const Ideal *numerators, const Poly *D, const Presentation *shown) {
     const Problem *old = &job->problem;
     Problem problem = problem_in(job, shown);
     const Node *fractions = enter_fractions(job, numerators, D, shown, problem.names);
     problem.I = ideal_map(shown->ring, old->I, shown->image);
     problem.relations = presentation_relations(shown);
     new_ring_carry_aliases(&problem, old, shown->image);
-    return (Move){.shown = shown, .problem = problem, .fractions = fractions};
-}
-
-void normalization_move(Job *job, const Move *move) {
-    const Problem old = job->problem;
-    if (job->f) poly_map(move->shown->ring, &job->f, 1, move->shown->image);
-    job->problem = move->problem;
-    enter_removed(job, &old, move->shown);
+    if (job->f) poly_map(shown->ring, &job->f, 1, shown->image);
+    job->problem = problem;
+    return fractions;
 }
 
 void normalization_verify(Job *job, const Normalization *N, const Presentation *shown) {
@@ -151,8 +146,8 @@ static void trace_new_ring(Job *job, const Node *fractions) {
 }
 
 void normalization_before_work(Job *job) {
-    const Ring *R = job->problem.ring;
-    const int rows = job->problem.rows;
+    const Problem old = job->problem;
+    const Ring *R = old.ring;
     Normalization N = normalization_find(job);
     const bool larger = normal_is_larger(&N, R);
     job_finding(job, "normal", !larger, R->global ? NORMAL_ALREADY : NORMAL_ALREADY " at the point");
@@ -160,17 +155,18 @@ void normalization_before_work(Job *job) {
         normalization_verify(job, &N, NULL);
         return;
     }
-    const Presentation shown = R->global ? normal_present(&N, rows, NULL, NULL) : normal_localize(&N, rows);
-    const Move move = normalization_prepare(job, normalization_numerators(&N), N.denominator, &shown);
+    const Presentation shown =
+        R->global ? normal_present(&N, old.rows, NULL, NULL) : normal_localize(&N, old.rows);
+    const Node *fractions = normalization_move(job, normalization_numerators(&N), N.denominator, &shown);
     normalization_verify(job, &N, &shown);
-    normalization_move(job, &move);
+    normalization_enter_removed(job, &old, &shown);
     job->normalized = true;
     job_declare(job);
     job_note(job, locality_of(shown.ring) == RING_IS_SEMILOCAL
                       ? "the ring is not normal, so this is in its normalization, at all the points over the "
                         "given one together"
                       : "the ring is not normal, so this is in its normalization");
-    trace_new_ring(job, move.fractions);
+    trace_new_ring(job, fractions);
 }
 
 /* Rings that are not reduced */

@@ -20,17 +20,12 @@ Normalization normalization_find(Job *job);
 /* The new variables' numerators over the least denominator. */
 const Ideal *normalization_numerators(const Normalization *N);
 
-typedef struct {
-    const Presentation *shown;
-    Problem problem;       /* in the presented ring */
-    const Node *fractions; /* its new variables, as they stand in the result */
-} Move;
+/* Carries the job's problem over, and enters the new variables, which it returns. The ring is not yet
+ * declared. */
+const Node *normalization_move(Job *job, const Ideal *numerators, const Poly *D, const Presentation *shown);
 
-/* Carries the problem over, and enters the new variables. */
-Move normalization_prepare(Job *job, const Ideal *numerators, const Poly *D, const Presentation *shown);
-
-/* Makes that problem the job's, and enters the variables that are gone. The ring is not yet declared. */
-void normalization_move(Job *job, const Move *move);
+/* After that, enters the variables of the old problem that are gone. */
+void normalization_enter_removed(Job *job, const Problem *old, const Presentation *shown);
 
 /* With --verify. shown is NULL if there is no new variable. */
 void normalization_verify(Job *job, const Normalization *N, const Presentation *shown);
