@@ -193,5 +193,6 @@ void job_checked_by(Job *job, const char *claim, const MethodRow *passed) {
 }
 
 void job_checked(Job *job, const char *claim, const char *how) {
-    job_checked_by(job, claim, how ? &(MethodRow){.proof = how} : NULL);
+    const MethodRow route = {.proof = how};
+    job_checked_by(job, claim, how ? &route : NULL);
 }
