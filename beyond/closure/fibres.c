@@ -15,14 +15,6 @@ enum {
     MOST_REDUCTION = 3     /* a closed ideal nearly always has a lower reduction number */
 };
 
-/* top x^degree, plus random lower terms. */
-static const Poly *random_polynomial(const Ring *A, int x, Coef top, int degree) {
-    const Poly *f = poly_constant(A, top);
-    for (int i = 0; i < degree; i++)
-        f = poly_add(poly_mul(f, poly_variable(A, x, 1)), poly_constant(A, ring_random_constant(A)));
-    return f;
-}
-
 /* The leading coefficients, in F_p[x], of a standard basis of V in the other variables. Once they are
  * inverted, A/V is a free module over the line. */
 static const Ideal *leading_coefficients(const Ideal *V, int x) {
@@ -63,7 +55,10 @@ bool fibres_confirm(const Family *F, const Ideal *V, int x, const Poly *f, const
 
 /* An irreducible polynomial in x, of the given degree or less. */
 static const Poly *random_fibre(const Ring *A, int x, int degree) {
-    const Ideal *factors = ideal_sorted(univariate_factors(random_polynomial(A, x, 1, degree), x, degree));
+    const Poly *f = poly_constant(A, 1);
+    for (int i = 0; i < degree; i++)
+        f = poly_add(poly_mul(f, poly_variable(A, x, 1)), poly_constant(A, ring_random_constant(A)));
+    const Ideal *factors = univariate_factors(f, x, degree);
     return factors->g[factors->count - 1];
 }
 

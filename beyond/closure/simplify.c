@@ -61,7 +61,7 @@ static bool take_out_variable(Simpler *S, const Ideal *I, int v) {
 Simpler simplify_ideal(const Ideal *I, bool factors) {
     const Ring *R = I->ring;
     Simpler found = {NULL, NULL, -1};
-    if (!R->local && !R->global) return found;
+    if (ring_is_mixed(R)) return found;
     for (int v = 0; R->n > 1 && v < R->n; v++)
         if (take_out_variable(&found, I, v)) return found;
     if (factors && !R->J) take_out_factor(&found, I);

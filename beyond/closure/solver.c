@@ -40,7 +40,7 @@ Solver *solver_new(const Ideal *I, Method choice, Exponent Q) {
     *S = (Solver){.I = I, .choice = choice};
     S->descends = choice == METHOD_PLAIN && qth_is_known_exact(I);
     if (method_is_in_qth_c(choice) && !S->descends) S->papers = qth_closures(I, Q, false);
-    if (I->count && !R->J && (R->local || R->global) && (choice == METHOD_AUTO || choice == METHOD_NEWTON)) {
+    if (I->count && !R->J && !ring_is_mixed(R) && (choice == METHOD_AUTO || choice == METHOD_NEWTON)) {
         report(S, "newton", "looking for a polyhedron");
         S->newton = newton_find(I, choice == METHOD_AUTO ? NEWTON_BUDGET : NO_BUDGET);
     }
@@ -56,8 +56,7 @@ Solver *solver_fork(const Solver *S) {
 const Ideal *solver_basis(Solver *S) {
     const Ring *R = S->I->ring;
     if (S->basis) return S->basis;
-    if (!ring_is_degree_first(R) && (R->local || R->global))
-        R = ring_quotient(ring_by_degree(R->ctx, &R->field, R->n, R->local), R->J);
+    if (!ring_is_degree_first(R) && !ring_is_mixed(R)) R = ring_in_degree_order(R, R->local);
     S->basis = basis_if_finite(ideal_in(R, S->I));
     return S->basis;
 }
@@ -340,7 +339,7 @@ static bool has_codimension_two(const void *data) {
     const ClosureTask *task = data;
     const Ring *R = ring_of(task);
     if (task->solver.choice != METHOD_AUTO || task->finite || task->k > 1) return false;
-    if (R->J || !field_p_at_most(&R->field, LARGEST_DESCENT_P) || !(R->local || R->global)) return false;
+    if (R->J || !field_p_at_most(&R->field, LARGEST_DESCENT_P) || ring_is_mixed(R)) return false;
     return ideal_dimension(ideal_in(ring_global(R), task->solver.I)) == R->n - 2;
 }
 
@@ -375,7 +374,7 @@ static const MethodRow general_methods[] = {
 static const MethodRow *run_general_methods(ClosureTask *task) {
     Solver *S = &task->solver;
     const Ring *R = S->I->ring;
-    task->curves_apply = S->choice != METHOD_REES && !S->levels && (task->finite || R->local || R->global);
+    task->curves_apply = S->choice != METHOD_REES && !S->levels && (task->finite || !ring_is_mixed(R));
     if (may_use_fibres(task) && task->k > 1 && !curves_are_slow(task)) task->first = solver_closure(S, 1);
     return schedule_run(R->ctx, &(Schedule){METHODS(general_methods, ClosureTask)}, task);
 }

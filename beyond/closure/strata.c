@@ -173,7 +173,7 @@ static void find_smooth_part(void *data) {
     const Ideal *I = part->I;
     Minors minors = part->jacobian->minors;
     for (int i = 0; i < I->count; i++) minors = minors_add_row(&minors, I->g[i]);
-    const Ideal *useful = ideal_sorted(ideal_outside(minors_ideal(I->ring, &minors), I));
+    const Ideal *useful = ideal_sorted(ideal_outside(minors.values, I));
     if (!useful->count) budget_give_up(I->ring->ctx);
     part->minor = ideal_of(useful->g[0]);
     part->smooth = ideal_saturate(I, part->minor);
@@ -184,8 +184,8 @@ static const Ideal *trimmed(const Ideal *I) {
 }
 
 static const Ideal *in_global_ring(const Strata *asked) {
-    const Ring *R = asked->I->ring, *A = ring_quotient(ring_by_degree(R->ctx, &R->field, R->n, false), R->J);
-    ASSERT(R->ctx, R->local || R->global);
+    const Ring *R = asked->I->ring, *A = ring_in_degree_order(R, false);
+    ASSERT(R->ctx, !ring_is_mixed(R));
     ASSERT(R->ctx, !asked->first || asked->k > 1);
     if (R->n < 2) budget_give_up(R->ctx);
     const Jacobian *jacobian = jacobian_of(A, RING_UNKNOWN); /* this fails unless A has one dimension */

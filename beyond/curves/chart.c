@@ -7,9 +7,8 @@
 static Ideal *leads_without_t(const Ideal *G, int t) {
     const Ring *R = G->ring;
     Ideal *leads = ideal_new(R);
-    Exponent *m = mono_new(R);
     for (int i = 0; i < G->count; i++) {
-        memcpy(m, poly_lead(G->g[i]), (size_t)R->width * sizeof *m);
+        Exponent *m = mono_copy(R, poly_lead(G->g[i]));
         mono_raise(R, m, t, -m[t]);
         ideal_push(leads, poly_term(R, 1, m));
     }
@@ -100,7 +99,7 @@ typedef struct {
 
 static Node *node_new(const Ring *R, const Exponent *m) {
     Node *node = ctx_alloc(R->ctx, 1, sizeof(Node) + (size_t)R->n * sizeof(Node *));
-    node->m = memcpy(mono_new(R), m, (size_t)R->width * sizeof *m);
+    node->m = mono_copy(R, m);
     node->place = -1;
     return node;
 }

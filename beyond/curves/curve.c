@@ -132,7 +132,7 @@ static const Ideal *with_few_generators(const Ideal *I, int dimension) {
 
 Germ curve_germ(const Ideal *I, const Ring *A) {
     const Ring *whole = ring_global(A);
-    const int dimension = ideal_dimension(ideal_new(whole));
+    const int dimension = ring_dimension(whole);
     return (Germ){.I = with_few_generators(basis_if_easy(I), dimension),
                   .locals = A->n,
                   .dimension = dimension,

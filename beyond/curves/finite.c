@@ -296,9 +296,7 @@ static const Ideal *primary_part(const Ideal *I, const Ring *S) {
 
 /* A local ideal in the order by degree. Each variable has weight 1 or more, so the corner still holds. */
 static const Ideal *by_degree(const Ideal *I) {
-    const Ring *R = I->ring;
-    Ideal *plain =
-        ideal_in(ring_quotient(ring_by_degree(R->ctx, &R->field, R->n, true), R->J), ideal_generators(I));
+    Ideal *plain = ideal_in(ring_in_degree_order(I->ring, true), ideal_generators(I));
     plain->corner = I->corner;
     return plain;
 }
@@ -327,9 +325,9 @@ bool finite_exclude(const Ideal *I, int k, const Poly *f, Exclusion *found) {
         for (int i = 0; i < points.count; i++) {
             if (!point_is_rational(points.point + i)) continue;
             const Mark mark = ctx_mark(R->ctx);
-            const Poly **images = NULL, *probe = poly_in(A, f);
+            const Poly **images = NULL;
             Germ germ = curve_germ(localize(whole, points.point + i, &images), A);
-            poly_map(germ.I->ring, &probe, 1, images);
+            const Poly *probe = poly_image(germ.I->ring, poly_in(A, f), images);
             germ.draws = draw / DRAWS_PER_FAILURE;
             germ.failures = germ.draws;
             /* F_p may have too few curves from I itself; its square has more. */

@@ -148,10 +148,8 @@ const Ideal *points_preimage(const Ideal *M, const Ideal *lower, const Poly *con
     Walk W = {images, gb_standard(N), ideal_in(R, lower), NEW(R->ctx, const Mapped *, 1), 0};
     const Ideal *staircase = gb_staircase(W.N);
     for (int i = 0; i < M->count; i++) {
-        const Poly *image = M->g[i];
-        if (gb_divisor(W.barrier, poly_lead(image)) >= 0) continue;
-        poly_map(N->ring, &image, 1, images);
-        walk(&W, M->g[i], gb_normal_form(image, W.N), 0);
+        if (gb_divisor(W.barrier, poly_lead(M->g[i])) >= 0) continue;
+        walk(&W, M->g[i], gb_normal_form(poly_image(N->ring, M->g[i], images), W.N), 0);
         ideal_push(W.barrier, M->g[i]);
     }
     sort_pointers(R->ctx, (const void **)W.found, W.count, by_lead, R);

@@ -17,6 +17,7 @@
 #include "progress.h"
 #include "qth.h"
 #include "schedule.h"
+#include "sieve.h"
 #include "span.h"
 #include "stand_in.h"
 #include "state.h"

@@ -7,6 +7,7 @@
 #include "field.h"
 #include "monomial_ideal.h"
 #include "polynomials.h"
+#include "sieve.h"
 #include "sum.h"
 
 /* Rings */
@@ -28,6 +29,10 @@ Ring *ring_with_signs(const Ring *A, bool local) {
     Ring *R = ring_new(A->ctx, &A->field, A->n, A->rows, matrix);
     R->dependent = A->dependent;
     return R;
+}
+
+const Ring *ring_in_degree_order(const Ring *A, bool local) {
+    return ring_quotient(ring_by_degree(A->ctx, &A->field, A->n, local), A->J);
 }
 
 const Ideal *ring_relations(const Ring *A) {
@@ -66,6 +71,12 @@ Ideal *ideal_map(const Ring *R, const Ideal *I, const Poly *const *images) {
     return mapped;
 }
 
+const Poly **ring_translation(const Ring *R, const Coef *by) {
+    const Poly **images = NEW(R->ctx, const Poly *, R->n);
+    for (int v = 0; v < R->n; v++) images[v] = poly_variable_minus(R, v, gf_neg(&R->field, by[v]));
+    return images;
+}
+
 Coef ring_random_constant(const Ring *R) {
     if (!field_is_finite(&R->field)) budget_give_up(R->ctx);
     return engine_random(R->ctx, field_size(&R->field));
@@ -92,6 +103,12 @@ Ideal *ideal_monic(const Ideal *I) {
     return monic;
 }
 
+bool ideal_lists(const Ideal *I, const Poly *f) {
+    for (int i = 0; i < I->count; i++)
+        if (poly_equal(I->g[i], f)) return true;
+    return false;
+}
+
 int ideal_terms(const Ideal *I) {
     int terms = 0;
     for (int i = 0; i < I->count; i++) terms += I->g[i]->length;
@@ -106,6 +123,22 @@ const Ideal *ideal_standard_in(const Ring *S, const Ideal *I) {
     return gb_standard(S == I->ring ? I : ideal_in(S, ideal_generators(I)));
 }
 
+/* Ends the sum, and lists the monomials that were added to it, even those that have cancelled. */
+static void take_monomials(Ideal *list) {
+    Coef ignored = 0;
+    for (const Exponent *m = sum_pop(list->ring, &ignored); m; m = sum_pop(list->ring, &ignored))
+        ideal_push(list, poly_term(list->ring, 1, m));
+    sum_close(list->ring);
+}
+
+const Ideal *ideal_support(const Ideal *I) {
+    Ideal *monomials = ideal_new(I->ring);
+    sum_start(I->ring);
+    for (int i = 0; i < I->count; i++) sum_add(1, NULL, I->g[i]);
+    take_monomials(monomials);
+    return monomials;
+}
+
 /* Products */
 
 /* The sum drops the repeats. */
@@ -116,10 +149,7 @@ static void multiply_monomials(Ideal *product, const Ideal *a, const Ideal *b) {
     for (int i = 0; i < b->count; i++) poly_append(second, 1, poly_lead(b->g[i]));
     sum_start(R);
     sum_add_product(first, second);
-    Coef ignored = 0;
-    for (const Exponent *m = sum_pop(R, &ignored); m; m = sum_pop(R, &ignored))
-        ideal_push(product, poly_term(R, 1, m));
-    sum_close(R);
+    take_monomials(product);
 }
 
 const Ideal *ideal_pairwise(const Ideal *I, const Ideal *K) {
@@ -197,34 +227,6 @@ const Ideal *fast_outside(const Ideal *U, const Ideal *I) {
 
 /* Minimal generators */
 
-static Ideal *copy_with_corner(const Ideal *G) {
-    Ideal *copy = ideal_copy(G);
-    copy->corner = G->corner;
-    return copy;
-}
-
-/* Chooses from the candidates, lowest first, each that is not in the ideal of `base` and those before it.
- * Where they span only a vector space modulo base, the list of divisors stays a standard basis without any
- * S-polynomials: always if `linear`, and within one degree if `graded`. */
-static const Ideal *choose(const Ideal *candidates, const Ideal *base, bool linear, bool graded) {
-    const Ring *S = base->ring;
-    Ideal *chosen = ideal_new(S), *added = ideal_new(S), *divisors = copy_with_corner(base);
-    for (int i = 0; i < candidates->count; i++) {
-        const Poly *g = candidates->g[i];
-        if (added->count && !linear && !(graded && g->degree == added->g[0]->degree)) {
-            base = gb_extend(base, added);
-            added = ideal_new(S);
-            divisors = copy_with_corner(base);
-        }
-        const Poly *rest = gb_normal_form(g, divisors);
-        if (poly_is_zero(rest)) continue;
-        ideal_push(chosen, g);
-        ideal_push(added, rest);
-        ideal_push(divisors, poly_monic(rest));
-    }
-    return chosen;
-}
-
 /* By Nakayama's lemma we may work modulo N + m U, for the ideal m of the local variables. */
 const Ideal *fast_generators_modulo(const Ideal *U, const Ideal *N) {
     const Ring *R = U->ring;
@@ -237,10 +239,11 @@ const Ideal *fast_generators_modulo(const Ideal *U, const Ideal *N) {
     const Ideal *base = ideal_pairwise(ring_origin(R, S), basis);
     base = gb_standard(N ? ideal_sum(base, ideal_in(S, ideal_generators(N))) : base);
     const bool graded = R->global && ideal_is_homogeneous(candidates) && ideal_is_homogeneous(base);
-    const Ideal *chosen = choose(candidates, base, R->local, graded);
+    Sieve sieve = sieve_new(base, R->local, graded);
     Ideal *result = ideal_new(R);
-    for (int i = 0; i < chosen->count; i++)
-        ideal_push(result, poly_monic(gb_without_unit(poly_in(R, chosen->g[i]))));
+    for (int i = 0; i < candidates->count; i++)
+        if (sieve_add(&sieve, candidates->g[i]))
+            ideal_push(result, poly_monic(gb_without_unit(poly_in(R, candidates->g[i]))));
     result->corner = N ? NO_CORNER : U->corner;
     return ideal_return(result, mark);
 }

@@ -14,6 +14,11 @@ Ring *ring_adjoin(const Ring *A, int extra, const Exponent *degrees, const Expon
 /* A's variables and weights, without its relations, in a local or a global order. */
 Ring *ring_with_signs(const Ring *A, bool local);
 
+/* A, with its relations, in the local or the global order by degree. */
+const Ring *ring_in_degree_order(const Ring *A, bool local);
+
+static inline bool ring_is_mixed(const Ring *R) { return !R->local && !R->global; }
+
 /* The shortest list of A's relations that is known. It is empty if there are none. */
 const Ideal *ring_relations(const Ring *A);
 
@@ -27,6 +32,9 @@ bool ring_is_degree_first(const Ring *R);           /* the first row is the degr
 /* As poly_map. I may be NULL. */
 Ideal *ideal_map(const Ring *R, const Ideal *I, const Poly *const *images);
 
+/* The images that move each variable v to v + by[v]. */
+const Poly **ring_translation(const Ring *R, const Coef *by);
+
 /* Gives up unless the field is finite: the methods that draw at random also factor. */
 Coef ring_random_constant(const Ring *R);
 
@@ -35,7 +43,9 @@ Coef ring_random_constant(const Ring *R);
 Ideal *ideal_random_elements(const Ideal *I, int count, int variables);
 
 Ideal *ideal_monic(const Ideal *I);
-int ideal_terms(const Ideal *I); /* of all its generators together */
+const Ideal *ideal_support(const Ideal *I);      /* every monomial of every generator, once */
+bool ideal_lists(const Ideal *I, const Poly *f); /* f is one of the generators */
+int ideal_terms(const Ideal *I);                 /* of all its generators together */
 
 /* A standard basis if plain division ends, or if I is monomial; otherwise I as it is. */
 const Ideal *basis_if_easy(const Ideal *I);

@@ -132,13 +132,9 @@ static void by_saturation(void *data) {
 
 /* Whether an axis lies among the zeros. */
 static bool vanishes_on_an_axis(const Ideal *I) {
-    const Ring *R = I->ring;
-    Ideal *all = ideal_copy(I), *terms = ideal_new(R);
-    ideal_append(all, R->J);
-    for (int i = 0; i < all->count; i++)
-        for (int j = 0; j < all->g[i]->length; j++)
-            ideal_push(terms, poly_term(R, 1, poly_monomial(all->g[i], j)));
-    return !gb_is_finite(terms);
+    Ideal *all = ideal_copy(I);
+    ideal_append(all, I->ring->J);
+    return !gb_is_finite(ideal_support(all));
 }
 
 /* The first ends if the ideal is finite, the second if a local one is not, and the last always. */

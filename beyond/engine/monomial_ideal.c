@@ -75,11 +75,15 @@ static int by_exponent(const void *f, const void *g, const void *variable) {
     return poly_lead(f)[v] < poly_lead(g)[v] ? -1 : poly_lead(f)[v] > poly_lead(g)[v];
 }
 
+void leads_sort_by_exponent(const Ring *R, const Poly **g, int count, int v) {
+    sort_pointers(R->ctx, (const void **)g, count, by_exponent, &v);
+}
+
 /* The greatest weight of a monomial in the variables up to v that no lead of g divides, the later variables
  * being ignored; -1 if there is none. Its exponent of v is one short of some lead's. Reorders g. */
 static Weight heaviest_outside(const Ring *R, const Poly **g, int count, int v) {
     if (v < 0) return count ? -1 : 0;
-    sort_pointers(R->ctx, (const void **)g, count, by_exponent, &v);
+    leads_sort_by_exponent(R, g, count, v);
     Weight best = -1;
     if (v == 1) { /* a staircase in the plane, in one pass */
         Exponent width = MAX_EXPONENT;

@@ -13,6 +13,9 @@ bool leads_divide(const Leads *leads, const Exponent *m);
  * the list or of the leads, whichever is lower. */
 Ideal *leads_minimal(const Ideal *I);
 
+/* A stable sort of polynomials, by the rising exponent of v in their leads. */
+void leads_sort_by_exponent(const Ring *R, const Poly **g, int count, int v);
+
 /* One more than the weight of the heaviest monomial outside the leads; or NO_CORNER. */
 Weight leads_corner(const Ideal *G);
 
@@ -21,5 +24,6 @@ const Ideal *leads_edge(const Ideal *G);
 
 /* The dimension of A/I, or -1 for the zero ring. */
 int ideal_dimension(const Ideal *I);
+static inline int ring_dimension(const Ring *A) { return ideal_dimension(ideal_new(A)); }
 
 #endif

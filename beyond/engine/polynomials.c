@@ -4,6 +4,10 @@
 
 #include "sum.h"
 
+Exponent *mono_copy(const Ring *R, const Exponent *m) {
+    return memcpy(mono_new(R), m, (size_t)R->width * sizeof *m);
+}
+
 const Poly *fast_poly_mul(const Poly *f, const Poly *g) {
     if (f->length > g->length) return fast_poly_mul(g, f);
     if (f->length == 1) return poly_scale(g, f->coef[0], poly_lead(f));
@@ -129,12 +133,16 @@ void poly_map(const Ring *R, const Poly **f, int count, const Poly *const *image
     ctx_release(R->ctx, mark);
 }
 
+const Poly *poly_image(const Ring *R, const Poly *f, const Poly *const *images) {
+    poly_map(R, &f, 1, images);
+    return f;
+}
+
 const Poly *poly_map_variable(const Poly *f, int v, const Poly *image) {
     const Ring *R = f->ring;
     if (!poly_degree_in(f, v)) return f;
     const Mark mark = ctx_mark(R->ctx);
     const Poly **images = NEW(R->ctx, const Poly *, R->n);
     for (int w = 0; w < R->n; w++) images[w] = w == v ? image : poly_variable(R, w, 1);
-    poly_map(R, &f, 1, images);
-    return poly_return(f, mark);
+    return poly_return(poly_image(R, f, images), mark);
 }

@@ -106,6 +106,10 @@ const Ideal *ideal_colon(const Ideal *N, const Ideal *H) {
     return ideal_colon_in(NULL, N, H, N);
 }
 
+const Ideal *ideal_annihilator(const Ideal *I) { return ideal_colon(ideal_new(I->ring), I); }
+
+bool ideal_is_faithful(const Ideal *I) { return ideal_subset(ideal_annihilator(I), ideal_new(I->ring)); }
+
 const Ideal *fast_intersect(const Ideal *I, const Ideal *K) {
     return ideal_colon_in(I, K, ideal_unit(I->ring), NULL);
 }
@@ -146,8 +150,8 @@ Lifter lifter_new(const Ideal *G) {
     return (Lifter){V, basis_of_vectors(ideal_in(V.ring, G->ring->J), rows)};
 }
 
-bool lifter_lift(const Lifter *lifter, const Poly *f, const Ideal *origin, const Poly **unit,
-                 const Poly **cofactors) {
+static bool lifter_lift(const Lifter *lifter, const Poly *f, const Ideal *origin, const Poly **unit,
+                        const Poly **cofactors) {
     const Ring *R = f->ring;
     const Vectors V = lifter->vectors;
     const Poly *vector = poly_add(vector_of(V, f, MAIN_PART), vector_of(V, poly_constant(R, 1), 0));
@@ -165,6 +169,16 @@ bool ideal_lift(const Poly *f, const Ideal *G, const Ideal *origin, const Poly *
                 const Poly **cofactors) {
     const Lifter lifter = lifter_new(G);
     return lifter_lift(&lifter, f, origin, unit, cofactors);
+}
+
+const Poly *lifter_express(const Lifter *lifter, const Poly *f, const Ideal *origin, const Ideal *symbols,
+                           const Poly **unit) {
+    const Poly **cofactors = NEW(f->ring->ctx, const Poly *, symbols->count);
+    if (!lifter_lift(lifter, f, origin, unit, cofactors)) return NULL;
+    const Poly *sum = poly_constant(symbols->ring, 0);
+    for (int i = 0; i < symbols->count; i++)
+        sum = poly_add(sum, poly_mul(poly_in(symbols->ring, cofactors[i]), symbols->g[i]));
+    return sum;
 }
 
 Divider divider_new(const Poly *D) {

@@ -31,6 +31,8 @@ const Poly *vector_recording(Vectors V, const Poly *f, int part);
 /* {g in V : g H is inside N}. V may be NULL for all of A; lower is NULL or known to lie in the result. */
 const Ideal *ideal_colon_in(const Ideal *V, const Ideal *N, const Ideal *H, const Ideal *lower);
 const Ideal *ideal_colon(const Ideal *N, const Ideal *H);
+const Ideal *ideal_annihilator(const Ideal *I);
+bool ideal_is_faithful(const Ideal *I); /* its annihilator is zero */
 const Ideal *ideal_saturate(const Ideal *N, const Ideal *H);
 const Ideal *ideal_saturate_by_variable(const Ideal *N, int v); /* the ring has no relations */
 const Ideal *fast_intersect(const Ideal *I, const Ideal *K);
@@ -47,8 +49,11 @@ typedef struct {
 } Lifter;
 
 Lifter lifter_new(const Ideal *G);
-bool lifter_lift(const Lifter *lifter, const Poly *f, const Ideal *origin, const Poly **unit,
-                 const Poly **cofactors);
+
+/* The sum of each cofactor times its entry of `symbols`, a list as long as G in a ring that starts with A's
+ * variables. NULL where ideal_lift is false. */
+const Poly *lifter_express(const Lifter *lifter, const Poly *f, const Ideal *origin, const Ideal *symbols,
+                           const Poly **unit);
 
 /* Each generator over D, which must divide it in A and not be a zero divisor. */
 const Ideal *ideal_divide(const Ideal *I, const Poly *D);

@@ -128,31 +128,6 @@ Raster raster_new(Context *ctx, const Grid *grid, const Staircase *stairs) {
 /* The Newton polyhedron. In n <= 3 dimensions, a point on n facets is a vertex, and n - 1 facets that share
  * two points meet in an edge. */
 
-static bool lies_on(const Polyhedron *polyhedron, int facet, const Poly *f) {
-    return polyhedron_weight(polyhedron, facet, poly_lead(f)) == polyhedron->facet[facet][f->ring->n];
-}
-
-static int facets_through(const Polyhedron *polyhedron, const Poly *f, const Poly *g) {
-    ctx_spend(f->ring->ctx, (Counter)polyhedron->count);
-    int count = 0;
-    for (int i = 0; i < polyhedron->count; i++)
-        if (lies_on(polyhedron, i, f) && lies_on(polyhedron, i, g)) count++;
-    return count;
-}
-
-static int compare_first_exponents(const void *a, const void *b, const void *unused) {
-    (void)unused;
-    return poly_lead(a)[0] - poly_lead(b)[0];
-}
-
-static const Ideal *vertices_of(const Polyhedron *polyhedron, const Ideal *G) {
-    Ideal *vertices = ideal_new(G->ring);
-    for (int i = 0; i < G->count; i++)
-        if (facets_through(polyhedron, G->g[i], G->g[i]) >= G->ring->n) ideal_push(vertices, G->g[i]);
-    sort_pointers(G->ring->ctx, (const void **)vertices->g, vertices->count, compare_first_exponents, NULL);
-    return vertices;
-}
-
 static void add_edge(Context *ctx, Outline *outline, Edge edge) {
     outline->edge = ctx_grow(ctx, outline->edge, outline->count, sizeof(Edge));
     outline->edge[outline->count] = edge;
@@ -164,15 +139,16 @@ Outline outline_new(const Ideal *G, int k) {
     Outline outline = {0, NEW(R->ctx, Edge, 1)};
     if (G->count == 0) return outline;
     const Polyhedron *polyhedron = polyhedron_new(G);
-    const Ideal *vertices = vertices_of(polyhedron, G);
+    const Ideal *vertices = polyhedron_corners(polyhedron, G);
+    leads_sort_by_exponent(R, vertices->g, vertices->count, 0);
     for (int i = 0; i < vertices->count; i++) {
         const Poly *f = vertices->g[i];
         const Spot from = spot_of(f, k);
         for (int v = 0; v < R->n; v++)
-            if (facets_through(polyhedron, f, poly_scale(f, 1, mono_variable(R, v))) >= R->n - 1)
+            if (polyhedron_facets_through(polyhedron, f, poly_scale(f, 1, mono_variable(R, v))) >= R->n - 1)
                 add_edge(R->ctx, &outline, (Edge){from, from, v});
         for (int j = i + 1; j < vertices->count; j++)
-            if (facets_through(polyhedron, f, vertices->g[j]) >= R->n - 1)
+            if (polyhedron_facets_through(polyhedron, f, vertices->g[j]) >= R->n - 1)
                 add_edge(R->ctx, &outline, (Edge){from, spot_of(vertices->g[j], k), BOUNDED});
     }
     return outline;

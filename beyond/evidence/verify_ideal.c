@@ -76,8 +76,8 @@ static void check_equation(const Ideal *I, int k, const Poly *f) {
     }
     const Poly *lead = poly_in(I->ring, poly_coefficient(equation, T, (int32_t)degree));
     VERIFY(A->ctx, degree > 0 && ideal_is_unit(ideal_of(lead)), "an equation is not monic");
-    poly_map(A, &equation, 1, images);
-    VERIFY(A->ctx, !gb_normal_form(equation, A->J)->length, "an equation does not hold");
+    VERIFY(A->ctx, !gb_normal_form(poly_image(A, equation, images), A->J)->length,
+           "an equation does not hold");
 }
 
 static void by_equations(void *data) {
@@ -204,13 +204,11 @@ const MethodRow *verify_non_member(const Poly *f, const Solver *first, int k) {
 
 /* Standard bases. Lists are copied, so that nothing known about them is taken on trust. */
 
-static const Ideal *bare(const Ideal *I) { return ideal_copy(I); }
-
 static void is_standard(void *data) {
     const Claim *claim = data;
     const Ring *R = claim->I->ring;
-    const Ideal *G = bare(claim->U);
-    VERIFY(R->ctx, ideal_equal(G, bare(claim->I)), "the basis generates another ideal");
+    const Ideal *G = ideal_copy(claim->U);
+    VERIFY(R->ctx, ideal_equal(G, ideal_copy(claim->I)), "the basis generates another ideal");
     Exponent *lcm = mono_new(R), *a = mono_new(R), *b = mono_new(R);
     for (int i = 0; i < G->count; i++) {
         for (int j = 0; j < i; j++) {
@@ -234,7 +232,7 @@ static void is_division(void *data) {
     const Poly *difference = poly_sub(poly_mul(claim->unit, claim->f), claim->rest);
     VERIFY(ctx, claim->unit->length && !mono_degree(claim->unit->ring, poly_lead(claim->unit)),
            "the unit is not one");
-    VERIFY(ctx, ideal_contains(bare(claim->I), difference), "the remainder is in another class");
+    VERIFY(ctx, ideal_contains(ideal_copy(claim->I), difference), "the remainder is in another class");
     VERIFY(ctx, !claim->rest->length || gb_divisor(gb_standard(claim->I), poly_lead(claim->rest)) < 0,
            "the remainder can be reduced");
 }

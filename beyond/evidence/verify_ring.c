@@ -19,14 +19,9 @@ static const char *by_one_route(void (*run)(void *), const char *name, Claim cla
     return verify_by_one(claim.D->ring->ctx, run, name, &claim, sizeof claim);
 }
 
-static bool is_regular_element(const Poly *f) {
-    const Ideal *zero = ideal_new(f->ring);
-    return f->length && ideal_subset(ideal_colon(zero, ideal_of(f)), zero);
-}
-
 static void is_denominator(void *data) {
     const Poly *D = ((const Claim *)data)->D;
-    VERIFY(D->ring->ctx, is_regular_element(D), "the denominator is a zero divisor");
+    VERIFY(D->ring->ctx, ideal_is_faithful(ideal_of(D)), "the denominator is a zero divisor");
 }
 
 const char *verify_denominator(const Poly *D) {
@@ -156,8 +151,7 @@ const char *verify_relations_hold(const Presentation *shown, const Ideal *numera
 }
 
 static const Poly *image_in(const Ring *B, const Presentation *shown, const Poly *f) {
-    poly_map(shown->ring, &f, 1, shown->image);
-    return poly_in(B, f);
+    return poly_in(B, poly_image(shown->ring, f, shown->image));
 }
 
 static void embeds(void *data) {
@@ -186,7 +180,7 @@ static void relations_are_complete(void *data) {
     const Presentation *shown = claim->shown;
     const Ring *B = whole_ring(shown);
     const Poly *D = image_in(B, shown, claim->D);
-    VERIFY(B->ctx, is_regular_element(D), "a relation among the fractions is missing");
+    VERIFY(B->ctx, ideal_is_faithful(ideal_of(D)), "a relation among the fractions is missing");
     for (int v = 0; v < B->n; v++) {
         if (shown->source[v] >= 0) continue;
         const Poly *g = image_in(B, shown, claim->numerators->g[-1 - shown->source[v]]);
@@ -217,10 +211,8 @@ static void are_parts(void *data) {
     const Ideal *earlier = ideal_unit(A);
     for (int i = 0; i < claim->parts->count; i++) {
         const Ring *part = claim->parts->ring[i];
-        const Ideal *zero = ideal_new(part);
-        VERIFY(A->ctx, ideal_subset(ideal_in(part, A->J), zero), "a part lies outside the ring");
-        VERIFY(A->ctx, ideal_subset(ideal_colon(zero, ideal_in(part, earlier)), zero),
-               "two parts share a component");
+        VERIFY(A->ctx, ideal_subset(ideal_in(part, A->J), ideal_new(part)), "a part lies outside the ring");
+        VERIFY(A->ctx, ideal_is_faithful(ideal_in(part, earlier)), "two parts share a component");
         earlier = ideal_intersect(earlier, split_kernel(A, part));
     }
     VERIFY(A->ctx, ideal_subset(earlier, ideal_new(A)), "a part is missing");

@@ -131,29 +131,8 @@ static int lowest_first(const void *first, const void *second, const void *ring)
     return mono_compare(ring, poly_lead(a->initial), poly_lead(b->initial));
 }
 
-/* Takes each candidate that does not follow from `have` and those before it. They have one level, so the
- * corner can cut off all the pairs above that. If all is homogeneous, those of one degree need no pairs. */
-static void choose_in_level(Ideal *chosen, Ideal *have, const Candidate *const *list, int count,
-                            bool graded) {
-    have->corner = level_of(list[0]->initial) + 1;
-    const Ideal *base = basis_unreduced(NULL, have, NULL);
-    Ideal *divisors = ideal_copy(base), *added = ideal_new(have->ring);
-    for (int i = 0; i < count; i++) {
-        const Poly *initial = list[i]->initial;
-        if (added->count && !(graded && initial->degree == added->g[0]->degree)) {
-            base = basis_unreduced(base, added, NULL);
-            divisors = ideal_copy(base);
-            added = ideal_new(have->ring);
-        }
-        const Poly *rest = gb_normal_form(initial, divisors);
-        if (poly_is_zero(rest)) continue;
-        ideal_push(chosen, list[i]->relation);
-        ideal_push(have, rest);
-        ideal_push(added, rest);
-        ideal_push(divisors, poly_monic(rest));
-    }
-}
-
+/* Takes each candidate that does not follow from the known relations and those before it. Within a level, the
+ * corner cuts off all the pairs above it. */
 static const Ideal *needed(const Rees *S, const Ideal *all, const Ideal *known) {
     const Ring *G = graded_ring(S);
     Ideal *have = ideal_new(G), *chosen = ideal_new(all->ring);
@@ -167,9 +146,16 @@ static const Ideal *needed(const Rees *S, const Ideal *all, const Ideal *known) 
         list[i] = candidate;
     }
     sort_pointers(G->ctx, (const void **)list, all->count, lowest_first, G);
-    for (int first = 0, end = 0; first < all->count; first = end) {
-        while (end < all->count && level_of(list[end]->initial) == level_of(list[first]->initial)) end++;
-        choose_in_level(chosen, have, list + first, end - first, graded);
+    Sieve sieve = {0};
+    for (int i = 0; i < all->count; i++) {
+        if (i == 0 || level_of(list[i]->initial) > level_of(list[i - 1]->initial)) {
+            have->corner = level_of(list[i]->initial) + 1;
+            sieve = sieve_new(basis_unreduced(NULL, have, NULL), false, graded);
+        }
+        const Poly *rest = sieve_add(&sieve, list[i]->initial);
+        if (!rest) continue;
+        ideal_push(chosen, list[i]->relation);
+        ideal_push(have, rest);
     }
     return chosen;
 }

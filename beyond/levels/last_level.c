@@ -21,8 +21,8 @@ static const Ideal *first_generators(Solver *S, const Ideal *closure) {
     return ideal_terms(own) <= ideal_terms(simplest) ? own : simplest;
 }
 
-/* What the lower levels give at level k. Each generator times the level that completes it is enough, and takes
- * no standard basis of a product, as qth_products does. */
+/* What the lower levels give at level k. Each generator times the level that completes it is enough, and
+ * takes no standard basis of a product, as qth_products does. */
 static const Ideal *old_part(const Levels *levels, int k) {
     Ideal *old = ideal_new(levels->I->ring);
     for (int i = 0; i < levels->values->count; i++)
@@ -108,8 +108,7 @@ static bool is_finite_and_global(const void *data) {
 
 static void by_count(void *data) {
     EndingTask *task = data;
-    const Ring *R = task->solver.I->ring;
-    const Ring *local = ring_quotient(ring_by_degree(R->ctx, &R->field, R->n, true), R->J);
+    const Ring *local = ring_in_degree_order(task->solver.I->ring, true);
     task->last = delta_count_last_level(&task->solver, local, ring_origin(local, local)->g);
 }
 

@@ -23,8 +23,7 @@ static int64_t *heights(const Polyhedron *P, const Poly *const *points, int coun
     int64_t *height = NEW(P->ring->ctx, int64_t, (size_t)count * facets);
     for (int i = 0; i < count; i++)
         for (int facet = 0; facet < P->count; facet++)
-            height[(size_t)i * facets + (size_t)facet] =
-                polyhedron_weight(P, facet, poly_lead(points[i])) - k * P->facet[facet][P->ring->n];
+            height[(size_t)i * facets + (size_t)facet] = polyhedron_height(P, facet, poly_lead(points[i]), k);
     return height;
 }
 
@@ -55,20 +54,6 @@ static Ideal *unsplit(const Polyhedron *P, const Ideal *candidates, int k, const
     return left;
 }
 
-/* Those of the points that lie on n facets or more. Every vertex does. */
-static const Ideal *corners(const Polyhedron *P, const Ideal *points) {
-    const int n = P->ring->n;
-    Ideal *found = ideal_new(P->ring);
-    for (int i = 0; i < points->count; i++) {
-        int touched = 0;
-        for (int facet = 0; facet < P->count; facet++)
-            touched += polyhedron_weight(P, facet, poly_lead(points->g[i])) == P->facet[facet][n];
-        ctx_spend(P->ring->ctx, (Counter)P->count);
-        if (touched >= n) ideal_push(found, points->g[i]);
-    }
-    return found;
-}
-
 /* An old point splits into new ones, and the lowest of those has a level of at most k/2. */
 static const Ideal *new_monomials(const Polyhedron *P, const Ideal *first, const Ideal *vertices, int k) {
     if (k == 1) return first;
@@ -84,7 +69,7 @@ const Ideal *lattice_new_generators(const Newton *N, int k) {
     if (k > lattice_last_level(N)) return ideal_new(R);
     const Mark mark = ctx_mark(R->ctx);
     const Ideal *first = polyhedron_monomials(P, 1);
-    const Ideal *monomials = new_monomials(P, first, corners(P, first), k);
+    const Ideal *monomials = new_monomials(P, first, polyhedron_corners(P, first), k);
     const Ideal *values = N->coordinate ? ideal_map(R, monomials, N->coordinate) : monomials;
     return ideal_return(ideal_monic(values), mark);
 }

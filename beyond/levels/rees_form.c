@@ -14,7 +14,7 @@ static const Poly *symbol_of(const Rees *S, int i) {
 static bool lies_in(const Polyhedron *P, const Exponent *m, int k) {
     ctx_spend(P->ring->ctx, (Counter)P->count);
     for (int facet = 0; facet < P->count; facet++)
-        if (polyhedron_weight(P, facet, m) < k * P->facet[facet][P->ring->n]) return false;
+        if (polyhedron_height(P, facet, m, k) < 0) return false;
     return true;
 }
 
@@ -32,9 +32,8 @@ static int factor_of(const Rees *S, const Polyhedron *P, const Ideal *monomials,
 static const Poly *form_of_term(const Rees *S, const Newton *N, const Ideal *monomials, const Poly *term,
                                 int k) {
     const Ring *A = S->A, *B = S->ring;
-    Exponent *m = mono_new(A), *rest = mono_new(A), *symbols = mono_new(B);
+    Exponent *m = mono_copy(A, poly_lead(term)), *rest = mono_new(A), *symbols = mono_new(B);
     Coef c = term->coef[0];
-    memcpy(m, poly_lead(term), (size_t)A->width * sizeof *m);
     mono_raise(B, symbols, B->n - 1, k);
     while (k > 0) {
         const int i = factor_of(S, N->polyhedron, monomials, m, k, rest);
@@ -44,14 +43,14 @@ static const Poly *form_of_term(const Rees *S, const Newton *N, const Ideal *mon
         k -= S->level[i];
     }
     const Poly *cofactor = poly_term(A, c, m);
-    if (N->coordinate) poly_map(A, &cofactor, 1, N->coordinate);
+    if (N->coordinate) cofactor = poly_image(A, cofactor, N->coordinate);
     return poly_scale(poly_in(B, cofactor), 1, symbols);
 }
 
 static ReesForm by_terms(const Rees *S, const Newton *N, const Poly *f, int order) {
     const Ring *A = S->A;
     const Ideal *monomials = N->variable ? ideal_map(A, S->values, N->variable) : S->values;
-    if (N->variable) poly_map(A, &f, 1, N->variable);
+    if (N->variable) f = poly_image(A, f, N->variable);
     const Mark mark = ctx_mark(A->ctx);
     const Poly *form = poly_constant(S->ring, 0);
     for (int i = 0; i < f->length; i++) {
@@ -96,13 +95,11 @@ static Products products_of_level(const Rees *S, const Ring *whole, const Produc
     }
     sort_pointers(ctx, (const void **)list, count, lowest_first, NULL);
     const Products kept = {ideal_new(whole), ideal_new(S->ring)};
-    const Ideal *known = gb_standard(ideal_new(whole));
+    Sieve sieve = sieve_new(gb_standard(ideal_new(whole)), false, false);
     for (int i = 0; i < count; i++) {
-        const Poly *rest = gb_normal_form(list[i]->value, known);
-        if (poly_is_zero(rest)) continue;
+        if (!sieve_add(&sieve, list[i]->value)) continue;
         ideal_push(kept.values, list[i]->value);
         ideal_push(kept.symbols, list[i]->symbol);
-        known = basis_unreduced(known, ideal_of(rest), NULL);
     }
     return kept;
 }
@@ -112,13 +109,11 @@ static ReesForm by_cofactors(const Rees *S, const Poly *f, int order) {
     Products *products = NEW(A->ctx, Products, order + 1);
     products[0] = (Products){ideal_of(poly_constant(whole, 1)), ideal_of(poly_constant(S->ring, 1))};
     for (int k = 1; k <= order; k++) products[k] = products_of_level(S, whole, products, k);
-    const Products *top = products + order;
-    const Poly *unit = NULL, **cofactors = NEW(A->ctx, const Poly *, top->values->count);
-    if (!ideal_lift(poly_in(whole, f), top->values, ring_origin(A, whole), &unit, cofactors))
-        budget_give_up(A->ctx);
-    const Poly *form = poly_constant(S->ring, 0);
-    for (int i = 0; i < top->values->count; i++)
-        form = poly_add(form, poly_mul(poly_in(S->ring, cofactors[i]), top->symbols->g[i]));
+    const Lifter lifter = lifter_new(products[order].values);
+    const Poly *unit = NULL;
+    const Poly *form =
+        lifter_express(&lifter, poly_in(whole, f), ring_origin(A, whole), products[order].symbols, &unit);
+    if (!form) budget_give_up(A->ctx);
     return (ReesForm){.order = order, .unit = poly_in(A, unit), .form = form};
 }
 

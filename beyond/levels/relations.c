@@ -79,9 +79,8 @@ const Poly *relations_restore_t(const Rees *S, const Poly *f) {
     Weight lowest = MAX_WEIGHT;
     for (int i = 0; i < f->length; i++) lowest = MIN(lowest, all_levels_level(S, poly_monomial(f, i)));
     Poly *terms = poly_new(R, f->length);
-    Exponent *m = mono_new(R);
     for (int i = 0; i < f->length; i++) {
-        memcpy(m, poly_monomial(f, i), (size_t)R->width * sizeof *m);
+        Exponent *m = mono_copy(R, poly_monomial(f, i));
         mono_raise(R, m, R->n - 1, all_levels_level(S, m) - lowest);
         poly_append(terms, f->coef[i], m);
     }

@@ -13,7 +13,7 @@ int theorem_2_last_level(Solver *S, int order) {
 
 const Rees *theorem_2_algebra(const Levels *levels) {
     const Ring *A = levels->I->ring;
-    if (!A->local && !A->global) budget_give_up(A->ctx);
+    if (ring_is_mixed(A)) budget_give_up(A->ctx);
     return rees_new(levels->values, levels->level);
 }
 

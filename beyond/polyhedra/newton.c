@@ -3,19 +3,6 @@
 
 #include "engine/univariate.h"
 
-/* Every monomial of every generator, once. */
-static const Ideal *support(const Ideal *I) {
-    const Ring *R = I->ring;
-    Ideal *points = ideal_new(R);
-    sum_start(R);
-    for (int i = 0; i < I->count; i++) sum_add(1, NULL, I->g[i]);
-    Coef ignored = 0;
-    for (const Exponent *m = sum_pop(R, &ignored); m; m = sum_pop(R, &ignored))
-        ideal_push(points, poly_term(R, 1, m));
-    sum_close(R);
-    return points;
-}
-
 /* Faces. One is stored as a flag for each axis that it runs along, then for each term that lies on it. */
 
 typedef struct {
@@ -66,10 +53,10 @@ static const Face *facet_face(const Ideal *I, const Polyhedron *polyhedron, int 
     Face *face = face_new(I->ring->ctx, size);
     for (int v = 0; v < n; v++) face->on[v] = f < 0 || !polyhedron->facet[f][v];
     for (int i = 0, at = n; i < I->count; i++)
-        for (int j = 0; j < I->g[i]->length; j++)
-            face->terms += face->on[at++] =
-                f < 0 ||
-                polyhedron_weight(polyhedron, f, poly_monomial(I->g[i], j)) == polyhedron->facet[f][n];
+        for (int j = 0; j < I->g[i]->length; j++, at++) {
+            face->on[at] = f < 0 || !polyhedron_height(polyhedron, f, poly_monomial(I->g[i], j), 1);
+            face->terms += face->on[at];
+        }
     return face;
 }
 
@@ -180,9 +167,7 @@ static void try_edges(const Ideal *I, const Poly *g, int x, bool last, Ideal *tr
         previous = m;
         for (int r = 0; r < roots->count; r++) {
             const Poly *shift = poly_term(R, gf_neg(&R->field, poly_constant_term(roots->g[r])), m);
-            int seen = 0;
-            while (seen < tried->count && !poly_equal(tried->g[seen], shift)) seen++;
-            if (!shift->length || seen < tried->count) continue;
+            if (!shift->length || ideal_lists(tried, shift)) continue;
             ideal_push(tried, shift);
             const Ideal *result = shifted(I, x, shift, best->terms);
             if (ideal_terms(result) < best->terms) *best = (Move){x, ideal_terms(result), shift, result};
@@ -206,8 +191,8 @@ static const Ideal *straighten(const Ideal *I, Newton *N) {
     }
     const Poly *image = poly_add(poly_variable(R, best.variable, 1), best.shift);
     for (int v = 0; v < R->n; v++) N->variable[v] = poly_map_variable(N->variable[v], best.variable, image);
-    poly_map(R, &best.shift, 1, N->coordinate);
-    N->coordinate[best.variable] = poly_sub(N->coordinate[best.variable], best.shift);
+    const Poly *shift = poly_image(R, best.shift, N->coordinate);
+    N->coordinate[best.variable] = poly_sub(N->coordinate[best.variable], shift);
     return best.result;
 }
 
@@ -218,7 +203,7 @@ typedef struct {
 
 static bool accept(const Ideal *I, Newton *N) {
     N->I = I;
-    N->polyhedron = polyhedron_new(gb_standard(support(I)));
+    N->polyhedron = polyhedron_new(gb_standard(ideal_support(I)));
     return is_nondegenerate(I, N->polyhedron);
 }
 
@@ -240,10 +225,10 @@ const Newton *newton_find(const Ideal *I, uint64_t budget) {
 
 const Newton *newton_hull(const Ideal *I) {
     const Ring *R = I->ring;
-    if (!I->count || R->J || (!R->local && !R->global)) return NULL;
+    if (!I->count || R->J || ring_is_mixed(R)) return NULL;
     Newton *N = NEW(R->ctx, Newton, 1);
     N->I = I;
-    N->polyhedron = polyhedron_new(gb_standard(support(I)));
+    N->polyhedron = polyhedron_new(gb_standard(ideal_support(I)));
     return N;
 }
 
@@ -264,11 +249,9 @@ const Ideal *newton_closure(const Newton *N, int k, const Ideal **fresh) {
 
 int newton_exclude(const Newton *N, const Poly *f, int k, int64_t *weight) {
     const Polyhedron *polyhedron = N->polyhedron;
-    if (N->variable) poly_map(polyhedron->ring, &f, 1, N->variable);
+    if (N->variable) f = poly_image(polyhedron->ring, f, N->variable);
     for (int a = 0; a < polyhedron->count; a++) {
-        *weight = INT64_MAX;
-        for (int i = 0; i < f->length; i++)
-            *weight = MIN(*weight, polyhedron_weight(polyhedron, a, poly_monomial(f, i)));
+        *weight = polyhedron_least_weight(polyhedron, a, f);
         if (*weight / k < polyhedron->facet[a][polyhedron->ring->n]) return a;
     }
     return -1;

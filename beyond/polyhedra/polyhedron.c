@@ -21,6 +21,31 @@ int64_t polyhedron_weight(const Polyhedron *polyhedron, int facet, const Exponen
     return weigh(polyhedron->ring, polyhedron->facet[facet], m);
 }
 
+int64_t polyhedron_least_weight(const Polyhedron *polyhedron, int facet, const Poly *f) {
+    int64_t least = INT64_MAX;
+    for (int i = 0; i < f->length; i++)
+        least = MIN(least, polyhedron_weight(polyhedron, facet, poly_monomial(f, i)));
+    return least;
+}
+
+int polyhedron_facets_through(const Polyhedron *polyhedron, const Poly *f, const Poly *g) {
+    ctx_spend(f->ring->ctx, (Counter)polyhedron->count);
+    int count = 0;
+    for (int i = 0; i < polyhedron->count; i++)
+        if (!polyhedron_height(polyhedron, i, poly_lead(f), 1) &&
+            !polyhedron_height(polyhedron, i, poly_lead(g), 1))
+            count++;
+    return count;
+}
+
+Ideal *polyhedron_corners(const Polyhedron *polyhedron, const Ideal *points) {
+    Ideal *found = ideal_new(points->ring);
+    for (int i = 0; i < points->count; i++)
+        if (polyhedron_facets_through(polyhedron, points->g[i], points->g[i]) >= points->ring->n)
+            ideal_push(found, points->g[i]);
+    return found;
+}
+
 static void divide_by_content(int64_t *w, int count) {
     int64_t divisor = 0;
     for (int v = 0; v < count; v++) {
@@ -36,13 +61,6 @@ static void divide_by_content(int64_t *w, int count) {
 /* In the plane, the facets lie in a row, and one pass along it does each task. */
 
 enum { PLANE = 2 };
-
-static int from_the_left(const void *f, const void *g, const void *unused) {
-    (void)unused;
-    const Exponent *a = poly_lead(f), *b = poly_lead(g);
-    const int v = a[0] == b[0];
-    return a[v] < b[v] ? -1 : a[v] > b[v];
-}
 
 static bool turns_left(const Exponent *a, const Exponent *b, const Exponent *c) {
     return (int64_t)(b[0] - a[0]) * (c[1] - a[1]) > (int64_t)(b[1] - a[1]) * (c[0] - a[0]);
@@ -61,7 +79,8 @@ static void add_edge(Polyhedron *polygon, int64_t across, int64_t up, const Expo
 static const Polyhedron *polygon_new(const Ideal *points) {
     const Ring *R = points->ring;
     const Ideal *sorted = ideal_copy(points);
-    sort_pointers(R->ctx, (const void **)sorted->g, sorted->count, from_the_left, NULL);
+    leads_sort_by_exponent(R, sorted->g, sorted->count, 1);
+    leads_sort_by_exponent(R, sorted->g, sorted->count, 0);
     const Exponent **vertex = NEW(R->ctx, const Exponent *, sorted->count);
     int last = 0;
     vertex[0] = poly_lead(sorted->g[0]);
@@ -293,18 +312,13 @@ Ideal *polyhedron_monomials(const Polyhedron *polyhedron, int k) {
     return polyhedron_monomials_without(polyhedron, k, ideal_new(R));
 }
 
-static int by_falling_exponent(const void *f, const void *g, const void *variable) {
-    const int v = *(const int *)variable;
-    return poly_lead(f)[v] > poly_lead(g)[v] ? -1 : poly_lead(f)[v] < poly_lead(g)[v];
-}
-
 /* A minimal monomial from which no vertex can be taken is a combination of vertices, rounded up, with
  * coefficients below 1 that add up to k. So its exponent of v is at most the sum of their k highest. */
 static int64_t sum_of_highest(const Ideal *points, int v, int k) {
     const Ideal *sorted = ideal_copy(points);
-    sort_pointers(points->ring->ctx, (const void **)sorted->g, sorted->count, by_falling_exponent, &v);
+    leads_sort_by_exponent(points->ring, sorted->g, sorted->count, v);
     int64_t sum = 0;
-    for (int i = 0; i < MIN(k, sorted->count); i++) sum += poly_lead(sorted->g[i])[v];
+    for (int i = MAX(0, sorted->count - k); i < sorted->count; i++) sum += poly_lead(sorted->g[i])[v];
     return sum;
 }
 
@@ -323,7 +337,7 @@ Ideal *polyhedron_monomials_without(const Polyhedron *polyhedron, int k, const I
     for (int i = 0; i < points->count; i++)
         for (int f = 0; f < polyhedron->count; f++)
             S.excess[(size_t)i * count + (size_t)f] =
-                polyhedron_weight(polyhedron, f, poly_lead(points->g[i])) - polyhedron->facet[f][R->n];
+                polyhedron_height(polyhedron, f, poly_lead(points->g[i]), 1);
     for (int v = 0; v < R->n; v++) {
         S.limit[v] = (int64_t)k * polyhedron->reach[v];
         if (points->count) S.limit[v] = MIN(S.limit[v], sum_of_highest(points, v, k));

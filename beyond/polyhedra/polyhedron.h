@@ -18,6 +18,20 @@ const Polyhedron *polyhedron_new(const Ideal *points);
 /* w . m, for the weights w of a facet. */
 int64_t polyhedron_weight(const Polyhedron *polyhedron, int facet, const Exponent *m);
 
+/* The least weight of a term of f. */
+int64_t polyhedron_least_weight(const Polyhedron *polyhedron, int facet, const Poly *f);
+
+/* w . m - k b, which is 0 on the facet of k times the polyhedron. */
+static inline int64_t polyhedron_height(const Polyhedron *P, int facet, const Exponent *m, int k) {
+    return polyhedron_weight(P, facet, m) - k * P->facet[facet][P->ring->n];
+}
+
+/* The number of facets on which the leads of f and g both lie. */
+int polyhedron_facets_through(const Polyhedron *polyhedron, const Poly *f, const Poly *g);
+
+/* Those of the points that lie on n facets or more. Every vertex does. */
+Ideal *polyhedron_corners(const Polyhedron *polyhedron, const Ideal *points);
+
 /* The minimal monomials in k times the polyhedron. */
 Ideal *polyhedron_monomials(const Polyhedron *polyhedron, int k);
 

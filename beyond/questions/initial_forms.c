@@ -9,19 +9,12 @@ typedef struct {
     int facet;
 } Facet;
 
-static int64_t least_weight(Facet w, const Poly *f) {
-    int64_t least = INT64_MAX;
-    for (int i = 0; i < f->length; i++)
-        least = MIN(least, polyhedron_weight(w.polyhedron, w.facet, poly_monomial(f, i)));
-    return least;
-}
-
 /* Adds the initial form of each element that weighs `most` or less. In a global order it must be the whole
  * element. */
 static void add_forms(Ideal *forms, Facet w, const Ideal *list, int64_t most) {
     for (int i = 0; list && i < list->count; i++) {
         const Poly *g = list->g[i];
-        const int64_t weight = least_weight(w, g);
+        const int64_t weight = polyhedron_least_weight(w.polyhedron, w.facet, g);
         if (weight > most) continue;
         Poly *form = poly_new(g->ring, g->length);
         for (int j = 0; j < g->length; j++)
@@ -33,7 +26,7 @@ static void add_forms(Ideal *forms, Facet w, const Ideal *list, int64_t most) {
 
 static bool is_shown_by(Facet w, const Ideal *I, int k, const Poly *f) {
     const Ring *R = I->ring;
-    const int64_t weight = least_weight(w, f);
+    const int64_t weight = polyhedron_least_weight(w.polyhedron, w.facet, f);
     if (weight == 0) return false;
     const Mark mark = ctx_mark(R->ctx);
     Ideal *forms = ideal_new(ring_by_degree(R->ctx, &R->field, R->n, false));

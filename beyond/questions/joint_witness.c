@@ -22,18 +22,12 @@ static Products named(const Ideal *list, const Ring *shown, int first) {
     return all;
 }
 
-static bool is_listed(const Ideal *list, const Poly *f) {
-    for (int i = 0; i < list->count; i++)
-        if (poly_equal(list->g[i], f)) return true;
-    return false;
-}
-
 static Products multiplied(Products a, Products b) {
     Products all = products_new(a.value->ring, a.symbol->ring);
     for (int i = 0; i < a.value->count; i++) {
         for (int j = 0; j < b.value->count; j++) {
             const Poly *symbol = poly_mul(a.symbol->g[i], b.symbol->g[j]);
-            if (!is_listed(all.symbol, symbol))
+            if (!ideal_lists(all.symbol, symbol))
                 products_push(all, poly_mul(a.value->g[i], b.value->g[j]), symbol);
         }
     }
@@ -44,13 +38,10 @@ static Products multiplied(Products a, Products b) {
 static const Poly *identity_for(const Lifter *lifter, Products products, const Poly *power,
                                 const Poly *symbol) {
     const Ring *R = power->ring, *A = ring_global(R), *shown = symbol->ring;
-    const Poly *unit = NULL, **cofactors = NEW(R->ctx, const Poly *, products.symbol->count);
-    const bool lifted = lifter_lift(lifter, poly_in(A, power), ring_origin(R, A), &unit, cofactors);
-    ASSERT(R->ctx, lifted);
-    const Poly *identity = poly_mul(poly_in(shown, unit), symbol);
-    for (int i = 0; i < products.symbol->count; i++)
-        identity = poly_sub(identity, poly_mul(poly_in(shown, cofactors[i]), products.symbol->g[i]));
-    return identity;
+    const Poly *unit = NULL;
+    const Poly *form = lifter_express(lifter, poly_in(A, power), ring_origin(R, A), products.symbol, &unit);
+    ASSERT(R->ctx, form != NULL);
+    return poly_sub(poly_mul(poly_in(shown, unit), symbol), form);
 }
 
 const Ideal *joint_witness(const Ideal *I, int k, const Ideal *elements) {

@@ -26,8 +26,7 @@ typedef struct {
 static bool is_not_alone(const void *task) { return !((const MemberTask *)task)->M->alone; }
 
 static bool is_local_or_global(const void *task) {
-    const Ring *R = ((const MemberTask *)task)->M->I->ring;
-    return R->local || R->global;
+    return !ring_is_mixed(((const MemberTask *)task)->M->I->ring);
 }
 
 static void by_closure(void *data) {
@@ -91,8 +90,7 @@ static bool vanishes_at_origin(const Ideal *list) {
 static bool is_excluded_at_origin(const Ideal *I, int k, const Poly *f) {
     const Ring *R = I->ring;
     if (!vanishes_at_origin(I) || !vanishes_at_origin(R->J)) return false;
-    const Ring *A = ring_quotient(ring_by_degree(R->ctx, &R->field, R->n, false), ring_global(R)->J);
-    const Ring *local = ring_quotient(ring_by_degree(R->ctx, &R->field, R->n, true), A->J);
+    const Ring *A = ring_in_degree_order(ring_global(R), false), *local = ring_in_degree_order(A, true);
     const Ideal *probe = ideal_of(poly_in(A, f));
     Germ germ = curve_germ(basis_if_found(ideal_in(local, I)), A);
     if (germ.dimension < 1 || !ideal_generators(germ.I)->count) return false;

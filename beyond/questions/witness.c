@@ -30,14 +30,13 @@ static const Poly *combine(const Ring *R, const Ring *A, const Ideal *G) {
         ideal_push(coefficients, poly_in(A, top));
         degree = MAX(degree, r);
     }
-    const Poly *unit = NULL, **cofactors = NEW(R->ctx, const Poly *, relations->count),
-               *sum = poly_constant(E, 0);
-    if (!ideal_lift(poly_constant(A, 1), coefficients, ring_origin(R, A), &unit, cofactors)) return NULL;
-    for (int i = 0; i < relations->count; i++) {
-        const Poly *shift = poly_variable(E, T, degree - poly_degree_in(relations->g[i], T));
-        sum = poly_add(sum, poly_mul(poly_mul(poly_in(E, cofactors[i]), shift), relations->g[i]));
-    }
-    return gb_normal_form(sum, E->J);
+    for (int i = 0; i < relations->count; i++)
+        relations->g[i] =
+            poly_mul(relations->g[i], poly_variable(E, T, degree - poly_degree_in(relations->g[i], T)));
+    const Lifter lifter = lifter_new(coefficients);
+    const Poly *unit = NULL;
+    const Poly *sum = lifter_express(&lifter, poly_constant(A, 1), ring_origin(R, A), relations, &unit);
+    return sum ? gb_normal_form(sum, E->J) : NULL;
 }
 
 const Poly *witness_equation(const Ideal *I, int k, const Poly *f) {

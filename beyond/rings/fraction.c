@@ -28,14 +28,13 @@ typedef struct {
 static void try_denominators(void *data) {
     Contest *task = data;
     const Ideal *rivals = ideal_sorted(ideal_without_relations(task->denominators));
-    const Ideal *zero = ideal_new(rivals->ring);
-    const int dimension = ideal_dimension(zero);
+    const int dimension = ring_dimension(rivals->ring);
     Fractions best = task->best;
     for (int i = 0; i < MIN(rivals->count, RIVAL_DENOMINATORS); i++) {
         const Poly *D = rivals->g[i];
         if (poly_equal(D, task->best.D) || room_for(ideal_of(D), D) / 2 >= room_for(best.U, best.D)) continue;
         if (ideal_dimension(ideal_of(D)) >= dimension) continue;
-        if (!ideal_subset(ideal_colon(zero, ideal_of(D)), zero)) continue; /* on a smaller component */
+        if (!ideal_is_faithful(ideal_of(D))) continue; /* on a smaller component */
         const Ideal *U = fraction_rewrite(task->best.U, task->best.D, D);
         if (room_for(U, D) < room_for(best.U, best.D)) best = (Fractions){U, D};
     }
@@ -58,7 +57,7 @@ static void find_denominators(void *data) {
     Rivalry *task = data;
     const Poly *D = task->ring.D;
     task->denominators = ideal_colon(ideal_of(D), task->ring.U);
-    const Poly *least = ideal_regular_element(task->denominators, ideal_dimension(ideal_new(D->ring)));
+    const Poly *least = ideal_regular_element(task->denominators, ring_dimension(D->ring));
     if (least && least->degree < D->degree) task->least = least;
 }
 
@@ -73,7 +72,7 @@ static void prefer_short_numerators(void *data) {
 
 const Poly *fraction_least_denominator(const Ideal *U, const Poly *D) {
     const Ring *A = D->ring;
-    const int dimension = ideal_dimension(ideal_new(A));
+    const int dimension = ring_dimension(A);
     if (A->dependent && dimension == 1) {
         const Ideal *G = gb_standard(ideal_of(D)), *staircase = gb_staircase(G);
         const Poly *least = poly_constant(A, 1);

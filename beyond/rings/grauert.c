@@ -30,8 +30,7 @@ typedef struct {
 static void report(Context *ctx, const char *task) { progress_task(ctx, "grauert-remmert", task, NO_GAP); }
 
 static const Ideal *residues_of(const Tower *T, const Poly *c) {
-    const Minors minors = minors_add_row(&T->jacobian->minors, c);
-    return minors_ideal(c->ring, &minors);
+    return minors_add_row(&T->jacobian->minors, c).values;
 }
 
 /* The canonical module of B, as an ideal of A. */

@@ -16,34 +16,30 @@ Minors minors_add_row(const Minors *minors, const Poly *f) {
     int count = 0;
     for (int v = 0; v < A->n; v++) {
         const Poly *entry = poly_derivative(f, v);
-        for (int i = 0; entry->length && i < minors->count; i++) {
-            if (poly_lead(minors->columns[i])[v]) continue;
+        for (int i = 0; entry->length && i < minors->values->count; i++) {
+            const Poly *columns = minors->columns->g[i];
+            if (poly_lead(columns)[v]) continue;
             int32_t later = 0;
-            for (int w = v; w < A->n; w++) later += poly_lead(minors->columns[i])[w];
+            for (int w = v; w < A->n; w++) later += poly_lead(columns)[w];
             Minor *term = NEW(A->ctx, Minor, 1);
-            term->columns = poly_scale(minors->columns[i], 1, mono_variable(A, v));
-            term->value =
-                poly_mul(minors->value[i], later % 2 ? poly_scale(entry, A->field.minus_one, NULL) : entry);
+            term->columns = poly_scale(columns, 1, mono_variable(A, v));
+            term->value = poly_mul(minors->values->g[i],
+                                   later % 2 ? poly_scale(entry, A->field.minus_one, NULL) : entry);
             terms = ctx_grow(A->ctx, terms, count, sizeof(Minor *));
             terms[count++] = term;
         }
     }
     sort_pointers(A->ctx, (const void **)terms, count, by_columns, A);
-    Minors larger = {0, NEW(A->ctx, const Poly *, count), NEW(A->ctx, const Poly *, count)};
+    const Minors larger = {ideal_new(A), ideal_new(A)};
     for (int i = 0, j = 0; i < count; i = j) {
         sum_start(A);
         for (; j < count && !by_columns(terms[i], terms[j], A); j++) sum_add(1, NULL, terms[j]->value);
-        larger.columns[larger.count] = terms[i]->columns;
-        larger.value[larger.count] = gb_normal_form(sum_finish(A), A->J);
-        if (larger.value[larger.count]->length) larger.count++;
+        const Poly *value = gb_normal_form(sum_finish(A), A->J);
+        if (poly_is_zero(value)) continue;
+        ideal_push(larger.values, value);
+        ideal_push(larger.columns, terms[i]->columns);
     }
     return larger;
-}
-
-const Ideal *minors_ideal(const Ring *A, const Minors *minors) {
-    Ideal *I = ideal_new(A);
-    for (int i = 0; i < minors->count; i++) ideal_push(I, minors->value[i]);
-    return I;
 }
 
 static int by_size(const void *f, const void *g, const void *unused) {
@@ -100,15 +96,13 @@ const Poly *ideal_regular_element(const Ideal *I, int dimension) {
 }
 
 const Poly *ideal_regular_on(const Ideal *I, const Ring *quotient) {
-    const Poly *f = cutting_element(I, quotient, ideal_dimension(ideal_new(quotient)));
+    const Poly *f = cutting_element(I, quotient, ring_dimension(quotient));
     ASSERT(quotient->ctx, f != NULL);
     return f;
 }
 
 static Minors no_rows(const Ring *A) {
-    const Minors minors = {1, NEW(A->ctx, const Poly *, 1), NEW(A->ctx, const Poly *, 1)};
-    minors.columns[0] = minors.value[0] = poly_constant(A, 1);
-    return minors;
+    return (Minors){ideal_of(poly_constant(A, 1)), ideal_of(poly_constant(A, 1))};
 }
 
 /* Whether some minor is nonzero on each component of A; unless `strict`, on one of them. */
@@ -119,10 +113,8 @@ static bool has_full_rank(const Ideal *minors, int dimension, bool strict) {
 /* The minors that any one more relation gives. */
 static const Ideal *one_row_more(const Jacobian *so_far, const Ideal *J, const Ring *A) {
     Ideal *all = ideal_new(A);
-    for (int i = 0; i < J->count; i++) {
-        const Minors minors = minors_add_row(&so_far->minors, poly_in(A, J->g[i]));
-        ideal_append(all, minors_ideal(A, &minors));
-    }
+    for (int i = 0; i < J->count; i++)
+        ideal_append(all, minors_add_row(&so_far->minors, poly_in(A, J->g[i])).values);
     return all;
 }
 
@@ -147,14 +139,14 @@ static const Ideal *choose_intersection(const Ring *A, const Ideal *J, Known kno
             return NULL;
         const Poly *f = tries < 0 ? g[i] : random_sum(R, g, J->count, tries, 2 + tries / 4, tries > 32);
         const Minors minors = minors_add_row(&result->minors, poly_in(A, f));
-        if (!has_full_rank(minors_ideal(A, &minors), result->dimension, strict)) continue;
+        if (!has_full_rank(minors.values, result->dimension, strict)) continue;
         const Ideal *larger = J->count == height ? basis : gb_extend(basis, ideal_of(f));
         if (J->count > height && ideal_dimension(larger) >= A->n - F->count) continue;
         result->minors = minors;
         basis = larger;
         ideal_push(F, f);
     }
-    result->jacobian = minors_ideal(A, &result->minors);
+    result->jacobian = result->minors.values;
     result->D = known == RING_DOMAIN ? smallest_first(result->jacobian)[0]
                                      : ideal_regular_element(result->jacobian, result->dimension);
     return result->D ? F : NULL;
@@ -170,17 +162,17 @@ static const Ideal *short_of_rank(const Ring *A, const Ideal *J, const Jacobian 
     if (J->count == A->n - so_far->dimension) {
         Minors minors = no_rows(A);
         for (int i = 0; i < J->count; i++) minors = minors_add_row(&minors, poly_in(A, J->g[i]));
-        return minors_ideal(A, &minors);
+        return minors.values;
     }
     const Ideal *larger = one_row_more(so_far, J, A);
     if (larger->count) return larger;
-    const Ideal *zero = ideal_new(A), *reached = minors_ideal(A, &so_far->minors);
-    return ideal_subset(ideal_colon(zero, reached), zero) ? zero : reached;
+    const Ideal *reached = so_far->minors.values;
+    return ideal_is_faithful(reached) ? ideal_new(A) : reached;
 }
 
 /* Fills in the result and returns NULL, or returns the obstacle. */
 static const Ideal *examine(const Ring *A, Known known, Jacobian *result) {
-    result->dimension = ideal_dimension(ideal_new(A));
+    result->dimension = ring_dimension(A);
     const int height = A->n - result->dimension;
     const Ideal *J = few_relations(A, height);
     const Ideal *F = choose_intersection(A, J, known, false, result);

@@ -6,13 +6,11 @@
 
 /* The minors of a Jacobian matrix that use all of its rows. */
 typedef struct {
-    int count;
-    const Poly **columns; /* a set of variables, as their product */
-    const Poly **value;
+    Ideal *values;
+    Ideal *columns; /* of each: a set of variables, as their product */
 } Minors;
 
 Minors minors_add_row(const Minors *minors, const Poly *f);
-const Ideal *minors_ideal(const Ring *A, const Minors *minors);
 
 /* What the Jacobian criterion knows of A. */
 typedef struct {

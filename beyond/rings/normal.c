@@ -185,7 +185,7 @@ static Presentation present_over(Normalization *N, int rows, const Coef *point, 
     Ideal *wanted = ideal_new(ring_ambient(B));
     for (int v = 0; v < B->n; v++) {
         const Coef c = shown.source[v] < 0 ? 0 : point[shown.source[v]];
-        ideal_push(wanted, poly_sub(poly_variable(wanted->ring, v, 1), poly_constant(wanted->ring, c)));
+        ideal_push(wanted, poly_variable_minus(wanted->ring, v, c));
     }
     *over = fibre(&shown, point, D->ring->n);
     if (ideal_subset(ideal_in(wanted->ring, *over), wanted)) return shown;

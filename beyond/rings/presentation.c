@@ -185,8 +185,7 @@ static Presentation as_algebra(const Ideal *numerators, const Poly *D, bool drop
 Presentation presentation_shift(const Presentation *shown, int given, const Coef *by) {
     const Ring *B = shown->ring;
     Ring *C = ring_ambient(B);
-    const Poly **shift = NEW(B->ctx, const Poly *, B->n);
-    for (int v = 0; v < B->n; v++) shift[v] = poly_add(poly_variable(C, v, 1), poly_constant(C, by[v]));
+    const Poly **shift = ring_translation(C, by);
     if (B->J) {
         Ideal *J = ideal_map(C, B->J, shift);
         J->standard = true;

@@ -25,7 +25,7 @@ static void try_whole(void *data) {
 /* An element of A that vanishes on the other parts, and is no zero divisor on this one. Reducing modulo the
  * part would lose the first property, so the part's relations are adjoined only to measure dimensions. */
 static const Poly *separator(const Ring *A, const Ring *part) {
-    const Ideal *others = ideal_colon(ideal_new(A), split_kernel(A, part));
+    const Ideal *others = ideal_annihilator(split_kernel(A, part));
     return ideal_regular_on(ideal_outside(ideal_generators(others), ideal_new(A)), part);
 }
 

@@ -27,7 +27,6 @@ static const Ring *modulo(const Ideal *I) {
 }
 
 static const Ideal *nonzero(const Ideal *I) { return ideal_outside(I, ideal_new(I->ring)); }
-static const Ideal *annihilator(const Ideal *I) { return ideal_colon(ideal_new(I->ring), I); }
 
 /* An element of the list that does not vanish at the point, or NULL. */
 static const Poly *unit_at(const Ideal *I, const Coef *point) {
@@ -36,7 +35,7 @@ static const Poly *unit_at(const Ideal *I, const Coef *point) {
     const Poly **coordinates = NEW(R->ctx, const Poly *, R->n);
     for (int v = 0; v < R->n; v++) coordinates[v] = poly_constant(R, point[v]);
     for (int i = 0; i < I->count; i++)
-        if (ideal_map(R, ideal_of(I->g[i]), coordinates)->count) return I->g[i];
+        if (!poly_is_zero(poly_image(R, I->g[i], coordinates))) return I->g[i];
     return NULL;
 }
 
@@ -65,7 +64,7 @@ static bool leave_out(Splitting *S, const Ring *A, const Poly *unit) {
 
 /* A unit at the point that kills the nilpotent elements shows that the fault lies elsewhere. */
 static bool pass_nilpotents(Splitting *S, const Ideal *nilpotent) {
-    const Poly *unit = S->point ? unit_at(annihilator(nilpotent), S->point) : NULL;
+    const Poly *unit = S->point ? unit_at(ideal_annihilator(nilpotent), S->point) : NULL;
     if (unit) return leave_out(S, nilpotent->ring, unit);
     S->nilpotent = nilpotent;
     return false;
@@ -96,8 +95,8 @@ static bool split(Splitting *S, const Ring *A) {
         return true;
     }
     if (!H->count) return false;
-    const Ideal *P = annihilator(H);
-    const Ideal *Q = annihilator(P);
+    const Ideal *P = ideal_annihilator(H);
+    const Ideal *Q = ideal_annihilator(P);
     const Ideal *common = nonzero(ideal_intersect(P, Q));
     if (common->count) return pass_nilpotents(S, common);
     return split_part(S, P, Q) && split_part(S, Q, P);
@@ -130,7 +129,7 @@ const Poly *split_nilpotent(const Ring *A, const Coef *point) {
         budget_try(A->ctx, FROBENIUS_BUDGET, take_roots, (void *)&found);
     found = ideal_sorted(found);
     for (int i = 0; i < found->count; i++)
-        if (!point || !unit_at(annihilator(ideal_of(found->g[i])), point))
+        if (!point || !unit_at(ideal_annihilator(ideal_of(found->g[i])), point))
             return poly_monic(gb_normal_form(found->g[i], A->J));
     return NULL;
 }

@@ -136,7 +136,7 @@ static const Poly *next_monomial(const Ideal *inner, const Ideal *outer, const P
 static void list_monomials(const Ideal *generators, const Poly *D, Powers *inner, Powers *outer) {
     const Ring *B = inner->monomials->ring;
     const Divider over = divider_new(D);
-    const Ideal *span = gb_standard(ideal_of(D));
+    Sieve module = sieve_new(gb_standard(ideal_of(D)), false, false);
     int *next = NEW(B->ctx, int, generators->count);
     const Poly *m = poly_constant(B, 1);
     powers_push(inner, m, D);
@@ -146,9 +146,7 @@ static void list_monomials(const Ideal *generators, const Poly *D, Powers *inner
         if (!m) return;
         const Poly *g = generators->g[v];
         const Poly *value = next[v] ? product_over(&over, inner->values[next[v]], g) : g;
-        const Poly *rest = gb_normal_form(value, span);
-        powers_push(poly_is_zero(rest) ? outer : inner, m, value);
-        if (!poly_is_zero(rest)) span = basis_unreduced(span, ideal_of(rest), NULL);
+        powers_push(sieve_add(&module, value) ? inner : outer, m, value);
     }
 }
 

@@ -161,7 +161,7 @@ static void drop_needless(void *data) {
 static void shorten_relations(Presentation *shown, Counter budget) {
     const Ring *B = shown->ring;
     if (!B->J || B->J->count == 1) return;
-    Relations task = {ideal_in(ring_ambient(B), B->J), B->n - ideal_dimension(ideal_new(B))};
+    Relations task = {ideal_in(ring_ambient(B), B->J), B->n - ring_dimension(B)};
     if (task.list->count == task.height) return;
     const Counter start = B->ctx->work;
     task.list = needed(task.list, budget);

@@ -6,12 +6,9 @@ enum { TIDYING_BUDGET = 1 << 21 }; /* it needs a global basis, which the present
 /* The list with each unit u replaced by u + c. */
 static const Ideal *units_shifted(const Ideal *I, const LocalPresentation *L, Coef c) {
     const Ring *R = I->ring;
-    const Poly **images = NEW(R->ctx, const Poly *, R->n);
-    for (int v = 0; v < R->n; v++) {
-        const bool is_unit = v >= L->n && v < L->n + L->units;
-        images[v] = poly_add(poly_variable(R, v, 1), poly_constant(R, is_unit ? c : 0));
-    }
-    return ideal_map(R, I, images);
+    Coef *by = NEW(R->ctx, Coef, R->n);
+    for (int j = 0; j < L->units; j++) by[L->n + j] = c;
+    return ideal_map(R, I, ring_translation(R, by));
 }
 
 /* Relations that are needed only far from the origin are dropped. To see which, we move the units' value 1 to
