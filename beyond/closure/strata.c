@@ -47,10 +47,7 @@ static const Ideal *from_charts(const Ideal *I, int k, Closer close) {
             gb_standard(ideal_rename(ring_quotient(chart, ideal_rename(chart, A->J, down)), I, down));
         if (ideal_is_unit(there)) continue;
         there = gb_standard(closure_of(ideal_rename(chart, I, down), k, close));
-        Ideal *back = ideal_new(A);
-        for (int i = 0; i < there->count; i++)
-            ideal_push(back, poly_homogenize(poly_rename(A, there->g[i], up), x));
-        found = ideal_intersect(found, back);
+        found = ideal_intersect(found, ideal_homogenize(ideal_rename(A, there, up), x));
         ideal_push(unseen, poly_variable(A, x, 1));
         progress_upper_bound(found, I, k);
     }

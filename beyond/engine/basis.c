@@ -67,7 +67,7 @@ static const Poly *without_content(const Poly *f, const Exponent *variables) {
         for (int i = 0; i < f->length && least > 0; i++) least = MIN(least, poly_monomial(f, i)[v]);
         mono_raise(R, content, v, least);
     }
-    return mono_degree(R, content) ? poly_quotient(f, poly_term(R, 1, content)) : f;
+    return mono_degree(R, content) ? poly_divide_by_monomial(f, content) : f;
 }
 
 static void run(Loop *L) {

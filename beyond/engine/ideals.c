@@ -103,6 +103,23 @@ Ideal *ideal_monic(const Ideal *I) {
     return monic;
 }
 
+Ideal *ideal_homogenize(const Ideal *I, int v) {
+    const Ring *R = I->ring;
+    Ideal *homogeneous = ideal_new(R);
+    Exponent *m = mono_new(R);
+    for (int i = 0; i < I->count; i++) {
+        const Poly *f = I->g[i];
+        Poly *terms = poly_new(R, f->length);
+        for (int j = 0; j < f->length; j++) {
+            memcpy(m, poly_monomial(f, j), (size_t)R->width * sizeof *m);
+            mono_raise(R, m, v, (f->degree - mono_degree(R, m)) / R->degree[v]);
+            poly_append(terms, f->coef[j], m);
+        }
+        ideal_push(homogeneous, poly_collect(terms));
+    }
+    return homogeneous;
+}
+
 bool ideal_lists(const Ideal *I, const Poly *f) {
     for (int i = 0; i < I->count; i++)
         if (poly_equal(I->g[i], f)) return true;

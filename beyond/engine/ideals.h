@@ -43,6 +43,7 @@ Coef ring_random_constant(const Ring *R);
 Ideal *ideal_random_elements(const Ideal *I, int count, int variables);
 
 Ideal *ideal_monic(const Ideal *I);
+Ideal *ideal_homogenize(const Ideal *I, int v);  /* each generator; v's degree must divide the gaps */
 const Ideal *ideal_support(const Ideal *I);      /* every monomial of every generator, once */
 bool ideal_lists(const Ideal *I, const Poly *f); /* f is one of the generators */
 int ideal_terms(const Ideal *I);                 /* of all its generators together */

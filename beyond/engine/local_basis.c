@@ -74,10 +74,10 @@ static void by_lazard(void *data) {
     for (int r = 0; r < R->rows; r++)
         for (int v = 0; v < R->n; v++) matrix[(r + 1) * n + v] = R->matrix[r * R->n + v];
     const Ring *H = ring_new(R->ctx, &R->field, n, R->rows + 1, matrix);
-    Ideal *given = ideal_in(H, search->I), *homogeneous = ideal_new(H);
+    Ideal *given = ideal_in(H, search->I);
     ideal_append(given, ideal_in(H, R->J));
-    for (int i = 0; i < given->count; i++) ideal_push(homogeneous, poly_homogenize(given->g[i], R->n));
-    const Ideal *basis = ideal_in(R, basis_unreduced(NULL, homogeneous, NULL));
+
+    const Ideal *basis = ideal_in(R, basis_unreduced(NULL, ideal_homogenize(given, R->n), NULL));
     Ideal *simpler = ideal_new(R);
     for (int i = 0; i < basis->count; i++) ideal_push(simpler, gb_without_unit(basis->g[i]));
     search->found = with_generators(basis_reduced(simpler, ideal_new(R)), search->I);

@@ -16,19 +16,6 @@ const Poly *fast_poly_mul(const Poly *f, const Poly *g) {
     return sum_finish(f->ring);
 }
 
-const Poly *poly_homogenize(const Poly *f, int v) {
-    const Ring *R = f->ring;
-    Poly *terms = poly_new(R, f->length);
-    Exponent *m = mono_new(R);
-    for (int i = 0; i < f->length; i++) {
-        memcpy(m, poly_monomial(f, i), (size_t)R->width * sizeof *m);
-        mono_raise(R, m, v, (f->degree - mono_degree(R, m)) / R->degree[v]);
-        poly_append(terms, f->coef[i], m);
-    }
-    ctx_free(R->ctx, m);
-    return poly_collect(terms);
-}
-
 const Poly *poly_quotient(const Poly *f, const Poly *g) {
     const Ring *R = f->ring;
     const Mark mark = ctx_mark(R->ctx);

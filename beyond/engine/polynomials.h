@@ -9,7 +9,6 @@ Exponent *mono_copy(const Ring *R, const Exponent *m);
 const Poly *fast_poly_mul(const Poly *f, const Poly *g);
 
 const Poly *poly_quotient(const Poly *f, const Poly *g); /* NULL unless exact; for global orders */
-const Poly *poly_homogenize(const Poly *f, int v);       /* v's degree must divide the gaps */
 
 /* The h, free of variable v, with f a constant times v - h; or NULL. */
 const Poly *poly_solve_for(const Poly *f, int v);

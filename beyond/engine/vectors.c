@@ -135,12 +135,8 @@ const Ideal *ideal_saturate_by_variable(const Ideal *N, int v) {
         back[there[w]] = w;
     }
     back[v] = -1; /* the homogenizing variable takes v's place */
-    const Ideal *moved = ideal_rename(H, N, there);
-    Ideal *homogeneous = ideal_new(H), *saturated = ideal_new(R);
-    for (int i = 0; i < moved->count; i++) ideal_push(homogeneous, poly_homogenize(moved->g[i], v));
-    const Ideal *G = basis_without_contents(homogeneous, v, R->n);
-    for (int i = 0; i < G->count; i++) ideal_push(saturated, poly_rename(R, G->g[i], back));
-    return ideal_return(saturated, mark);
+    const Ideal *G = basis_without_contents(ideal_homogenize(ideal_rename(H, N, there), v), v, R->n);
+    return ideal_return(ideal_rename(R, G, back), mark);
 }
 
 Lifter lifter_new(const Ideal *G) {
@@ -181,22 +177,17 @@ const Poly *lifter_express(const Lifter *lifter, const Poly *f, const Ideal *ori
     return sum;
 }
 
-Divider divider_new(const Poly *D) {
-    const Vectors V = vectors_new(D->ring, 1);
-    return (Divider){V, basis_of_vectors(ideal_in(V.ring, D->ring->J), ideal_of(vector_recording(V, D, 0)))};
-}
-
-const Poly *divider_quotient(const Divider *D, const Poly *f) {
+const Poly *lifter_quotient(const Lifter *D, const Poly *f) {
     const Mark mark = ctx_mark(f->ring->ctx);
-    const Poly *rest = gb_normal_form(vector_of(D->vectors, f, MAIN_PART), D->multiples);
+    const Poly *rest = gb_normal_form(vector_of(D->vectors, f, MAIN_PART), D->basis);
     ASSERT(f->ring->ctx, !vector_has_main_part(rest));
-    return poly_return(vector_part(f->ring, rest, 0), mark);
+    return poly_return(vector_part(f->ring, rest, 1), mark);
 }
 
 const Ideal *ideal_divide(const Ideal *I, const Poly *D) {
     const Mark mark = ctx_mark(D->ring->ctx);
-    const Divider divider = divider_new(D);
+    const Lifter divider = lifter_new(ideal_of(D));
     Ideal *quotients = ideal_new(D->ring);
-    for (int i = 0; i < I->count; i++) ideal_push(quotients, divider_quotient(&divider, I->g[i]));
+    for (int i = 0; i < I->count; i++) ideal_push(quotients, lifter_quotient(&divider, I->g[i]));
     return ideal_return(quotients, mark);
 }

@@ -58,13 +58,7 @@ const Poly *lifter_express(const Lifter *lifter, const Poly *f, const Ideal *ori
 /* Each generator over D, which must divide it in A and not be a zero divisor. */
 const Ideal *ideal_divide(const Ideal *I, const Poly *D);
 
-/* The same for one polynomial at a time. */
-typedef struct {
-    Vectors vectors;
-    const Ideal *multiples; /* of D, each with its cofactor */
-} Divider;
-
-Divider divider_new(const Poly *D);
-const Poly *divider_quotient(const Divider *D, const Poly *f);
+/* The same for one polynomial, from the lifter of D. */
+const Poly *lifter_quotient(const Lifter *D, const Poly *f);
 
 #endif

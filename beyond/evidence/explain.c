@@ -10,10 +10,9 @@ enum {
 
 /* The leading term of f over that of g. */
 static const Poly *lead_over(const Poly *f, const Poly *g) {
-    const Ring *R = f->ring;
-    Exponent *m = mono_new(R);
-    mono_divide(R, m, poly_lead(f), poly_lead(g));
-    return poly_term(R, gf_mul(&R->field, f->coef[0], gf_inv(&R->field, g->coef[0])), m);
+    const Field *F = &f->ring->field;
+    const Poly *lead = poly_term(f->ring, gf_mul(F, f->coef[0], gf_inv(F, g->coef[0])), poly_lead(f));
+    return poly_divide_by_monomial(lead, poly_lead(g));
 }
 
 static Exponent ecart_of(const Poly *f) { return f->degree - mono_degree(f->ring, poly_lead(f)); }

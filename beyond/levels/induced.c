@@ -48,9 +48,7 @@ static void saturate(Saturation *work, bool local) {
     there[h] = s;
     back[s] = h;
     back[h] = -1;
-    Ideal *homogeneous = ideal_new(H);
-    for (int i = 0; i < work->known->count; i++)
-        ideal_push(homogeneous, poly_homogenize(poly_rename(H, work->known->g[i], there), h));
+    const Ideal *homogeneous = ideal_homogenize(ideal_rename(H, work->known, there), h);
     work->all = ideal_rename(R, basis_saturation_generators(homogeneous), back);
 }
 

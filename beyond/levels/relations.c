@@ -49,9 +49,7 @@ static const Ideal *induced_up_to(const Rees *S, const int *stages, int stage, c
     const Rees *part = paper ? rees_new(values, level) : rees_defined(values, level);
     earlier = ideal_rename(part->defining->ring, earlier, down);
     const Ideal *found = paper ? rees_induced(part, earlier) : induced_relations(part, earlier);
-    Ideal *induced = ideal_new(R);
-    for (int i = 0; i < found->count; i++) ideal_push(induced, poly_monic(poly_rename(R, found->g[i], up)));
-    return ideal_sorted(induced);
+    return ideal_sorted(ideal_monic(ideal_rename(R, found, up)));
 }
 
 const Stage *relations_in_stages(const Rees *S, const Ideal *I, int last, bool paper) {

@@ -3,9 +3,9 @@
 #include "subalgebra.h"
 
 /* The numerator of f/D times g/D. */
-static const Poly *product_over(const Divider *D, const Poly *f, const Poly *g) {
+static const Poly *product_over(const Lifter *D, const Poly *f, const Poly *g) {
     const Mark mark = ctx_mark(f->ring->ctx);
-    return poly_return(divider_quotient(D, poly_mul(f, g)), mark);
+    return poly_return(lifter_quotient(D, poly_mul(f, g)), mark);
 }
 
 /* Generators */
@@ -22,7 +22,7 @@ typedef struct {
 } Growth;
 
 /* Multiplies until the span is larger, or else is the whole algebra. */
-static bool grow(Growth *G, const Divider *D) {
+static bool grow(Growth *G, const Lifter *D) {
     while (G->done < G->members->count) {
         const Poly *product = product_over(D, G->members->g[G->done++], G->factor);
         const Poly *rest = gb_normal_form(product, G->span);
@@ -36,7 +36,7 @@ static bool grow(Growth *G, const Divider *D) {
 
 /* Each candidate that is not in the algebra of those taken before it, with the last one taken first. They are
  * taken from the front; with `both_ends`, we change ends after every few that are needed. */
-static const Ideal *sift(const Ideal *candidates, bool both_ends, const Divider *D, const Ideal *multiples) {
+static const Ideal *sift(const Ideal *candidates, bool both_ends, const Lifter *D, const Ideal *multiples) {
     const Ring *A = candidates->ring;
     const Mark mark = ctx_mark(A->ctx);
     Ideal *chosen = ideal_new(A);
@@ -64,7 +64,7 @@ static const Ideal *sift(const Ideal *candidates, bool both_ends, const Divider 
 const Ideal *subalgebra_generators(const Ideal *numerators, const Poly *D) {
     if (numerators->count <= 1) return numerators;
     const Mark mark = ctx_mark(D->ring->ctx);
-    const Divider over = divider_new(D);
+    const Lifter over = lifter_new(ideal_of(D));
     const Ideal *multiples = gb_standard(ideal_of(D));
     const Ideal *chosen = sift(numerators, true, &over, multiples);
     if (chosen->count > 1) chosen = sift(chosen, false, &over, multiples);
@@ -135,7 +135,7 @@ static const Poly *next_monomial(const Ideal *inner, const Ideal *outer, const P
  * outer one are left out. */
 static void list_monomials(const Ideal *generators, const Poly *D, Powers *inner, Powers *outer) {
     const Ring *B = inner->monomials->ring;
-    const Divider over = divider_new(D);
+    const Lifter over = lifter_new(ideal_of(D));
     Sieve module = sieve_new(gb_standard(ideal_of(D)), false, false);
     int *next = NEW(B->ctx, int, generators->count);
     const Poly *m = poly_constant(B, 1);
