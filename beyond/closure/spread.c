@@ -9,19 +9,6 @@
 /* A closed ideal nearly always has a reduction number below this, and a few draws find the reduction. */
 enum { HIGHEST_POWER = 3, DRAWS = 3 };
 
-/* The same finitely many zeros, each once. */
-static const Ideal *radical_of_points(const Ideal *G) {
-    const Poly *const *least = points_least_polynomials(G);
-    Ideal *squarefree = ideal_new(G->ring);
-    for (int v = 0; v < G->ring->n; v++) {
-        const Ideal *factors = univariate_factors(least[v], v, INT32_MAX);
-        const Poly *product = poly_constant(G->ring, 1);
-        for (int i = 0; i < factors->count; i++) product = poly_mul(product, factors->g[i]);
-        ideal_push(squarefree, product);
-    }
-    return gb_extend(G, squarefree);
-}
-
 /* Narrows `at` to the zeros where one of a few draws K is no reduction, until their dimension is below j. By
  * Nakayama's lemma we may test V^{r+1} = K V^r modulo `at` times V^{r+1}. */
 static const Ideal *narrowed(const Ideal *V, const Ideal *at, int count, int j) {
@@ -50,7 +37,7 @@ bool spread_excludes_centres(const Ideal *V, const Ideal *at, int dimension, int
     for (int j = ideal_dimension(at); j >= 0 && dimension - j <= generators; j = ideal_dimension(at)) {
         if (j == dimension)
             return false; /* V vanishes on a component of A, which is an associated prime too */
-        if (j == 0) at = radical_of_points(at);
+
         V = ideal_minimal(V);
         if (V->count < dimension - j) return true;
         at = narrowed(V, at, dimension - 1 - j, j);

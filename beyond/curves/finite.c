@@ -67,24 +67,17 @@ static bool cut_down(Candidate *U, const Curve *C) {
     return true;
 }
 
-static const Ideal *as_rows(const Candidate *U) {
-    const Ring *R = U->L->ring;
-    Ideal *all = ideal_new(R);
-    for (int i = 0; U->row && i < U->count; i++) {
-        sum_start(R);
-        for (int j = 0; j < U->staircase->count; j++)
-            if (U->row[i][j]) sum_add_term(R, U->row[i][j], poly_lead(U->staircase->g[j]));
-        ideal_push(all, sum_finish(R));
-    }
-    return all;
-}
-
 /* The rows have distinct leads outside L's, and with L they span an ideal: so they complete a standard
  * basis. */
 static const Ideal *as_ideal(const Candidate *U) {
     const Ring *R = U->L->ring;
     Ideal *all = ideal_in(R, U->L);
-    ideal_append(all, as_rows(U));
+    for (int i = 0; i < U->count; i++) {
+        sum_start(R);
+        for (int j = 0; j < U->staircase->count; j++)
+            if (U->row[i][j]) sum_add_term(R, U->row[i][j], poly_lead(U->staircase->g[j]));
+        ideal_push(all, sum_finish(R));
+    }
     all->corner = U->L->corner;
     return gb_extend(all, ideal_new(R));
 }
@@ -148,9 +141,8 @@ static Field field_for(const Germ *germ, int failures) {
                                                 : field_enlarged(R->ctx, &R->field);
 }
 
-/* C(I^k), from a lower bound L that contains I^k. `harmless` is NULL, or an ideal in which all of C(I^k) that
- * lies there is known to lie in L. */
-static const Ideal *sandwich(Germ *germ, int k, const Ideal *L, const Ideal *harmless, int *used) {
+/* C(I^k), from a lower bound L that contains I^k. */
+static const Ideal *sandwich(Germ *germ, int k, const Ideal *L, int *used) {
     const Ring *R = L->ring;
     Context *ctx = R->ctx;
     Candidate U = {.L = L, .staircase = gb_staircase(L)};
@@ -172,7 +164,7 @@ static const Ideal *sandwich(Germ *germ, int k, const Ideal *L, const Ideal *har
         if (!U.count) return L;
         if (shrank) report_upper(&U, germ, k, ctx->work - start);
         if (germ->dimension == 1) return as_ideal(&U); /* the curve is the ring itself */
-        if (shrank && harmless && ideal_subset(as_rows(&U), harmless)) return L;
+
         /* While curves still cut the candidate down, a check may cost only what another curve would. */
         const Counter cost = ctx->work - start;
         const bool likely = !shrank || (first && k == 1 && !field_is_small(&R->field));
@@ -199,22 +191,20 @@ static const Ideal *local_closure(const Ideal *I, const Ring *A, int k, int *use
     const Ring *R = I->ring;
     Germ germ = curve_germ(I, A);
     if (germ.dimension < 1) budget_give_up(R->ctx);
-    if (germ.dimension == 1) return sandwich(&germ, k, ideal_power(germ.I, k), NULL, used);
-    const Ideal *given = germ.I, *lower = given;
+    if (germ.dimension == 1) return sandwich(&germ, k, ideal_power(germ.I, k), used);
+    const Ideal *lower = germ.I;
     if (field_p_at_most(&R->field, LARGEST_QUICK_DESCENT_P) &&
         budget_try(R->ctx, DESCENT_BUDGET, descend, &lower) && !ideal_subset(lower, germ.I)) {
         germ = curve_germ(lower, A);
         progress_lower_bound(lower, I, 1);
         *used |= USED_QTH;
     }
-    const Ideal *U = sandwich(&germ, 1, germ.I, NULL, used);
+    const Ideal *U = sandwich(&germ, 1, germ.I, used);
     if (k == 1) return U;
     const Ideal *L = ideal_times_power(U, ideal_minimal(U), k - 1);
     progress_lower_bound(L, I, k);
     if (!A->J && A->n <= 2) return L; /* by Zariski's theorem */
-    /* For a regular sequence I, the part of C(I^2) inside I is I C(I) (Huneke and Itoh). */
-    const bool regular = germ.complete_intersection && ideal_generators(given)->count == germ.dimension;
-    return sandwich(&germ, k, L, k == 2 && regular ? gb_extend(given, L) : NULL, used);
+    return sandwich(&germ, k, L, used);
 }
 
 static const Ideal *localize(const Ideal *I, const Point *point, const Poly ***images) {

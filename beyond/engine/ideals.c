@@ -12,17 +12,6 @@
 
 /* Rings */
 
-Ring *ring_adjoin(const Ring *A, int extra, const Exponent *degrees, const Exponent *front) {
-    Ring *S = ring_extend(A, extra, degrees, front);
-    bool same_order = A->global && A->J && A->rows == 1;
-    for (int v = 0; front && v < A->n; v++) same_order &= !front[v];
-    if (!same_order) return ring_quotient(S, A->J);
-    Ideal *J = ideal_in(S, A->J);
-    J->standard = true;
-    S->J = J;
-    return S;
-}
-
 Ring *ring_with_signs(const Ring *A, bool local) {
     Exponent *matrix = NEW(A->ctx, Exponent, A->rows * A->n);
     for (int i = 0; i < A->rows * A->n; i++) matrix[i] = local ? -abs(A->matrix[i]) : abs(A->matrix[i]);
@@ -140,34 +129,18 @@ const Ideal *ideal_standard_in(const Ring *S, const Ideal *I) {
     return gb_standard(S == I->ring ? I : ideal_in(S, ideal_generators(I)));
 }
 
-/* Ends the sum, and lists the monomials that were added to it, even those that have cancelled. */
-static void take_monomials(Ideal *list) {
-    Coef ignored = 0;
-    for (const Exponent *m = sum_pop(list->ring, &ignored); m; m = sum_pop(list->ring, &ignored))
-        ideal_push(list, poly_term(list->ring, 1, m));
-    sum_close(list->ring);
-}
-
 const Ideal *ideal_support(const Ideal *I) {
     Ideal *monomials = ideal_new(I->ring);
     sum_start(I->ring);
     for (int i = 0; i < I->count; i++) sum_add(1, NULL, I->g[i]);
-    take_monomials(monomials);
+    Coef ignored = 0;
+    for (const Exponent *m = sum_pop(I->ring, &ignored); m; m = sum_pop(I->ring, &ignored))
+        ideal_push(monomials, poly_term(I->ring, 1, m));
+    sum_close(I->ring);
     return monomials;
 }
 
 /* Products */
-
-/* The sum drops the repeats. */
-static void multiply_monomials(Ideal *product, const Ideal *a, const Ideal *b) {
-    const Ring *R = product->ring;
-    Poly *first = poly_new(R, a->count), *second = poly_new(R, b->count);
-    for (int i = 0; i < a->count; i++) poly_append(first, 1, poly_lead(a->g[i]));
-    for (int i = 0; i < b->count; i++) poly_append(second, 1, poly_lead(b->g[i]));
-    sum_start(R);
-    sum_add_product(first, second);
-    take_monomials(product);
-}
 
 const Ideal *ideal_pairwise(const Ideal *I, const Ideal *K) {
     const Ring *R = I->ring;
@@ -176,10 +149,7 @@ const Ideal *ideal_pairwise(const Ideal *I, const Ideal *K) {
     /* A monomial this heavy splits into two that reach the corners. */
     if (I->corner != NO_CORNER && K->corner != NO_CORNER)
         product->corner = I->corner + K->corner + ring_heaviest_local_weight(R) - 1;
-    if (ideal_is_monomial(a) && ideal_is_monomial(b)) {
-        multiply_monomials(product, a, b);
-        return product;
-    }
+
     for (int i = 0; i < a->count; i++)
         for (int j = I == K ? i : 0; j < b->count; j++) ideal_push(product, poly_mul(a->g[i], b->g[j]));
     return product;

@@ -8,9 +8,6 @@
 
 #include "module.h"
 
-/* ring_extend, with the relations carried over. */
-Ring *ring_adjoin(const Ring *A, int extra, const Exponent *degrees, const Exponent *front);
-
 /* A's variables and weights, without its relations, in a local or a global order. */
 Ring *ring_with_signs(const Ring *A, bool local);
 

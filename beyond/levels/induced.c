@@ -61,7 +61,7 @@ static const Ideal *all_without_s(const Rees *S) {
     Exponent *degrees = NEW(S->A->ctx, Exponent, m + 1);
     for (int i = 0; i < m; i++) degrees[i] = S->ring->degree[n + i] + 2 * S->level[i];
     degrees[m] = 1;
-    const Ring *T = ring_adjoin(ring_global(S->A), m + 1, degrees, NULL);
+    const Ring *A = ring_global(S->A), *T = ring_quotient(ring_extend(A, m + 1, degrees, NULL), A->J);
     Ideal *graph = ideal_new(T);
     for (int i = 0; i < m; i++) {
         const Poly *value = poly_mul(poly_in(T, S->values->g[i]), poly_variable(T, t, S->level[i]));

@@ -45,7 +45,7 @@ const Poly *witness_equation(const Ideal *I, int k, const Poly *f) {
     int32_t *degrees = NEW(R->ctx, int32_t, m + 2), *front = NEW(R->ctx, int32_t, t + 1);
     for (int i = 0; i <= m; i++) degrees[i] = poly_in(A, i < m ? I->g[i] : f)->degree + (i < m ? 1 : k);
     degrees[m + 1] = front[t] = 1;
-    const Ring *E = ring_adjoin(A, m + 2, degrees, front);
+    const Ring *E = ring_quotient(ring_extend(A, m + 2, degrees, front), A->J);
     front[T] = 1;
     const Ring *shown = ring_extend(A, m + 1, degrees, front);
     const Mark mark = ctx_mark(R->ctx);

@@ -84,12 +84,6 @@ static bool is_nilpotent(const Tower *T, const Ideal *V, const Ideal *N, uint64_
                       square_away, &task);
 }
 
-/* The part of K B in codimension 1, as a double dual. B must satisfy Serre's condition S2. */
-static const Ideal *hull(const Tower *T, const Ideal *W) {
-    const Ideal *dual = ideal_colon_in(W, ideal_times(W, T->c), T->K, NULL);
-    return ideal_colon_in(T->B.U, ideal_times(W, poly_mul(T->c, T->B.D)), dual, NULL);
-}
-
 static const Ideal *frobenius_radical(const Ideal *I) {
     const Ring *A = I->ring;
     if (!field_is_finite(&A->field)) budget_give_up(A->ctx);
@@ -140,22 +134,16 @@ static Fractions climb(Tower *T, void (*seen)(void *, Fractions), void *data) {
         const Ideal *W = canonical_module(T), *cU = gb_standard(ideal_times(T->B.U, T->c)), *V = T->B.U;
         for (int i = 0; i < T->poles->count; i++)
             V = narrow(T, V, W, T->poles->g[i], T->residues[i], i ? NULL : cU);
-        bool grew = enlarge(T, V, T->poles->count == 1 ? V : T->B.U, cU);
-        if (!grew) {
-            /* The larger p is, the less likely it is to hide a prime, and the slower the search for one. */
-            const Counter patience = field_p_at_most(&A->field, MOST_PATIENCE) ? A->field.p : MOST_PATIENCE;
-            const Counter budget = patience * (ctx->work - start) + LEAST_SQUARING_BUDGET;
-            report(ctx, "checking the radical");
-            if (is_nilpotent(T, V, cU, budget)) return T->B;
-            grew = T->K && enlarge(T, W, T->B.U, cU);
-            if (T->K && !grew && is_nilpotent(T, V, hull(T, W), budget)) return T->B;
-        }
-        if (grew) {
+        if (enlarge(T, V, T->poles->count == 1 ? V : T->B.U, cU)) {
             if (seen) seen(data, T->B);
             ctx_keep(T->B.D, mark);
             ideal_return(T->B.U, mark);
             continue;
         }
+        /* The larger p is, the less likely it is to hide a prime, and the slower the search for one. */
+        const Counter patience = field_p_at_most(&A->field, MOST_PATIENCE) ? A->field.p : MOST_PATIENCE;
+        report(ctx, "checking the radical");
+        if (is_nilpotent(T, V, cU, patience * (ctx->work - start) + LEAST_SQUARING_BUDGET)) return T->B;
         if (!choices)
             choices = ideal_sorted(ideal_generators(frobenius_radical(T->K ? T->K : ideal_of(T->c))));
         if (!add_pole(T, V, W, choices, &next)) budget_give_up(ctx);
