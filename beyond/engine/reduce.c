@@ -129,32 +129,23 @@ const Exponent *reduce_pop(const Ideal *G, Coef *c) {
 
 Ideal *reduce_to_echelon(const Ring *R, int count) {
     const Sum *S = &engine_of(R->ctx)->sum;
-    const Field *F = &R->field;
-    const size_t columns = S->written;
-    Ideal *basis = ideal_new(R);
-    Coef *matrix = ctx_raw(R->ctx, (size_t)count * columns, sizeof(Coef)), *row[FULL_BATCH] = {NULL};
-    size_t pivot[FULL_BATCH] = {0};
-    int rank = 0;
+    const int columns = (int)S->written;
+    Span *span = span_new(R->ctx, &R->field, columns, columns);
+    Coef *row = NEW(R->ctx, Coef, columns);
     for (int which = 0; which < count; which++) {
-        Coef *next = matrix + (size_t)rank * columns;
-        for (size_t j = 0; j < columns; j++) next[j] = S->coef[j * (size_t)S->batch + (size_t)which];
-        for (int i = 0; i < rank; i++)
-            field_add_multiple(F, next, field_neg(F, next[pivot[i]]), row[i], columns);
-        size_t first = 0;
-        while (first < columns && !next[first]) first++;
-        if (first == columns) continue;
-        const Coef inverse = gf_inv(F, next[first]);
-        for (size_t j = first; inverse != 1 && j < columns; j++)
-            if (next[j]) next[j] = field_mul(F, next[j], inverse);
-        for (int i = 0; i < rank; i++)
-            field_add_multiple(F, row[i], field_neg(F, row[i][first]), next, columns);
-        row[rank] = next;
-        pivot[rank++] = first;
+        for (size_t j = 0; j < S->written; j++) row[j] = S->coef[j * (size_t)S->batch + (size_t)which];
+        span_add(span, row);
     }
-    ctx_spend(R->ctx, (Counter)count * (Counter)(rank + 1) * columns / 16);
-    for (int i = 0; i < rank; i++) ideal_push(basis, sum_result(R, row[i], 1));
+    Ideal *basis = ideal_new(R);
+    for (int j = columns - 1; j >= 0; j--) {
+        Coef *pivot_row = span->row[j];
+        if (!pivot_row) continue;
+        span->row[j] = NULL; /* so that only the later pivots are cleared */
+        span_reduce(span, pivot_row);
+        span->row[j] = pivot_row;
+        ideal_push(basis, sum_result(R, pivot_row, 1));
+    }
     sum_close(R);
-    ctx_free(R->ctx, matrix);
     return basis;
 }
 
