@@ -3,9 +3,6 @@
  * and must itself have a dimension below j. */
 #include "spread.h"
 
-#include "curves/points.h"
-#include "engine/univariate.h"
-
 /* A closed ideal nearly always has a reduction number below this, and a few draws find the reduction. */
 enum { HIGHEST_POWER = 3, DRAWS = 3 };
 
