@@ -24,9 +24,11 @@ typedef struct {
 
 extern const Syntax lexer_syntax[DIALECTS];
 
-static inline bool char_is_digit(uint32_t c) { return c >= '0' && c <= '9'; }
-static inline bool char_is_letter(uint32_t c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
-static inline bool char_is_among(uint32_t c, const char *set) { return c && c <= '~' && strchr(set, (int)c); }
+static inline bool char_is_digit(int64_t c) { return c >= '0' && c <= '9'; }
+static inline bool char_is_letter(int64_t c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
+static inline bool char_is_among(int64_t c, const char *set) {
+    return c > 0 && c <= '~' && strchr(set, (int)c);
+}
 
 /* Any other token is its own ASCII character. */
 enum {

@@ -164,8 +164,7 @@ static size_t spells(const char *word, const char *variable) {
     const size_t length = strlen(variable);
     if (!strncmp(word, variable, length)) return length;
     const size_t stem = strcspn(variable, "_0123456789");
-    if (strncmp(word, variable, stem) != 0 || word[stem] != '_' || !char_is_digit((uint8_t)variable[stem]))
-        return 0;
+    if (strncmp(word, variable, stem) != 0 || word[stem] != '_' || !char_is_digit(variable[stem])) return 0;
     return strncmp(word + stem + 1, variable + stem, length - stem) ? 0 : length + 1;
 }
 
@@ -187,7 +186,7 @@ static int count_splits(const Parser *parser, const char *word, int names, int *
             const char *name = parser_name_at(parser, v);
             size_t end = name[0] == word[i] ? i + spells(word + i, name) : i;
             if (end == i || (v >= parser->n && !poly_at(parser, v))) continue;
-            while (parser->short_powers && char_is_digit((uint8_t)word[end])) end++;
+            while (parser->short_powers && char_is_digit(word[end])) end++;
             if (!ways[end]) continue;
             ways[i] = MIN(2, ways[i] + ways[end]);
             first[i] = v;
@@ -209,9 +208,8 @@ const Poly *value_of_word(Parser *parser, const Lexer *at, const char *word, con
         const int v = first[i];
         int64_t e = 0;
         i += spells(word + i, parser_name_at(parser, v));
-        const bool written = parser->short_powers && char_is_digit((uint8_t)word[i]);
-        for (; written && char_is_digit((uint8_t)word[i]); i++)
-            e = MIN(10 * e + word[i] - '0', MAX_INPUT_DEGREE + 1);
+        const bool written = parser->short_powers && char_is_digit(word[i]);
+        for (; written && char_is_digit(word[i]); i++) e = MIN(10 * e + word[i] - '0', MAX_INPUT_DEGREE + 1);
         product = multiply(parser, at, product, *last);
         *last = power_of(parser, at, poly_at(parser, v), written ? e : 1);
     }

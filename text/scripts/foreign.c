@@ -6,65 +6,67 @@
 
 #define DOCSTRING "\"\"\""
 
-/* The line up to its first comment or string. *closer is what ends the comment that is open, or NULL. */
-static Line code_of(Line line, const char **closer) {
+/* How much of the line precedes its first comment or string. *closer is what ends the comment that is open,
+ * or NULL. */
+static int code_length(const char *line, const char **closer) {
     if (*closer) {
-        if (line_has(line, *closer)) *closer = NULL;
-        return (Line){line.text, 0};
+        if (strstr(line, *closer)) *closer = NULL;
+        return 0;
     }
-    for (int i = 0; i < line.length; i++) {
+    int i = 0;
+    for (; line[i] && !line_starts_comment(line + i, DIALECT_UNKNOWN); i++) {
         const char *close =
-            line_after(line, i, DOCSTRING) ? DOCSTRING : line_comment_closer(line, i, DIALECT_UNKNOWN);
-        const int inside = close ? i + (int)strlen(close) : 0;
-        if (close && !line_has((Line){line.text + inside, line.length - inside}, close)) *closer = close;
-        if (close || line_starts_comment(line, i, DIALECT_UNKNOWN)) return (Line){line.text, i};
-        if (line.text[i] == '"') return (Line){line.text, i + 1};
+            line_starts(line + i, DOCSTRING) ? DOCSTRING : line_comment_closer(line + i, DIALECT_UNKNOWN);
+        if (close && !strstr(line + i + strlen(close), close)) *closer = close;
+        if (close) break;
+        if (line[i] == '"') return i + 1;
     }
-    return line;
+    return i;
 }
 
 /* Whether the two texts come one after the other, with only blanks between them. */
-static bool has_pair(Line line, const char *first, const char *second) {
-    for (int i = 0; i < line.length; i++) {
-        const int end = line_after(line, i, first);
-        if (end && line_after(line, line_after_blanks(line, end), second)) return true;
-    }
+static bool has_pair(const char *line, const char *first, const char *second) {
+    for (const char *at = strstr(line, first); at; at = strstr(at + 1, first))
+        if (line_opening(at + strlen(first), second)) return true;
     return false;
 }
 
-static bool is_magma(Line line) {
+static bool is_magma(const char *line) {
     if (has_pair(line, ">", ":=")) return true;
     return has_pair(line, ":=", "PolynomialRing(") || has_pair(line, ":=", "ideal<");
 }
 
 /* Oscar gives the ring and its variables as a pair. Sage has a method of the same name as Oscar's function.
  */
-static bool is_oscar(Line line) {
-    if (has_pair(line, "using ", "Oscar") || line_after(line, line_after_blanks(line, 0), "julia>"))
-        return true;
+static bool is_oscar(const char *line) {
+    if (has_pair(line, "using ", "Oscar") || line_opening(line, "julia>")) return true;
     if (has_pair(line, "=", "polynomial_ring(") || has_pair(line, "=", "graded_polynomial_ring("))
         return true;
-    if (line_has(line, "QQ[:")) return true;
+    if (strstr(line, "QQ[:")) return true;
     return has_pair(line, ")", "= PolynomialRing(") && has_pair(line, ",", "[\"");
 }
 
-static bool is_python(Line line) {
+static bool is_python(const char *line) {
     const bool imports = line_has_word(line, "import") && !line_has_word(line, "sage");
-    if (imports && line_is_word(line, line_after_blanks(line, line_after(line, 0, ">>>")), "import from"))
-        return true;
-    return has_pair(line, "=", "symbols(") || line_has(line, ".symbols(");
+    const char *typed = line_starts(line, ">>>") ? line + strlen(">>>") : line;
+    if (imports && line_is_word(line_after_blanks(typed), "import from")) return true;
+    return has_pair(line, "=", "symbols(") || strstr(line, ".symbols(");
 }
 
-static bool declares_sage_ring(Line line) {
-    if (line_has(line, ".<") || line_has_word(line, "PolynomialRing")) return true;
-    return line_has(line, "['") || line_has(line, "[\"");
+static bool declares_sage_ring(const char *line) {
+    if (strstr(line, ".<") || line_has_word(line, "PolynomialRing")) return true;
+    return strstr(line, "['") || strstr(line, "[\"");
 }
 
-/* Where the first line starts that passes the test, or -1. */
-static int find_line(const Lexer *L, bool (*test)(Line)) {
+/* Where the first line starts whose code passes the test, or -1. */
+static int find_line(const Lexer *L, bool (*test)(const char *)) {
+    char *lines = lines_of(L);
     const char *closer = NULL;
-    for (int start = 0; start < L->length; start += line_at(L, start).length + 1)
-        if (test(code_of(line_at(L, start), &closer))) return start;
+    for (int start = 0, next = 0; start < L->length; start = next) {
+        next = line_next(lines, start);
+        lines[start + code_length(lines + start, &closer)] = 0;
+        if (test(lines + start)) return start;
+    }
     return -1;
 }
 

@@ -1,64 +1,61 @@
-/* Looking for characters and words in a line. No position is ever out of bounds: past the end stands 0. */
+/* The text in ASCII, so that the C library can search it. Each character stays one, so an offset here is an
+ * offset in the text. */
 #include "line.h"
 
-Line line_at(const Lexer *L, int start) {
-    int end = start;
-    while (end < L->length && L->text[end] != '\n') end++;
-    return (Line){L->text + start, end - start};
+static char narrowed(uint32_t c) {
+    enum { ARROW = 0x2192, MAPS_TO = 0x21A6, DOUBLE_ARROW = 0x21D2, OTHER = 0x7F /* is part of no mark */ };
+    if (c == '\n') return 0;
+    if (c == ARROW || c == MAPS_TO || c == DOUBLE_ARROW) return *LINE_ARROW;
+    return (char)(c >= ' ' && c <= '~' ? c : OTHER);
 }
 
-uint32_t line_character(Line line, int i) { return i < line.length ? line.text[i] : 0; }
-static bool is_in_name(uint32_t c) { return char_is_letter(c) || char_is_digit(c) || c == '_'; }
-
-int line_after_blanks(Line line, int i) {
-    while (line_character(line, i) == ' ') i++;
-    return i;
+char *lines_of(const Lexer *L) {
+    char *lines = NEW(L->ctx, char, L->length + 1);
+    for (int i = 0; i < L->length; i++) lines[i] = narrowed(L->text[i]);
+    return lines;
 }
 
-int line_after_digits(Line line, int i) {
-    while (char_is_digit(line_character(line, i))) i++;
-    return i;
+int line_next(const char *lines, int start) { return start + (int)strlen(lines + start) + 1; }
+const char *line_after_blanks(const char *at) { return at + strspn(at, " "); }
+
+const char *line_after_name(const char *at) {
+    while (char_is_letter(*at) || char_is_digit(*at) || *at == '_') at++;
+    return at;
 }
 
-int line_after_name(Line line, int i) {
-    while (is_in_name(line_character(line, i))) i++;
-    return i;
+const char *line_next_word(const char *at) {
+    at = line_after_name(at);
+    return *at ? at + 1 : at;
 }
 
-int line_after(Line line, int i, const char *text) {
-    for (; *text; text++, i++)
-        if (line_character(line, i) != (unsigned char)*text) return 0;
-    return i;
+bool line_starts(const char *at, const char *text) { return !strncmp(at, text, strlen(text)); }
+
+int line_opening(const char *line, const char *text) {
+    const size_t blanks = strspn(line, " ");
+    return line_starts(line + blanks, text) ? (int)(blanks + strlen(text)) : 0;
 }
 
-bool line_has(Line line, const char *text) {
-    for (int i = 0; i < line.length; i++)
-        if (line_after(line, i, text)) return true;
-    return false;
-}
-
-bool line_is_word(Line line, int i, const char *words) {
-    const int length = line_after_name(line, i) - i;
+bool line_is_word(const char *at, const char *words) {
+    const size_t length = (size_t)(line_after_name(at) - at);
     if (length < 1 || length > MAX_NAME) return false;
     Lexer word = {.kind = TOKEN_NAME};
-    for (int k = 0; k < length; k++) word.name[k] = (char)line.text[i + k];
+    memcpy(word.name, at, length);
     return lexer_is_any(&word, words);
 }
 
-bool line_has_word(Line line, const char *words) {
-    for (int i = 0; i < line.length; i = line_after_name(line, i) + 1)
-        if (line_is_word(line, i, words)) return true;
-    return false;
+bool line_has_word(const char *line, const char *words) {
+    while (*line && !line_is_word(line, words)) line = line_next_word(line);
+    return *line != 0;
 }
 
-bool line_starts_comment(Line line, int i, Dialect dialect) {
+bool line_starts_comment(const char *at, Dialect dialect) {
     for (const char *const *mark = lexer_syntax[dialect].line_comments; *mark; mark++)
-        if (line_after(line, i, *mark)) return true;
+        if (line_starts(at, *mark)) return true;
     return false;
 }
 
-const char *line_comment_closer(Line line, int i, Dialect dialect) {
+const char *line_comment_closer(const char *at, Dialect dialect) {
     for (const BlockComment *block = lexer_syntax[dialect].block_comments; block->open; block++)
-        if (line_after(line, i, block->open)) return block->close;
+        if (line_starts(at, block->open)) return block->close;
     return NULL;
 }

@@ -1,26 +1,28 @@
-/* Lines of raw text. What a system printed need not split into tokens, so these look at characters. */
+/* Lines of raw text, as C strings. What a system printed need not split into tokens. */
 #ifndef QTH_LINE_H
 #define QTH_LINE_H
 
 #include "read/lexer.h"
 
-typedef struct {
-    const uint32_t *text;
-    int length;
-} Line;
+/* What stands for any of the arrows that manuals put before output. Decoded text has no tabs of its own. */
+#define LINE_ARROW "\t"
 
-Line line_at(const Lexer *L, int start);   /* up to the next line end */
-uint32_t line_character(Line line, int i); /* 0 past the end */
-int line_after_blanks(Line line, int i);
-int line_after_digits(Line line, int i);
-int line_after_name(Line line, int i);
-int line_after(Line line, int i, const char *text); /* where the text ends if it stands at i, or else 0 */
-bool line_has(Line line, const char *text);
-bool line_is_word(Line line, int i, const char *words); /* one of a list separated by blanks stands at i */
-bool line_has_word(Line line, const char *words);
+/* All the lines, each at the offset that it has in the text, and with a 0 for its end. */
+char *lines_of(const Lexer *L);
+int line_next(const char *lines, int start);
 
-bool line_starts_comment(Line line, int i, Dialect dialect); /* one that ends with the line */
-const char *line_comment_closer(Line line, int i,
-                                Dialect dialect); /* of a longer one that starts at i, or NULL */
+const char *line_after_blanks(const char *at);
+const char *line_after_name(const char *at);
+const char *line_next_word(const char *at); /* past the name here, if any, and one more character */
+bool line_starts(const char *at, const char *text);
+
+/* Where the text ends if only blanks come before it, or else 0. */
+int line_opening(const char *line, const char *text);
+
+bool line_is_word(const char *at, const char *words); /* one of a list separated by blanks stands here */
+bool line_has_word(const char *line, const char *words);
+
+bool line_starts_comment(const char *at, Dialect dialect);        /* one that ends with the line */
+const char *line_comment_closer(const char *at, Dialect dialect); /* of a longer one, or NULL */
 
 #endif
