@@ -55,8 +55,7 @@ Domain *algebra_ring(Script *S, const Lexer *at, Object field, Object names) {
     Draft *draft = &ring->draft;
     *draft = draft_new(*at, S->fields);
     draft->ring_at = *field.token;
-    Object flat = object_empty(LIST);
-    object_push_flat(S, at, &flat, names);
+    const Object flat = object_flat(S, at, names);
     for (int i = 0; i < flat.count; i++) declare(&draft->parser, at, flat.item[i]);
     const int n = draft->parser.n;
     if (!n) lexer_fail(at, "this ring has no variables");
@@ -106,7 +105,7 @@ Object algebra_read_string(Script *S, const Lexer *at, const Domain *ring, Objec
 }
 
 Object algebra_item(const Lexer *at, Object of, int64_t number) {
-    if (of.kind != IDEAL && !object_is_list(of)) object_refuse(at, "a list or an ideal", of);
+    object_expect(at, of, IDEAL | LISTS, "a list or an ideal");
     if (of.fidelity != SAME_LIST)
         lexer_fail(at,
                    "cannot honour an index here: the order of these generators is the other system's choice");
@@ -246,7 +245,7 @@ Object algebra_derivative(Script *S, const Lexer *at, Object of, Object variable
     const int v = written_variable(S, at, variable);
     refuse_nested(at, of);
     const Object ideal =
-        as_written(S, at, of.kind == INTEGER || of.kind == NUMBER ? as_ideal(S, at, variable.ring, of) : of);
+        as_written(S, at, of.kind & (INTEGER | NUMBER) ? as_ideal(S, at, variable.ring, of) : of);
     if (ideal.ring != variable.ring) domain_refuse_mixture(at);
     Object result = {.kind = IDEAL, .ring = ideal.ring, .fidelity = ideal.fidelity};
     for (int i = 0; i < ideal.count; i++) object_push(S, at, &result, derivative(S, at, ideal.item[i], v));
@@ -312,7 +311,7 @@ Object algebra_substitute(Script *S, const Lexer *at, Object of, Object options)
 /* A variable that the new ring lacks becomes 0. */
 Object algebra_move(Script *S, const Lexer *at, Object of, const Domain *to, bool by_name) {
     refuse_nested(at, of);
-    if (of.kind == INTEGER || of.kind == NUMBER) return object_poly(to, as_poly(S, at, to, of));
+    if (of.kind & (INTEGER | NUMBER)) return object_poly(to, as_poly(S, at, to, of));
     Object ideal = as_ideal(S, at, NULL, of);
     const Domain *from = ideal.ring;
     if (domain_descends(to, from) && (!by_name || to->draft.parser.names == from->draft.parser.names))

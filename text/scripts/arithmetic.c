@@ -62,8 +62,6 @@ static Object reordered(Object ideal, Object a, Object b) {
     return ideal;
 }
 
-static bool is_ideal_or_scalar(Object a) { return a.kind == IDEAL || object_is_scalar(a); }
-
 /* In a ring of Singular's, what is too long for an int is an element of the field, and is divided as one. */
 Object arithmetic_number(Script *S, const Lexer *token) {
     const bool in_field = token->dialect == DIALECT_SINGULAR && S->state.current.kind == RING;
@@ -111,20 +109,14 @@ static Object compacted(Script *S, const Lexer *at, Object sum) {
 }
 
 static Object joined(Script *S, const Lexer *at, const Domain *ring, Object a, Object b) {
-    Object pair = object_empty(LIST);
-    object_push(S, at, &pair, a);
-    object_push(S, at, &pair, b);
-    const Object sum = as_ideal(S, at, ring, pair);
+    const Object sum = as_ideal(S, at, ring, object_pair(S, at, LIST, a, b));
     if (at->dialect != DIALECT_SINGULAR) return sum;
     const Object rough = reordered(sum, a, b);
     return sum.fidelity == SAME_LIST && rough.fidelity == SAME_SET ? compacted(S, at, rough) : rough;
 }
 
 static Object as_sequence(Script *S, const Lexer *at, Object a) {
-    Object items = object_empty(SEQUENCE);
-    if (a.kind == SEQUENCE) return a;
-    object_push(S, at, &items, a);
-    return items;
+    return a.kind == SEQUENCE ? a : object_single(S, at, a);
 }
 
 /* Items that have no partner stay as they are. */
@@ -170,9 +162,9 @@ Object arithmetic_sum(Script *S, const Lexer *at, Object a, Object b) {
         return object_integer(a.integer + b.integer);
     if (a.kind == LIST && b.kind == LIST && at->dialect != DIALECT_M2)
         return object_concatenation(S, at, a, b);
-    if (a.kind == IDEAL && b.kind == NUMBERS) b = as_promoted(S, at, a.ring, b);
-    if (a.kind == NUMBERS && b.kind == IDEAL) a = as_promoted(S, at, b.ring, a);
-    if (!is_ideal_or_scalar(a) || !is_ideal_or_scalar(b)) refuse_operands(at, a, b);
+    if (a.kind == IDEAL && b.kind == NUMBERS) b = as_ideal(S, at, a.ring, object_as(LIST, b));
+    if (a.kind == NUMBERS && b.kind == IDEAL) a = as_ideal(S, at, b.ring, object_as(LIST, a));
+    if (!(a.kind & (IDEAL | SCALARS)) || !(b.kind & (IDEAL | SCALARS))) refuse_operands(at, a, b);
     const Domain *ring = ring_for(S, at, a, b);
     if (a.kind == IDEAL || b.kind == IDEAL) return joined(S, at, ring, a, b);
     const Poly *f = as_poly(S, at, ring, a), *g = as_poly(S, at, ring, b);
@@ -223,13 +215,13 @@ Object arithmetic_product(Script *S, const Lexer *at, Object a, Object b) {
     a = row_as_ideal(at, a);
     b = row_as_ideal(at, b);
     if (a.is_row && b.is_row) lexer_fail(at, "cannot honour a product of matrices");
-    if (at->dialect == DIALECT_SINGULAR && a.kind == SEQUENCE && is_ideal_or_scalar(b))
+    if (at->dialect == DIALECT_SINGULAR && a.kind == SEQUENCE && b.kind & (IDEAL | SCALARS))
         return each_product(S, at, a, b);
-    if (at->dialect == DIALECT_SINGULAR && b.kind == SEQUENCE && is_ideal_or_scalar(a))
+    if (at->dialect == DIALECT_SINGULAR && b.kind == SEQUENCE && a.kind & (IDEAL | SCALARS))
         return each_product(S, at, b, a);
     if (at->dialect != DIALECT_SINGULAR && (a.kind == RING || b.kind == RING))
         return a.kind == RING ? as_ideal(S, at, a.ring, b) : as_ideal(S, at, b.ring, a);
-    if (!is_ideal_or_scalar(a) || !is_ideal_or_scalar(b)) refuse_operands(at, a, b);
+    if (!(a.kind & (IDEAL | SCALARS)) || !(b.kind & (IDEAL | SCALARS))) refuse_operands(at, a, b);
     const Domain *ring = ring_for(S, at, a, b);
     const Value left = value_of(S, at, ring, a), right = value_of(S, at, ring, b);
     const Value product = value_product(&S->parser, at, left, right);
@@ -275,7 +267,7 @@ Object arithmetic_power(Script *S, const Lexer *at, Object a, Object e) {
         if (!is_small_integer(power) && wraps(S, at)) return wrapped_power(a.integer, k);
         if (done == k) return object_integer(power);
     }
-    if (!is_ideal_or_scalar(a)) refuse_operands(at, a, e);
+    if (!(a.kind & (IDEAL | SCALARS))) refuse_operands(at, a, e);
     const Domain *ring = ring_for(S, at, a, a);
     const Value base = value_of(S, at, ring, a), power = value_power(&S->parser, at, base, k);
     if (power.kind == VALUE_POLY) return scalar(a, a, ring, power.f);

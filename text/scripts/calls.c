@@ -17,7 +17,7 @@ Object call_function(Script *S, const Lexer *name, const Function *function, Obj
     call.count = call.all.count;
     const Object *unknown = object_unknown_part(loose && call.count ? call.argument : &call.all);
     if (unknown && topic != NO_TOPIC) return question_ask(S, name, *unknown, 0);
-    if (unknown) return (Object){.kind = UNKNOWN, .guess = function->guess, .text = unknown->text};
+    if (unknown) return object_because(function->guess, unknown->text);
     if (call.count < function->least || call.count > function->most ||
         (call.options.count && !function->options))
         lexer_fail(name, "cannot honour '%s' with these arguments", name->name);
@@ -25,12 +25,18 @@ Object call_function(Script *S, const Lexer *name, const Function *function, Obj
     return function->run(&call);
 }
 
-Object call_ideal(const Call *call) {
-    return as_ideal(call->S, call->at, NULL, object_or_only_item(call->all));
+Object call_argument(const Call *call, int i, int kinds, const char *wanted) {
+    return object_expect(call->at, call->argument[i], kinds, wanted);
 }
 
+int64_t call_integer(const Call *call, int i) { return as_integer(call->at, call->argument[i]); }
+const Domain *call_ring(const Call *call, int i) { return as_ring(call->at, call->argument[i]); }
+Object call_as_ideal(const Call *call, Object a) { return as_ideal(call->S, call->at, NULL, a); }
+
+Object call_ideal(const Call *call) { return call_as_ideal(call, object_or_only_item(call->all)); }
+
 Object call_same_ideal(const Call *call) {
-    if (call->argument[0].kind == MATRIX) object_refuse(call->at, "an ideal", call->argument[0]);
+    call_argument(call, 0, ~MATRIX, "an ideal");
     Object ideal = call_ideal(call);
     ideal.fidelity = SAME_IDEAL;
     ideal.is_basis = true;
@@ -38,7 +44,7 @@ Object call_same_ideal(const Call *call) {
 }
 
 Object call_basis(const Call *call) {
-    if (call->argument[0].kind != IDEAL) object_refuse(call->at, "an ideal", call->argument[0]);
+    call_argument(call, 0, IDEAL, "an ideal");
     return call_same_ideal(call);
 }
 
@@ -59,14 +65,13 @@ Object call_residues(const Call *call) { return algebra_field(call->at, order_of
 /* Macaulay2 writes GF(q) or GF(p, n), and Sage may add the name of a generator. */
 Object call_finite_field(const Call *call) {
     Object field = algebra_finite_field(call->at, order_of_field(call));
-    if (call->count > 1 && call->argument[1].kind != STRING)
-        field.extended |= as_integer(call->at, call->argument[1]) > 1;
+    if (call->count > 1 && call->argument[1].kind != STRING) field.extended |= call_integer(call, 1) > 1;
     return field;
 }
 
 /* Normaliz would take the leading monomials of other polynomials. */
 Object call_monomial_closure(const Call *call) {
-    const Object ideal = as_ideal(call->S, call->at, NULL, call->argument[0]);
+    const Object ideal = call_as_ideal(call, call->argument[0]);
     if (ideal.ring->parent) lexer_fail(call->at, "cannot honour '%s' in a quotient ring", call->at->name);
     for (int i = 0; i < ideal.count; i++)
         if (ideal.item[i].f->length > 1)
@@ -76,17 +81,15 @@ Object call_monomial_closure(const Call *call) {
 }
 
 Object call_rees(const Call *call) {
-    const Object of = call->argument[0];
-    if (of.kind != IDEAL && of.kind != POLY) object_refuse(call->at, "an ideal", of);
-    return question_ask(call->S, call->at, as_ideal(call->S, call->at, NULL, of), 0);
+    const Object of = call_argument(call, 0, IDEAL | POLY, "an ideal");
+    return question_ask(call->S, call->at, call_as_ideal(call, of), 0);
 }
 
 /* The other arguments say how the system is to go about it. */
 Object call_about_ring(const Call *call) {
-    const Object of = call->argument[0];
+    const Object of = call_argument(call, 0, ~LIST, "an ideal");
     if (of.kind == RING) return question_ask(call->S, call->at, of, 0);
-    if (of.kind == LIST) object_refuse(call->at, "an ideal", of);
-    const Object relations = as_ideal(call->S, call->at, NULL, of);
+    const Object relations = call_as_ideal(call, of);
     const Domain *quotient = algebra_quotient(call->S, call->at, relations.ring, relations);
     return question_ask(call->S, call->at, object_ring(quotient), 0);
 }
@@ -95,5 +98,5 @@ Object call_transpose(const Call *call) { return matrix_transpose(call->S, call-
 Object call_determinant(const Call *call) { return matrix_determinant(call->S, call->at, call->argument[0]); }
 
 Object call_minors(const Call *call) {
-    return matrix_minors(call->S, call->at, call->argument[0], as_integer(call->at, call->argument[1]));
+    return matrix_minors(call->S, call->at, call->argument[0], call_integer(call, 1));
 }

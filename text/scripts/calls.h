@@ -8,6 +8,12 @@
 /* The function may be NULL, for one that is not in the table. */
 Object call_function(Script *S, const Lexer *name, const Function *function, Object arguments);
 
+/* The argument with that number, from 0, which is refused if it is of another kind. */
+Object call_argument(const Call *call, int i, int kinds, const char *wanted);
+int64_t call_integer(const Call *call, int i);
+const Domain *call_ring(const Call *call, int i);
+Object call_as_ideal(const Call *call, Object a); /* in its own ring */
+
 Object call_ideal(const Call *call);
 Object call_same_ideal(const Call *call); /* with other generators */
 Object call_basis(const Call *call);      /* the same, of nothing but an ideal */

@@ -42,8 +42,7 @@ bool evaluate_field(const Lexer *word, Object *field) {
 Object evaluate_name(Script *S, const Lexer *at, const char *name) {
     Object value = S->state.current;
     if (names_lookup(S, name, &value)) return value;
-    if (value.kind == UNKNOWN && value.text)
-        return (Object){.kind = UNKNOWN, .guess = MAYBE_PLAIN, .text = value.text};
+    if (value.kind == UNKNOWN && value.text) return object_because(MAYBE_PLAIN, value.text);
     const int v = value.kind == RING ? parser_variable(&value.ring->draft.parser, name) : -1;
     if (v >= 0) return object_variable(value.ring, v);
     if (value.kind == RING && split(S, at, name, &value)) return value;
@@ -61,7 +60,7 @@ static Object evaluate_item(Script *S) {
     const Lexer key = *L;
     lexer_next(L);
     lexer_next(L);
-    return object_option(S, &key, object_name(&key), evaluate(S, BINDS_NOT));
+    return object_pair(S, &key, OPTION, object_name(&key), evaluate(S, BINDS_NOT));
 }
 
 /* Singular's sequences do not nest. */
@@ -126,7 +125,7 @@ static Strength common_strength(const Lexer *L, Object left) {
 
 /* What an operation on a may give. */
 static Guess guess_from(Object a) {
-    if (a.kind == RING || a.kind == FIELD) return MAYBE_RING;
+    if (a.kind & (RING | FIELD)) return MAYBE_RING;
     return a.kind == IDEAL ? MAYBE_IDEAL : a.guess;
 }
 

@@ -14,8 +14,8 @@ static bool starts_argument(const Script *S) {
 
 static Object apply(Script *S, const Lexer *name, Object argument) {
     const Function *function = language_find(macaulay2_functions, name);
-    const Object one = {.kind = SEQUENCE, .item = &argument, .count = 1};
-    return call_function(S, name, function, argument.kind == SEQUENCE ? argument : one);
+    if (argument.kind != SEQUENCE) argument = object_single(S, name, argument);
+    return call_function(S, name, function, argument);
 }
 
 /* Before a subscript, a range or an arrow, and in the brackets of a ring, a name may be without a value. */
@@ -56,7 +56,7 @@ static Object indexed_name(Script *S, const Lexer *at, Object stem, Object index
 
 /* x_1 is a name, R_0 a variable, I_0 a generator, M_(0,1) an entry, and 1_R or x_R an element of R. */
 static Object subscript(Script *S, const Lexer *at, Object of, Object index) {
-    if (index.kind == RING && (of.kind == INTEGER || of.kind == POLY)) {
+    if (index.kind == RING && of.kind & (INTEGER | POLY)) {
         if (of.kind == POLY && !domain_descends(index.ring, of.ring)) domain_refuse_mixture(at);
         return algebra_move(S, at, of, index.ring, true);
     }
@@ -100,8 +100,9 @@ static Object bracket_power(Script *S, const Lexer *at, Object ideal, Object exp
     Object options = object_empty(LIST);
     for (int v = 0; v < ideal.ring->draft.parser.n; v++) {
         const Object variable = object_variable(ideal.ring, v);
-        object_push(S, at, &options,
-                    object_option(S, at, variable, arithmetic_power(S, at, variable, exponents.item[0])));
+        object_push(
+            S, at, &options,
+            object_pair(S, at, OPTION, variable, arithmetic_power(S, at, variable, exponents.item[0])));
     }
     return algebra_substitute(S, at, ideal, options);
 }
@@ -157,21 +158,18 @@ static Object infix(Script *S, Object left) {
         lexer_next(L);
         return apply(S, &name, left);
     }
-    if (at.kind == '_' && lexer_accept(L, '*')) {
-        if (left.kind != IDEAL) object_refuse(&at, "an ideal", left);
-        return object_as(LIST, left);
-    }
+    if (at.kind == '_' && lexer_accept(L, '*'))
+        return object_as(LIST, object_expect(&at, left, IDEAL, "an ideal"));
     const Object right = at.kind == '^' ? evaluate_brackets(S, NULL) : evaluate(S, own);
-    if (at.kind == TOKEN_ARROW) return object_option(S, &at, left, right);
+    if (at.kind == TOKEN_ARROW) return object_pair(S, &at, OPTION, left, right);
     if (left.kind == UNKNOWN || right.kind == UNKNOWN)
-        return (Object){
-            .kind = UNKNOWN, .guess = MAYBE_RING, .text = left.kind == UNKNOWN ? left.text : right.text};
-    if (at.kind == '#' && !object_is_list(left)) object_refuse(&at, "a list", left);
+        return object_because(MAYBE_RING, left.kind == UNKNOWN ? left.text : right.text);
     switch (at.kind) {
     case '/': return arithmetic_whole_division(&at, left, right, false);
     case '^': return bracket_power(S, &at, left, right);
     case '|': return join(S, &at, left, right);
     case ':': return repeat(S, &at, left, right);
+    case '#': return subscript(S, &at, object_expect(&at, left, LISTS, "a list"), right);
     case TOKEN_RANGE: return range(S, &at, left, right);
     default: return subscript(S, &at, left, right);
     }
@@ -222,7 +220,7 @@ static void assign_answer(Script *S, Object names) {
     const Lexer at = S->parser.L;
     const Object value = evaluate(S, BINDS_NOT);
     if (value.kind != UNKNOWN) lexer_fail(&at, "cannot honour an assignment to several names");
-    names_notice(S, (Object){.kind = UNKNOWN, .guess = MAYBE_RING, .text = value.text});
+    names_notice(S, object_because(MAYBE_RING, value.text));
     for (int i = 0; i < names.count; i++) names_define(S, names.item[i].text, value);
 }
 

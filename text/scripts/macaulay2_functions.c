@@ -3,7 +3,7 @@
 #include "macaulay2.h"
 
 static Object row_of(const Call *call, Object entries) {
-    Object M = as_ideal(call->S, call->at, NULL, entries);
+    Object M = call_as_ideal(call, entries);
     M.kind = MATRIX;
     M.integer = M.count;
     return M;
@@ -23,7 +23,7 @@ static Object short_ideal(const Call *call) {
 
 static bool are_numbers(const Call *call) {
     for (int i = 0; i < call->count; i++)
-        if (call->argument[i].kind != INTEGER && call->argument[i].kind != NUMBER) return false;
+        if (!(call->argument[i].kind & (INTEGER | NUMBER))) return false;
     return true;
 }
 
@@ -31,7 +31,7 @@ static Object call_any_ideal(const Call *call) {
     const Object first = call->argument[0];
     if (call->count == 1 && first.kind == STRING) return short_ideal(call);
     if (call->count == 1 && first.kind == MATRIX) /* one column after another */
-        return as_ideal(call->S, call->at, NULL, matrix_transpose(call->S, call->at, first));
+        return call_as_ideal(call, matrix_transpose(call->S, call->at, first));
     if (are_numbers(call))
         return (Object){.kind = NUMBERS,
                         .count = call->count,
@@ -58,10 +58,8 @@ static Object call_monomial_ideal(const Call *call) {
 static Object call_mingens(const Call *call) { return row_of(call, call_basis(call)); }
 
 static Object call_gens(const Call *call) {
-    const Object of = call->argument[0];
-    if (of.kind == RING) return algebra_variables(call->S, call->at, of.ring);
-    if (of.kind != IDEAL) object_refuse(call->at, "a ring or an ideal", of);
-    return row_of(call, of);
+    const Object of = call_argument(call, 0, RING | IDEAL, "a ring or an ideal");
+    return of.kind == RING ? algebra_variables(call->S, call->at, of.ring) : row_of(call, of);
 }
 
 /* The variables of a ring, or the letters with those numbers. */
@@ -78,14 +76,11 @@ static Object call_vars(const Call *call) {
         const char letter[] = {letters[numbers[i]], 0};
         object_push(call->S, call->at, &names, object_symbol(text_print(call->at->ctx, "%s", letter)));
     }
-    return count == 1 ? names.item[0] : names;
+    return object_or_only_item(names);
 }
 
-static Object call_ring(const Call *call) {
-    const Object of = call->argument[0];
-    if (of.kind != POLY && of.kind != IDEAL && of.kind != MATRIX)
-        object_refuse(call->at, "something in a ring", of);
-    return object_ring(of.ring);
+static Object call_ring_of(const Call *call) {
+    return object_ring(call_argument(call, 0, POLY | IDEAL | MATRIX, "something in a ring").ring);
 }
 
 static Object call_numgens(const Call *call) {
@@ -110,25 +105,22 @@ static Object call_product(const Call *call) { return fold(call, arithmetic_prod
 
 /* The order Eliminate k gives the first k variables the weight 1. */
 static Object call_eliminate(const Call *call) {
-    const int64_t count = as_integer(call->at, call->argument[0]);
+    const int64_t count = call_integer(call, 0);
     Object ones = object_empty(LIST);
     for (int64_t i = 0; i < MIN(count, MAX_INPUT_VARIABLES + 1); i++)
         object_push(call->S, call->at, &ones, object_integer(1));
-    return object_option(call->S, call->at, object_symbol("Weights"), ones);
+    return object_pair(call->S, call->at, OPTION, object_symbol("Weights"), ones);
 }
 
 static Object call_use(const Call *call) {
-    names_enter_ring(call->S, object_ring(as_ring(call->at, call->argument[0])));
+    names_enter_ring(call->S, object_ring(call_ring(call, 0)));
     return call->argument[0];
 }
 
 static Object call_to_list(const Call *call) {
-    const Object list = object_or_only_item(call->all);
-    if (!object_is_list(list)) object_refuse(call->at, "a list", list);
-    return object_as(LIST, list);
+    const Object list = object_expect(call->at, object_or_only_item(call->all), LISTS, "a list");
+    return object_as(lexer_is_any(call->at, "toList") ? LIST : SEQUENCE, list);
 }
-
-static Object call_to_sequence(const Call *call) { return object_as(SEQUENCE, call_to_list(call)); }
 
 /* Its generator is a, unless an option names another. */
 static Object call_galois_field(const Call *call) {
@@ -147,18 +139,17 @@ static Object call_galois_field(const Call *call) {
 }
 
 static Object call_matrix(const Call *call) {
-    const Domain *ring = call->count == 2 ? as_ring(call->at, call->argument[0]) : NULL;
-    const Object weights = macaulay2_weight_matrix(call->argument[0]);
-    if (weights.kind == WEIGHTS) return weights;
+    const Domain *ring = call->count == 2 ? call_ring(call, 0) : NULL;
+    if (macaulay2_are_weights(call->argument[0])) return object_as(WEIGHTS, call->argument[0]);
     return matrix_from_rows(call->S, call->at, ring, call->argument[call->count - 1]);
 }
 
 /* The variables fill one column after another. */
 static Object call_generic_matrix(const Call *call) {
-    const Domain *ring = as_ring(call->at, call->argument[0]);
+    const Domain *ring = call_ring(call, 0);
     const int first = call->count == 4 ? as_variable(call->at, call->argument[1]) : 0;
-    const int64_t rows = as_integer(call->at, call->argument[call->count - 2]);
-    const int64_t columns = as_integer(call->at, call->argument[call->count - 1]);
+    const int64_t rows = call_integer(call, call->count - 2);
+    const int64_t columns = call_integer(call, call->count - 1);
     const int left = ring->draft.parser.n - first;
     if (rows < 1 || columns < 1 || rows > left || columns > left / rows ||
         (call->count == 4 && call->argument[1].ring != ring))
@@ -172,26 +163,27 @@ static Object call_generic_matrix(const Call *call) {
 }
 
 static Object call_sized_minors(const Call *call) {
-    return matrix_minors(call->S, call->at, call->argument[1], as_integer(call->at, call->argument[0]));
+    return matrix_minors(call->S, call->at, call->argument[1], call_integer(call, 0));
 }
 
 static Object call_jacobian(const Call *call) {
     const Object of = call->argument[0];
-    if (of.kind != POLY && of.kind != IDEAL && (of.kind != MATRIX || of.integer != of.count))
-        object_refuse(call->at, "a polynomial, an ideal or one row", of);
+    const bool is_row = of.kind == MATRIX && of.integer == of.count;
+    if (!is_row) object_expect(call->at, of, POLY | IDEAL, "a polynomial, an ideal or one row");
     return matrix_transpose(call->S, call->at, algebra_jacobian(call->S, call->at, of));
 }
 
 static Object call_diff(const Call *call) {
-    const Object of = call->argument[1];
-    if (of.kind != POLY && of.kind != MATRIX) object_refuse(call->at, "a polynomial or a matrix", of);
+    const Object of = call_argument(call, 1, POLY | MATRIX, "a polynomial or a matrix");
     return algebra_derivative(call->S, call->at, of, call->argument[0]);
 }
 
 /* When every variable becomes a number, Macaulay2's result is a number too, and has left the ring. */
-static Object substitute(const Call *call, bool by_name) {
+static Object call_substitute(const Call *call) {
+    const bool by_name = !lexer_is_any(call->at, "promote");
     const Object of = call->argument[0], second = call->count == 2 ? call->argument[1] : call->options;
-    if (second.kind == RING && of.kind == NUMBERS) return as_promoted(call->S, call->at, second.ring, of);
+    if (second.kind == RING && of.kind == NUMBERS)
+        return as_ideal(call->S, call->at, second.ring, object_as(LIST, of));
     if (second.kind == RING) return algebra_move(call->S, call->at, of, second.ring, by_name);
     if (second.kind != LIST || !of.ring) object_refuse(call->at, "a ring, or values for variables", second);
     const Object result = algebra_substitute(call->S, call->at, of, second);
@@ -201,11 +193,8 @@ static Object substitute(const Call *call, bool by_name) {
     return result;
 }
 
-static Object call_substitute(const Call *call) { return substitute(call, true); }
-static Object call_promote(const Call *call) { return substitute(call, false); }
-
 static Object call_curve(const Call *call) {
-    return algebra_monomial_curve(call->S, call->at, as_ring(call->at, call->argument[0]), call->argument[1]);
+    return algebra_monomial_curve(call->S, call->at, call_ring(call, 0), call->argument[1]);
 }
 
 /* A local ring cannot be divided by an ideal safely, so qth writes the quotient as this module. */
@@ -220,10 +209,10 @@ static Object call_cokernel(const Call *call) {
 
 /* A polynomial among the arguments, and the options, say how Macaulay2 is to go about it. */
 static Object call_closure(const Call *call) {
-    const Object subject = call->argument[0], last = call->argument[call->count - 1];
-    if (subject.kind != IDEAL && subject.kind != RING) object_refuse(call->at, "an ideal or a ring", subject);
+    const Object subject = call_argument(call, 0, IDEAL | RING, "an ideal or a ring");
+    const Object last = call->argument[call->count - 1];
     if (last.kind == INTEGER && last.integer < 1) question_check_power(call->at, last.integer);
-    if (call->count > 1 && (subject.kind == RING || (last.kind != INTEGER && last.kind != POLY)))
+    if (call->count > 1 && (subject.kind == RING || !(last.kind & (INTEGER | POLY))))
         lexer_fail(call->at, "cannot honour '%s' with these arguments", call->at->name);
     return question_ask(call->S, call->at, subject, last.kind == INTEGER ? last.integer : 0);
 }
@@ -236,15 +225,14 @@ const Function macaulay2_functions[] = {
     {"mingens", 1, 1, MAYBE_PLAIN, false, call_mingens},
     {"gens generators", 1, 1, MAYBE_PLAIN, false, call_gens},
     {"vars", 1, ANY_NUMBER, MAYBE_PLAIN, false, call_vars},
-    {"ring", 1, 1, MAYBE_RING, false, call_ring},
+    {"ring", 1, 1, MAYBE_RING, false, call_ring_of},
     {"numgens", 1, 1, MAYBE_PLAIN, false, call_numgens},
     {"sum", 1, 1, MAYBE_IDEAL, false, call_sum},
     {"product", 1, 1, MAYBE_IDEAL, false, call_product},
     {"intersect", 2, ANY_NUMBER, MAYBE_IDEAL, false, call_intersect},
     {"Eliminate", 1, 1, MAYBE_PLAIN, false, call_eliminate},
     {"use", 1, 1, MAYBE_RING, false, call_use},
-    {"toList", 1, ANY_NUMBER, MAYBE_PLAIN, false, call_to_list},
-    {"toSequence", 1, ANY_NUMBER, MAYBE_PLAIN, false, call_to_sequence},
+    {"toList toSequence", 1, ANY_NUMBER, MAYBE_PLAIN, false, call_to_list},
     {"GF", 1, 2, MAYBE_RING, true, call_galois_field},
     {"matrix", 1, 2, MAYBE_PLAIN, false, call_matrix},
     {"genericMatrix", 3, 4, MAYBE_PLAIN, false, call_generic_matrix},
@@ -253,8 +241,7 @@ const Function macaulay2_functions[] = {
     {"transpose", 1, 1, MAYBE_PLAIN, false, call_transpose},
     {"jacobian", 1, 1, MAYBE_PLAIN, false, call_jacobian},
     {"diff", 2, 2, MAYBE_PLAIN, false, call_diff},
-    {"sub substitute", 1, 2, MAYBE_IDEAL, true, call_substitute},
-    {"promote", 1, 2, MAYBE_IDEAL, true, call_promote},
+    {"sub substitute promote", 1, 2, MAYBE_IDEAL, true, call_substitute},
     {"monomialCurveIdeal", 2, 2, MAYBE_IDEAL, false, call_curve},
     {"coker cokernel", 1, 1, MAYBE_PLAIN, false, call_cokernel},
     {"integralClosure icFractions icFracP icMap", 1, 3, MAYBE_RING, true, call_closure},
@@ -265,7 +252,6 @@ const Function macaulay2_functions[] = {
     {"reesIdeal", 1, 2, MAYBE_IDEAL, true, call_rees},
     {"reesAlgebra", 1, 2, MAYBE_RING, true, call_rees},
     {"entries", 1, 1, MAYBE_PLAIN, false, macaulay2_entries},
-    {"weightGrevlex", 1, 1, MAYBE_PLAIN, false, macaulay2_weights_first},
-    {"grevlexWeight", 1, 1, MAYBE_PLAIN, false, macaulay2_weights_last},
+    {"weightGrevlex grevlexWeight", 1, 1, MAYBE_PLAIN, false, macaulay2_weight_order},
     {"qthIntegralClosure rationalIntegralClosure", 3, 3, MAYBE_RING, false, macaulay2_weighted_closure},
     {.names = NULL}};

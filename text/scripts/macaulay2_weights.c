@@ -2,23 +2,15 @@
  * for each variable of P, and those are the last variables. */
 #include "macaulay2.h"
 
-static bool is_row_of_integers(Object row, int length) {
-    if (row.kind != LIST || row.count != length || !length) return false;
-    for (int j = 0; j < length; j++)
-        if (row.item[j].kind != INTEGER) return false;
+bool macaulay2_are_weights(Object rows) {
+    if (rows.kind != LIST || !rows.count) return false;
+    for (int i = 0; i < rows.count; i++) {
+        const Object row = rows.item[i];
+        if (row.kind != LIST || !row.count || row.count != rows.item[0].count) return false;
+        for (int j = 0; j < row.count; j++)
+            if (row.item[j].kind != INTEGER) return false;
+    }
     return true;
-}
-
-Object macaulay2_weight_matrix(Object rows) {
-    if (rows.kind != LIST || !rows.count) return object_empty(UNKNOWN);
-    for (int i = 0; i < rows.count; i++)
-        if (!is_row_of_integers(rows.item[i], rows.item[0].count)) return object_empty(UNKNOWN);
-    return object_as(WEIGHTS, rows);
-}
-
-static Object weights_argument(const Call *call) {
-    if (call->argument[0].kind != WEIGHTS) object_refuse(call->at, "a matrix of integers", call->argument[0]);
-    return call->argument[0];
 }
 
 Object macaulay2_entries(const Call *call) {
@@ -28,8 +20,10 @@ Object macaulay2_entries(const Call *call) {
     return object_as(LIST, rows);
 }
 
-/* The rows that order the dependent variables by degree, and then in reverse. */
-static Object dependent_rows(const Call *call, Object weights) {
+/* Rows that order the dependent variables by degree, and then in reverse, come after the weights or before
+ * them. */
+Object macaulay2_weight_order(const Call *call) {
+    const Object weights = call_argument(call, 0, WEIGHTS, "a matrix of integers");
     const int n = weights.item[0].count;
     Object rows = object_empty(WEIGHTS);
     for (int ones = n - weights.count; ones > 0; ones--) {
@@ -37,17 +31,9 @@ static Object dependent_rows(const Call *call, Object weights) {
         for (int v = 0; v < n; v++) object_push(call->S, call->at, &row, object_integer(v < ones));
         object_push(call->S, call->at, &rows, row);
     }
-    return rows;
-}
-
-Object macaulay2_weights_first(const Call *call) {
-    const Object weights = weights_argument(call);
-    return object_concatenation(call->S, call->at, weights, dependent_rows(call, weights));
-}
-
-Object macaulay2_weights_last(const Call *call) {
-    const Object weights = weights_argument(call);
-    return object_concatenation(call->S, call->at, dependent_rows(call, weights), weights);
+    if (lexer_is_any(call->at, "weightGrevlex"))
+        return object_concatenation(call->S, call->at, weights, rows);
+    return object_concatenation(call->S, call->at, rows, weights);
 }
 
 static void set_weights(const Call *call, Draft *draft, Object weights) {
@@ -68,9 +54,8 @@ static void set_weights(const Call *call, Draft *draft, Object weights) {
 
 /* The arguments are the weights, the polynomial ring, and a list of relations. */
 Object macaulay2_weighted_closure(const Call *call) {
-    const Object weights = weights_argument(call);
-    Domain *ring =
-        algebra_quotient(call->S, call->at, as_ring(call->at, call->argument[1]), call->argument[2]);
+    const Object weights = call_argument(call, 0, WEIGHTS, "a matrix of integers");
+    Domain *ring = algebra_quotient(call->S, call->at, call_ring(call, 1), call->argument[2]);
     set_weights(call, &ring->draft, weights);
     return question_ask(call->S, call->at, object_ring(ring), 0);
 }

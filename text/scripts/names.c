@@ -25,7 +25,7 @@ static bool concerns(Script *S, const Binding *b, const char *name) {
 
 /* Python's lists are shared, not copied. Of lists within lists we do not ask which. */
 static bool may_share(Object a, Object b) {
-    if (!object_is_list(b) && b.kind != MATRIX) return false;
+    if (!(b.kind & (LISTS | MATRIX))) return false;
     return a.depth > 1 || b.depth > 1 || a.item == b.item;
 }
 
@@ -92,7 +92,7 @@ void names_enter_ring(Script *S, Object ring) {
 }
 
 void names_notice(Script *S, Object value) {
-    if (value.kind == NUMBERS) value = (Object){.kind = UNKNOWN, .guess = MAYBE_IDEAL, .text = value.text};
+    if (value.kind == NUMBERS) value = object_because(MAYBE_IDEAL, value.text);
     const bool unknown = value.kind == UNKNOWN;
     if (value.kind == IDEAL || (unknown && value.guess != MAYBE_PLAIN)) {
         S->state.ideal = value;

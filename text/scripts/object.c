@@ -4,9 +4,13 @@
 
 enum { MOST_OBJECTS = 1 << 21 }; /* a few hundred megabytes */
 
+Object object_because(Guess guess, const char *message) {
+    return (Object){.kind = UNKNOWN, .guess = guess, .text = message};
+}
+
 Object object_unknown(Script *S, const Lexer *at, Guess guess, const char *reason) {
     S->partial = true;
-    return (Object){.kind = UNKNOWN, .guess = guess, .text = lexer_message(at, reason)};
+    return object_because(guess, lexer_message(at, reason));
 }
 
 bool object_two_readings(Script *S, const Lexer *at, const char *reason) {
@@ -31,11 +35,16 @@ Object object_as(Kind kind, Object a) {
     return a;
 }
 
-Object object_option(Script *S, const Lexer *at, Object key, Object value) {
-    Object option = object_empty(OPTION);
-    object_push(S, at, &option, key);
-    object_push(S, at, &option, value);
-    return option;
+Object object_single(Script *S, const Lexer *at, Object item) {
+    Object single = object_empty(SEQUENCE);
+    object_push(S, at, &single, item);
+    return single;
+}
+
+Object object_pair(Script *S, const Lexer *at, Kind kind, Object a, Object b) {
+    Object pair = object_single(S, at, a);
+    object_push(S, at, &pair, b);
+    return object_as(kind, pair);
 }
 
 Object object_from_ideal(Script *S, const Lexer *at, const Domain *ring, const Ideal *I, Fidelity fidelity) {
@@ -73,7 +82,7 @@ Object object_concatenation(Script *S, const Lexer *at, Object a, Object b) {
 }
 
 void object_push_flat(Script *S, const Lexer *at, Object *list, Object item) {
-    if (!object_is_list(item) && item.kind != IDEAL && item.kind != MATRIX) {
+    if (!(item.kind & (LISTS | IDEAL | MATRIX))) {
         object_push(S, at, list, item);
         return;
     }
@@ -83,8 +92,12 @@ void object_push_flat(Script *S, const Lexer *at, Object *list, Object item) {
     for (int i = 0; i < item.count; i++) object_push_flat(S, at, list, item.item[i]);
 }
 
-bool object_is_scalar(Object a) { return a.kind == INTEGER || a.kind == NUMBER || a.kind == POLY; }
-bool object_is_list(Object a) { return a.kind == LIST || a.kind == SEQUENCE || a.kind == VECTOR; }
+Object object_flat(Script *S, const Lexer *at, Object a) {
+    Object flat = object_empty(LIST);
+    object_push_flat(S, at, &flat, a);
+    return flat;
+}
+
 bool object_is_symbol(Object a, const char *name) { return a.kind == SYMBOL && !strcmp(a.text, name); }
 
 const Object *object_unknown_part(const Object *a) {
@@ -94,30 +107,36 @@ const Object *object_unknown_part(const Object *a) {
 }
 
 const char *object_kind_name(Object a) {
-    static const char *const names[] = {[UNKNOWN] = "an unknown value",
-                                        [INTEGER] = "an integer",
-                                        [NUMBER] = "a fraction or a very large number",
-                                        [POLY] = "a polynomial",
-                                        [IDEAL] = "an ideal",
-                                        [NUMBERS] = "an ideal of numbers",
-                                        [LIST] = "a list",
-                                        [SEQUENCE] = "a sequence",
-                                        [VECTOR] = "an intvec",
-                                        [MATRIX] = "a matrix",
-                                        [WEIGHTS] = "a matrix of integers",
-                                        [FIELD] = "a field",
-                                        [RING] = "a ring",
-                                        [SYMBOL] = "a name without a value",
-                                        [STRING] = "a string",
-                                        [OPTION] = "an option",
-                                        [PROCEDURE] = "a procedure"};
-    return names[a.kind];
+    switch (a.kind) {
+    case INTEGER: return "an integer";
+    case NUMBER: return "a fraction or a very large number";
+    case POLY: return "a polynomial";
+    case IDEAL: return "an ideal";
+    case NUMBERS: return "an ideal of numbers";
+    case LIST: return "a list";
+    case SEQUENCE: return "a sequence";
+    case VECTOR: return "an intvec";
+    case MATRIX: return "a matrix";
+    case WEIGHTS: return "a matrix of integers";
+    case FIELD: return "a field";
+    case RING: return "a ring";
+    case SYMBOL: return "a name without a value";
+    case STRING: return "a string";
+    case OPTION: return "an option";
+    case PROCEDURE: return "a procedure";
+    default: return "an unknown value";
+    }
 }
 
 void object_refuse(const Lexer *at, const char *wanted, Object found) {
     if (found.kind == UNKNOWN) lexer_raise(at, found.text);
     if (found.kind == SYMBOL) lexer_fail(at, "expected %s, but '%s' has no value here", wanted, found.text);
     lexer_fail(at, "expected %s, found %s", wanted, object_kind_name(found));
+}
+
+Object object_expect(const Lexer *at, Object a, int kinds, const char *wanted) {
+    if (!(a.kind & kinds)) object_refuse(at, wanted, a);
+    return a;
 }
 
 /* Rings */
@@ -150,15 +169,9 @@ const Domain *domain_common(const Lexer *at, const Domain *a, const Domain *b) {
 
 /* Conversions */
 
-int64_t as_integer(const Lexer *at, Object a) {
-    if (a.kind != INTEGER) object_refuse(at, "an integer", a);
-    return a.integer;
-}
+int64_t as_integer(const Lexer *at, Object a) { return object_expect(at, a, INTEGER, "an integer").integer; }
 
-const Domain *as_ring(const Lexer *at, Object a) {
-    if (a.kind != RING) object_refuse(at, "a ring", a);
-    return a.ring;
-}
+const Domain *as_ring(const Lexer *at, Object a) { return object_expect(at, a, RING, "a ring").ring; }
 
 const Poly *as_poly(Script *S, const Lexer *at, const Domain *ring, Object a) {
     const Parser *parser = object_parser(S, ring);
@@ -189,13 +202,10 @@ int as_index(const Lexer *at, int64_t n) {
 
 /* Outside Singular, numbers alone make an ideal of the integers, and not of the current ring. */
 Object as_ideal(Script *S, const Lexer *at, const Domain *ring, Object a) {
-    Object flat = object_empty(LIST);
-    object_push_flat(S, at, &flat, a);
+    Object flat = object_flat(S, at, a);
     const Domain *own = flat.ring;
-    for (int i = 0; i < flat.count; i++) {
-        if (!object_is_scalar(flat.item[i])) object_refuse(at, "a polynomial", flat.item[i]);
-        own = domain_common(at, own, flat.item[i].ring);
-    }
+    for (int i = 0; i < flat.count; i++)
+        own = domain_common(at, own, object_expect(at, flat.item[i], SCALARS, "a polynomial").ring);
     if (!ring && !own && at->dialect != DIALECT_SINGULAR) lexer_fail(at, NO_POLYNOMIAL);
     if (!ring) ring = own ? own : domain_current(S, at);
     if (own && !domain_descends(ring, own)) domain_refuse_mixture(at);
@@ -210,10 +220,6 @@ Object as_ideal(Script *S, const Lexer *at, const Domain *ring, Object a) {
     return flat;
 }
 
-Object as_promoted(Script *S, const Lexer *at, const Domain *ring, Object numbers) {
-    return as_ideal(S, at, ring, object_as(LIST, numbers));
-}
-
 const Ideal *as_generators(Object ideal) {
     Ideal *I = ideal_new(ideal.ring->draft.parser.ring);
     for (int i = 0; i < ideal.count; i++) ideal_push(I, ideal.item[i].f);
@@ -221,8 +227,7 @@ const Ideal *as_generators(Object ideal) {
 }
 
 int as_integers(Script *S, const Lexer *at, Object a, int64_t *row) {
-    Object flat = object_empty(LIST);
-    object_push_flat(S, at, &flat, a);
+    const Object flat = object_flat(S, at, a);
     if (flat.count > MAX_INPUT_VARIABLES) lexer_fail(at, "there are more numbers here than variables");
     for (int i = 0; i < flat.count; i++) row[i] = as_integer(at, flat.item[i]);
     return flat.count;

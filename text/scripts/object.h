@@ -20,25 +20,30 @@ typedef struct Domain {
     int statement;                /* where the statement starts that made it */
 } Domain;
 
+/* Each is a bit, so that a sum of them is a set of kinds. */
 typedef enum {
     UNKNOWN,
-    INTEGER,
-    NUMBER, /* a fraction or a long integer, as a constant f, which any ring of that characteristic takes */
-    POLY,
-    IDEAL,
-    NUMBERS, /* Macaulay2's ideal of mere numbers, which is of no use until sub gives it a ring */
-    LIST,
-    SEQUENCE, /* what commas make */
-    VECTOR,   /* Singular's intvec */
-    MATRIX,   /* its items go row by row */
-    WEIGHTS,  /* Macaulay2's matrix of mere integers; its items are its rows */
-    FIELD,
-    RING,
-    SYMBOL, /* a name without a value */
-    STRING,
-    OPTION, /* of two items: Macaulay2's a => b, and Python's a = b in a call */
-    PROCEDURE
+    INTEGER = 1 << 0,
+    NUMBER =
+        1
+        << 1, /* a fraction or a long integer, as a constant f, which any ring of that characteristic takes */
+    POLY = 1 << 2,
+    IDEAL = 1 << 3,
+    NUMBERS = 1 << 4, /* Macaulay2's ideal of mere numbers, which is of no use until sub gives it a ring */
+    LIST = 1 << 5,
+    SEQUENCE = 1 << 6, /* what commas make */
+    VECTOR = 1 << 7,   /* Singular's intvec */
+    MATRIX = 1 << 8,   /* its items go row by row */
+    WEIGHTS = 1 << 9,  /* Macaulay2's matrix of mere integers; its items are its rows */
+    FIELD = 1 << 10,
+    RING = 1 << 11,
+    SYMBOL = 1 << 12, /* a name without a value */
+    STRING = 1 << 13,
+    OPTION = 1 << 14, /* of two items: Macaulay2's a => b, and Python's a = b in a call */
+    PROCEDURE = 1 << 15
 } Kind;
+
+enum { SCALARS = INTEGER | NUMBER | POLY, LISTS = LIST | SEQUENCE | VECTOR };
 
 /* What an unknown value may be. */
 typedef enum { MAYBE_PLAIN, MAYBE_IDEAL, MAYBE_RING } Guess;
@@ -127,6 +132,8 @@ typedef struct Script {
 
 /* object.c */
 
+/* An unknown value with this message, and one whose reason is a part of the statement that qth cannot run. */
+Object object_because(Guess guess, const char *message);
 Object object_unknown(Script *S, const Lexer *at, Guess guess, const char *reason);
 
 /* For a place that the system reads otherwise than it is written. Returns whether to read it as written. */
@@ -141,7 +148,9 @@ Object object_name(const Lexer *at); /* the symbol for this token */
 Object object_empty(Kind kind);
 Object object_as(Kind kind, Object a); /* with the same items */
 Object object_or_only_item(Object list);
-Object object_option(Script *S, const Lexer *at, Object key, Object value);
+Object object_single(Script *S, const Lexer *at, Object item); /* a sequence */
+Object object_pair(Script *S, const Lexer *at, Kind kind, Object a, Object b);
+Object object_flat(Script *S, const Lexer *at, Object a); /* the list of a, or of all that is inside it */
 Object object_concatenation(Script *S, const Lexer *at, Object a, Object b);
 Object object_from_ideal(Script *S, const Lexer *at, const Domain *ring, const Ideal *I, Fidelity fidelity);
 
@@ -155,12 +164,13 @@ void object_push_items(Script *S, const Lexer *at, Object *list, Object items);
 /* Adds the item, or all those inside it. */
 void object_push_flat(Script *S, const Lexer *at, Object *list, Object item);
 
-bool object_is_scalar(Object a);
-bool object_is_list(Object a); /* or a sequence */
+static inline bool object_is_scalar(Object a) { return a.kind & SCALARS; }
+static inline bool object_is_list(Object a) { return a.kind & LISTS; }
 bool object_is_symbol(Object a, const char *name);
 const Object *object_unknown_part(const Object *a); /* a itself, an item of it, or NULL */
 const char *object_kind_name(Object a);
 NORETURN void object_refuse(const Lexer *at, const char *wanted, Object found);
+Object object_expect(const Lexer *at, Object a, int kinds, const char *wanted); /* a, or else that refusal */
 
 /* The parser, ready for arithmetic in the ring. */
 Parser *object_parser(Script *S, const Domain *ring);
@@ -182,7 +192,6 @@ int as_variable(const Lexer *at, Object a);
 const char *as_name(const Lexer *at, Object a); /* of a symbol or a variable */
 int as_index(const Lexer *at, int64_t n);       /* in a name */
 Object as_ideal(Script *S, const Lexer *at, const Domain *ring, Object a);
-Object as_promoted(Script *S, const Lexer *at, const Domain *ring, Object numbers); /* of the kind NUMBERS */
 const Ideal *as_generators(Object ideal);
 int as_integers(Script *S, const Lexer *at, Object a, int64_t *row); /* as many as there can be variables */
 

@@ -141,7 +141,7 @@ static void lose_assigned(Script *S, const Lexer *start, int end, Object why) {
                        (L.kind == '(' && L.dialect == DIALECT_SAGE);
         if (is_assignment(&L, depth)) {
             lose_targets(S, from, &L, why);
-            names_notice(S, (Object){.kind = UNKNOWN, .guess = guess_after(S, &L), .text = why.text});
+            names_notice(S, object_because(guess_after(S, &L), why.text));
         }
         if (is_assignment(&L, depth) || starts_anew(&L)) from = lexer_peek(&L);
         depth += opens(L.kind);
@@ -218,7 +218,7 @@ static void lose_aliases(Script *S, const Lexer *start, int end, Object why) {
     for (Lexer L = *start; L.dialect == DIALECT_SAGE && L.start < end; lexer_next(&L)) {
         if (L.kind != TOKEN_NAME || lexer_peek(&L).kind == '=' || lexer_is_any(start, "print show")) continue;
         const Binding *b = names_binding(S, L.name);
-        const bool changeable = b && (b->value.kind == LIST || b->value.kind == MATRIX || b->value.depth > 1);
+        const bool changeable = b && (b->value.kind & (LIST | MATRIX) || b->value.depth > 1);
         if (!changeable) continue;
         const char *reason =
             "this statement may change what follows, through '%s'; write out the list as it is after it";

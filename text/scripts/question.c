@@ -39,7 +39,7 @@ Object question_ask(Script *S, const Lexer *name, Object subject, int64_t power)
     if (!topic_is_firm(question->topic)) guess = language_guess(S, name);
     const char *reason =
         text_print(name->ctx, "cannot honour the answer of '%s' as part of a problem", name->name);
-    return (Object){.kind = UNKNOWN, .guess = guess, .text = lexer_message(name, reason)};
+    return object_because(guess, lexer_message(name, reason));
 }
 
 void question_suspect(Script *S, const Lexer *name, Object handed) {
@@ -47,7 +47,7 @@ void question_suspect(Script *S, const Lexer *name, Object handed) {
         for (int i = 0; i < handed.count; i++) question_suspect(S, name, handed.item[i]);
         return;
     }
-    if (handed.kind != POLY && handed.kind != IDEAL && handed.kind != RING) return;
+    if (!(handed.kind & (POLY | IDEAL | RING))) return;
     Question *suspect = record(S, name, language_topic(S, name));
     suspect->handed = handed;
     suspect->older = S->state.suspects;

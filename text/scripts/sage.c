@@ -74,7 +74,7 @@ static Object call_polynomial_ring(const Call *call) {
 }
 
 static Object call_quotient(const Call *call) {
-    const Domain *ring = as_ring(call->at, call->argument[0]);
+    const Domain *ring = call_ring(call, 0);
     const Object *given = call->count > 2 ? call->argument + 2 : option_named(call, "names");
     const Object names = call->S->new_names.count || !given ? call->S->new_names : *given;
     Domain *quotient = algebra_quotient(call->S, call->at, ring, call->argument[1]);
@@ -110,18 +110,16 @@ static Object call_ring_ideal(const Call *call) {
 }
 
 static Object call_gens(const Call *call) {
-    const Object of = call->argument[0];
-    if (of.kind != RING && of.kind != IDEAL) object_refuse(call->at, "a ring or an ideal", of);
+    const Object of = call_argument(call, 0, RING | IDEAL, "a ring or an ideal");
     return object_as(SEQUENCE, of.kind == RING ? algebra_variables(call->S, call->at, of.ring) : of);
 }
 
 static Object call_gen(const Call *call) {
-    return algebra_item(call->at, call_gens(call),
-                        call->count > 1 ? as_integer(call->at, call->argument[1]) : 0);
+    return algebra_item(call->at, call_gens(call), call->count > 1 ? call_integer(call, 1) : 0);
 }
 
 static Object call_inject(const Call *call) {
-    const Domain *ring = as_ring(call->at, call->argument[0]);
+    const Domain *ring = call_ring(call, 0);
     if (ring->parent && ring->draft.parser.names == ring->parent->draft.parser.names)
         lexer_fail(call->at,
                    "cannot honour the names that Sage makes up for a quotient; give them, as in S.<a,b>");
@@ -132,26 +130,21 @@ static Object call_inject(const Call *call) {
 static Object call_groebner(const Call *call) { return object_as(SEQUENCE, call_basis(call)); }
 
 static Object call_list(const Call *call) {
-    const Object of = call->argument[0];
-    if (!object_is_list(of)) object_refuse(call->at, "a list", of);
+    const Object of = call_argument(call, 0, LISTS, "a list");
     Object copy = {.kind = LIST, .fidelity = of.fidelity, .ring = of.ring};
     object_push_items(call->S, call->at, &copy, of);
     return copy;
 }
 
-static Object polynomial_argument(const Call *call) {
-    if (call->argument[0].kind != POLY) object_refuse(call->at, "a polynomial", call->argument[0]);
-    return call->argument[0];
-}
-
 static Object call_derivative(const Call *call) {
-    Object f = polynomial_argument(call);
+    Object f = call_argument(call, 0, POLY, "a polynomial");
     for (int i = 1; i < call->count; i++) f = algebra_derivative(call->S, call->at, f, call->argument[i]);
     return f;
 }
 
 static Object call_jacobian_ideal(const Call *call) {
-    return as_ideal(call->S, call->at, NULL, algebra_jacobian(call->S, call->at, polynomial_argument(call)));
+    const Object f = call_argument(call, 0, POLY, "a polynomial");
+    return call_as_ideal(call, algebra_jacobian(call->S, call->at, f));
 }
 
 static Object call_gradient(const Call *call) { return object_as(LIST, call_jacobian_ideal(call)); }
@@ -161,7 +154,7 @@ static Object call_gradient(const Call *call) { return object_as(LIST, call_jaco
  * replaces. */
 static Object call_values(const Call *call) {
     Script *S = call->S;
-    const Object f = polynomial_argument(call);
+    const Object f = call_argument(call, 0, POLY, "a polynomial");
     const Parser *variables = &f.ring->draft.parser;
     if (call->count > 1 && (call->count != variables->n + 1 || call->options.count))
         lexer_fail(call->at, "each of the %d variables needs one value", variables->n);
@@ -176,7 +169,7 @@ static Object call_values(const Call *call) {
                 lexer_fail(call->at, "cannot honour values that hold each other's variables");
         }
         const Object value = named ? call->options.item[i].item[1] : call->argument[i + 1];
-        object_push(S, call->at, &pairs, object_option(S, call->at, object_variable(f.ring, v), value));
+        object_push(S, call->at, &pairs, object_pair(S, call->at, OPTION, object_variable(f.ring, v), value));
     }
     return algebra_substitute(S, call->at, f, pairs);
 }
@@ -188,17 +181,16 @@ static Object call_matrix(const Call *call) {
     if (call->count == first + 1) return matrix_from_rows(call->S, call->at, ring, entries);
     if (call->count != first + 3 || !object_is_list(entries))
         lexer_fail(call->at, "cannot honour this form of matrix");
-    const int64_t rows = as_integer(call->at, call->argument[first]);
-    const int64_t columns = as_integer(call->at, call->argument[first + 1]);
+    const int64_t rows = call_integer(call, first);
+    const int64_t columns = call_integer(call, first + 1);
     return matrix_new(call->S, call->at, ring, rows, columns, entries);
 }
 
 static Object call_minor_list(const Call *call) { return object_as(LIST, call_minors(call)); }
 
 static Object call_closure(const Call *call) {
-    const Object subject = call->argument[0];
+    const Object subject = call_argument(call, 0, IDEAL | RING, "an ideal or a ring");
     const Object *power = call->count > 1 ? call->argument + 1 : option_named(call, "p");
-    if (subject.kind != IDEAL && subject.kind != RING) object_refuse(call->at, "an ideal or a ring", subject);
     return question_ask(call->S, call->at, subject, power ? as_integer(call->at, *power) : 0);
 }
 
@@ -259,8 +251,7 @@ static Object read_arguments(Script *S, Object object) {
     const Lexer at = S->parser.L;
     if (at.kind != '(') lexer_expect(&S->parser.L, '(');
     const Object given = evaluate_brackets(S, NULL);
-    Object all = object_empty(SEQUENCE);
-    object_push(S, &at, &all, object);
+    Object all = object_single(S, &at, object);
     object_push_items(S, &at, &all, given);
     return all;
 }
@@ -280,7 +271,7 @@ static Object read_application(Script *S, Object object) {
     static const Function values = {"", 1, ANY_NUMBER, MAYBE_PLAIN, true, call_values};
     const Lexer at = S->parser.L;
     const Object all = read_arguments(S, object);
-    if (object.kind == UNKNOWN) return (Object){.kind = UNKNOWN, .guess = MAYBE_RING, .text = object.text};
+    if (object.kind == UNKNOWN) return object_because(MAYBE_RING, object.text);
     if (object.kind != RING) return call_function(S, &at, &values, all);
     if (all.count != 2) lexer_fail(&at, "a ring takes one value");
     if (all.item[1].kind != STRING)
@@ -293,8 +284,8 @@ static Object read_application(Script *S, Object object) {
 static Object read_index(Script *S, Object of) {
     const Lexer at = S->parser.L;
     const Object inside = evaluate_brackets(S, NULL);
-    if (of.kind == UNKNOWN) return (Object){.kind = UNKNOWN, .guess = MAYBE_RING, .text = of.text};
-    if (of.kind == FIELD || of.kind == RING)
+    if (of.kind == UNKNOWN) return object_because(MAYBE_RING, of.text);
+    if (of.kind & (FIELD | RING))
         return object_ring(algebra_ring(S, &at, of, inside.count ? inside : S->new_names));
     if (of.kind == MATRIX && inside.count == 2)
         return matrix_entry(&at, of, as_integer(&at, inside.item[0]), as_integer(&at, inside.item[1]));
@@ -381,7 +372,7 @@ static void statement(Script *S) {
         const Object shown = evaluate(S, BINDS_NOT);
         if (L->kind == '=')
             lexer_fail(&first, "cannot honour this assignment; write out the whole new value");
-        if (shown.kind == IDEAL || shown.kind == RING) names_notice(S, shown);
+        if (shown.kind & (IDEAL | RING)) names_notice(S, shown);
     }
 }
 

@@ -47,7 +47,7 @@ static void list_as_passed(Run *run, const Lexer *start, const char *remark) {
 }
 
 static Object unknown_with(const Lexer *L, const char *message) {
-    return (Object){.kind = UNKNOWN, .guess = MAYBE_RING, .text = text_print(L->ctx, "%s", message)};
+    return object_because(MAYBE_RING, text_print(L->ctx, "%s", message));
 }
 
 static Object unknown_here(const Lexer *L, const char *reason) {

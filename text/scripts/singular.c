@@ -32,15 +32,14 @@ static Object read_map_arguments(Script *S) {
     Lexer *L = &S->parser.L;
     const Lexer at = *L;
     const Object current = S->state.current;
-    Object arguments = object_empty(SEQUENCE);
     lexer_expect(L, '(');
-    object_push(S, &at, &arguments, evaluate(S, BINDS_NOT));
+    const Object ring = evaluate(S, BINDS_NOT);
     lexer_expect(L, ',');
-    S->state.current = object_ring(as_ring(&at, arguments.item[0]));
-    object_push(S, &at, &arguments, evaluate(S, BINDS_NOT));
+    S->state.current = object_ring(as_ring(&at, ring));
+    const Object value = evaluate(S, BINDS_NOT);
     S->state.current = current;
     lexer_expect(L, ')');
-    return arguments;
+    return object_pair(S, &at, SEQUENCE, ring, value);
 }
 
 /* A procedure gets copies of its arguments. But one whose result is dropped, and that is handed a ring alone
@@ -50,7 +49,7 @@ static bool acts_on_names(const Script *S, const Lexer *name, Object arguments) 
     bool ring = false;
     for (int i = 0; i < arguments.count; i++) {
         const Kind kind = arguments.item[i].kind;
-        if (kind != RING && kind != INTEGER && kind != STRING) return false;
+        if (!(kind & (RING | INTEGER | STRING))) return false;
         ring |= kind == RING;
     }
     return ring || !arguments.count;
@@ -136,8 +135,8 @@ static Object read_items(Script *S, Object of) {
         return matrix_entry(&at, of, as_integer(&at, indices.item[0]) - 1,
                             as_integer(&at, indices.item[1]) - 1);
     if (indices.count != 1 || of.kind == SEQUENCE) lexer_fail(&at, "cannot honour this index");
-    Object flat = object_empty(LIST), items = object_empty(SEQUENCE);
-    object_push_flat(S, &at, &flat, indices);
+    const Object flat = object_flat(S, &at, indices);
+    Object items = object_empty(SEQUENCE);
     for (int i = 0; i < flat.count; i++)
         object_push(S, &at, &items, algebra_item(&at, of, as_integer(&at, flat.item[i]) - 1));
     return object_or_only_item(items);
@@ -192,11 +191,7 @@ static Object converted(Script *S, const Lexer *at, const Type *type, Object val
         return object_unknown(S, at, MAYBE_PLAIN, "this overflows Singular's int");
     if (kind == INTEGER) return object_integer(one.integer);
     if (kind == POLY) return object_poly(domain_current(S, at), as_poly(S, at, domain_current(S, at), one));
-    if (kind == VECTOR) {
-        Object vector = object_empty(VECTOR);
-        object_push_flat(S, at, &vector, values);
-        return vector;
-    }
+    if (kind == VECTOR) return object_as(VECTOR, object_flat(S, at, values));
     if ((!type && one.kind != SEQUENCE) || (kind == MATRIX && one.kind == MATRIX)) return one;
     return object_unknown(
         S, at, MAYBE_PLAIN,
@@ -246,9 +241,8 @@ static void declare(Script *S, const Lexer *type_at) {
     Lexer *L = &S->parser.L;
     const Type *type = type_named(type_at->name);
     const Kind kind = type ? type->kind : UNKNOWN;
-    Object names = object_empty(LIST), values = object_empty(SEQUENCE);
-    do object_push_flat(S, L, &names, singular_read_names(S));
-    while (lexer_accept(L, ','));
+    const Object names = singular_read_list(S);
+    Object values = object_empty(SEQUENCE);
     for (int i = 0; i < names.count; i++) hide_old_value(S, type_at, names.item[i].text);
     if (names.count == 1 && kind == MATRIX && L->kind == '[') {
         declare_matrix(S, names.item[0].text);
@@ -261,11 +255,7 @@ static void declare(Script *S, const Lexer *type_at) {
     if (!given && kind != LIST) object_push(S, &at, &values, object_integer(0));
     if (given && names.count > 1 && names.count != values.count) lexer_fail(&at, "each name needs one value");
     for (int i = 0; i < names.count; i++) {
-        Object own = values;
-        if (given && names.count > 1) {
-            own = object_empty(SEQUENCE);
-            object_push(S, &at, &own, values.item[i]);
-        }
+        const Object own = given && names.count > 1 ? object_single(S, &at, values.item[i]) : values;
         assign(S, names.item[i].text, type, converted(S, &at, type, own));
     }
 }
@@ -273,8 +263,7 @@ static void declare(Script *S, const Lexer *type_at) {
 /* I[3] = f, which may lengthen the ideal or the list by one. */
 static Object with_item(Script *S, const Lexer *at, Object old, int64_t index, Object values) {
     if (old.kind == UNKNOWN) return old;
-    if (values.count != 1 || (old.kind != IDEAL && old.kind != LIST))
-        lexer_fail(at, "cannot honour this assignment");
+    if (values.count != 1 || !(old.kind & (IDEAL | LIST))) lexer_fail(at, "cannot honour this assignment");
     algebra_item(at, old, index == old.count + 1 ? 0 : index - 1);
     Object item = values.item[0], changed = {.kind = old.kind, .ring = old.ring};
     if (old.kind == IDEAL) item = object_poly(old.ring, as_poly(S, at, old.ring, item));
@@ -296,8 +285,7 @@ static void reassign(Script *S) {
     lexer_expect(L, '=');
     const Lexer at = *L;
     const Object values = evaluate_commas(S);
-    if (old->type->kind == RING || old->type->kind == MATRIX)
-        lexer_fail(&name, "cannot honour this assignment");
+    if (old->type->kind & (RING | MATRIX)) lexer_fail(&name, "cannot honour this assignment");
     assign(S, old->name, old->type,
            indexed ? with_item(S, &at, old->value, index, values) : converted(S, &at, old->type, values));
 }

@@ -7,20 +7,16 @@ static const Domain *basering(const Call *call) { return domain_current(call->S,
 static Object call_list(const Call *call) { return object_as(LIST, call->all); }
 
 Object singular_ideal(const Call *call) {
-    Object ideal = as_ideal(call->S, call->at, NULL, call->all);
+    Object ideal = call_as_ideal(call, call->all);
     ideal.is_basis = call->count == 1 && call->argument[0].is_basis;
     if (!ideal.count) ideal.fidelity = SAME_SET; /* Singular's zero ideal has one generator */
-    for (int i = 0; i < call->count; i++)
-        if (object_is_list(call->argument[i]))
-            object_refuse(call->at, "a polynomial or an ideal", call->argument[i]);
+    for (int i = 0; i < call->count; i++) call_argument(call, i, ~LISTS, "a polynomial or an ideal");
     return ideal;
 }
 
 /* std(I, f) adds f to a standard basis. */
 static Object call_standard_basis(const Call *call) {
-    if (call->count == 1) return call_same_ideal(call);
-    const Object more = call->argument[1];
-    if (more.kind != POLY && more.kind != IDEAL) object_refuse(call->at, "a polynomial or an ideal", more);
+    if (call->count > 1) call_argument(call, 1, POLY | IDEAL, "a polynomial or an ideal");
     return call_same_ideal(call);
 }
 
@@ -29,9 +25,8 @@ static Object call_poly(const Call *call) {
 }
 
 static Object call_maxideal(const Call *call) {
-    const Object variables =
-        as_ideal(call->S, call->at, NULL, algebra_variables(call->S, call->at, basering(call)));
-    if (as_integer(call->at, call->argument[0]) == 1) return variables;
+    const Object variables = call_as_ideal(call, algebra_variables(call->S, call->at, basering(call)));
+    if (call_integer(call, 0) == 1) return variables;
     Object power = arithmetic_power(call->S, call->at, variables, call->argument[0]);
     if (power.ring->parent) power.fidelity = SAME_IDEAL;
     return power;
@@ -39,18 +34,15 @@ static Object call_maxideal(const Call *call) {
 
 static Object call_var(const Call *call) {
     const Object variables = algebra_variables(call->S, call->at, basering(call));
-    return algebra_item(call->at, variables, as_integer(call->at, call->argument[0]) - 1);
+    return algebra_item(call->at, variables, call_integer(call, 0) - 1);
 }
 
-static Object call_nvars(const Call *call) {
-    return object_integer(as_ring(call->at, call->argument[0])->draft.parser.n);
-}
+static Object call_nvars(const Call *call) { return object_integer(call_ring(call, 0)->draft.parser.n); }
 
 static Object call_jacob(const Call *call) {
-    const Object of = call->argument[0];
-    if (of.kind != IDEAL && !object_is_scalar(of)) object_refuse(call->at, "a polynomial or an ideal", of);
+    const Object of = call_argument(call, 0, IDEAL | SCALARS, "a polynomial or an ideal");
     const Object M = algebra_jacobian(call->S, call->at, of);
-    return of.kind == IDEAL ? M : as_ideal(call->S, call->at, NULL, M);
+    return of.kind == IDEAL ? M : call_as_ideal(call, M);
 }
 
 static Object call_diff(const Call *call) {
@@ -62,29 +54,22 @@ static Object call_subst(const Call *call) {
     Object value = call->argument[0];
     if (call->count % 2 == 0) lexer_fail(call->at, "each variable needs a value");
     for (int i = 1; i < call->count; i += 2) {
-        const Object option = object_option(call->S, call->at, call->argument[i], call->argument[i + 1]);
-        value =
-            algebra_substitute(call->S, call->at, value, (Object){.kind = LIST, .item = &option, .count = 1});
+        const Object option =
+            object_pair(call->S, call->at, OPTION, call->argument[i], call->argument[i + 1]);
+        value = algebra_substitute(call->S, call->at, value, object_single(call->S, call->at, option));
     }
     return value;
 }
 
-static Object call_fetch(const Call *call) {
-    return algebra_move(call->S, call->at, call->argument[1], basering(call), false);
-}
-static Object call_imap(const Call *call) {
-    return algebra_move(call->S, call->at, call->argument[1], basering(call), true);
-}
-
-static Object ideal_argument(const Call *call) {
-    const Object of = call->argument[0];
-    if (of.kind == LIST) object_refuse(call->at, "an ideal", of);
-    return as_ideal(call->S, call->at, NULL, of);
+/* fetch takes the variables by their places, and imap by their names. */
+static Object call_map(const Call *call) {
+    return algebra_move(call->S, call->at, call->argument[1], basering(call), lexer_is_any(call->at, "imap"));
 }
 
 static Object call_closure(const Call *call) {
-    const int64_t power = call->count > 1 ? as_integer(call->at, call->argument[1]) : 0;
-    return question_ask(call->S, call->at, ideal_argument(call), MAX(power, 0));
+    const int64_t power = call->count > 1 ? call_integer(call, 1) : 0;
+    const Object ideal = call_as_ideal(call, call_argument(call, 0, ~LIST, "an ideal"));
+    return question_ask(call->S, call->at, ideal, MAX(power, 0));
 }
 
 const Function singular_functions[] = {
@@ -100,8 +85,7 @@ const Function singular_functions[] = {
     {"jacob", 1, 1, MAYBE_IDEAL, false, call_jacob},
     {"diff", 2, 2, MAYBE_IDEAL, false, call_diff},
     {"subst", 3, ANY_NUMBER, MAYBE_IDEAL, false, call_subst},
-    {"fetch", 2, 2, MAYBE_IDEAL, false, call_fetch},
-    {"imap", 2, 2, MAYBE_IDEAL, false, call_imap},
+    {"fetch imap", 2, 2, MAYBE_IDEAL, false, call_map},
     {"minor", 2, 2, MAYBE_IDEAL, false, call_minors},
     {"det", 1, 1, MAYBE_PLAIN, false, call_determinant},
     {"transpose", 1, 1, MAYBE_PLAIN, false, call_transpose},

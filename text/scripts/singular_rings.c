@@ -9,8 +9,8 @@ static Object with_indices(Script *S, const Lexer *at, Object stems) {
     Lexer *L = &S->parser.L;
     S->brackets++;
     for (const char *before = "("; lexer_accept(L, *before); before = ",") {
-        Object indices = object_empty(LIST), longer = object_empty(SEQUENCE);
-        object_push_flat(S, at, &indices, evaluate(S, BINDS_NOT));
+        const Object indices = object_flat(S, at, evaluate(S, BINDS_NOT));
+        Object longer = object_empty(SEQUENCE);
         for (int i = 0; i < stems.count; i++) {
             for (int j = 0; j < indices.count; j++) {
                 const int index = as_index(at, as_integer(at, indices.item[j]));
@@ -30,9 +30,15 @@ static Object with_indices(Script *S, const Lexer *at, Object stems) {
 Object singular_read_names(Script *S) {
     const Lexer at = S->parser.L;
     lexer_expect(&S->parser.L, TOKEN_NAME);
-    Object names = object_empty(SEQUENCE);
-    object_push(S, &at, &names, object_name(&at));
+    Object names = object_single(S, &at, object_name(&at));
     while (S->parser.L.kind == '(') names = with_indices(S, &at, names);
+    return names;
+}
+
+Object singular_read_list(Script *S) {
+    Object names = object_empty(LIST);
+    do object_push_flat(S, &S->parser.L, &names, singular_read_names(S));
+    while (lexer_accept(&S->parser.L, ','));
     return names;
 }
 
@@ -90,11 +96,9 @@ static void read_order(Script *S, Draft *draft) {
 
 /* Names up to the closing bracket, or with none a single name. */
 static Object read_variables(Script *S, int close) {
-    Lexer *L = &S->parser.L;
-    Object names = object_empty(LIST);
-    do object_push_flat(S, L, &names, singular_read_names(S));
-    while (close && lexer_accept(L, ','));
-    if (close) lexer_expect(L, close);
+    if (!close) return singular_read_names(S);
+    const Object names = singular_read_list(S);
+    lexer_expect(&S->parser.L, close);
     return names;
 }
 
