@@ -165,16 +165,8 @@ static uint32_t quotient_limb(uint32_t *row, const uint32_t *divisor, int length
     return guess;
 }
 
-static Integer divide_by_limb(Context *ctx, Integer a, Integer b, Integer *remainder) {
-    uint32_t *quotient = copy_limbs(ctx, a, a.length);
-    const int64_t rest = divide_row(quotient, a.length, b.limb[0]);
-    if (remainder) *remainder = integer_of(ctx, a.negative ? -rest : rest);
-    return made_of(a.negative != b.negative, quotient, a.length);
-}
-
 Integer integer_divide(Context *ctx, Integer a, Integer b, Integer *remainder) {
     ASSERT(ctx, b.length > 0);
-    if (b.length == 1) return divide_by_limb(ctx, a, b, remainder);
     const uint32_t scale = UINT32_C(1) << (b.length * LIMB_BITS - integer_bits(b));
     const int length = MAX(a.length, b.length), steps = length - b.length + 1;
     uint32_t *rest = copy_limbs(ctx, a, length + 1), *divisor = copy_limbs(ctx, b, b.length);

@@ -2,17 +2,16 @@
  * they multiply, since a gcd of the short operands costs less than one of the long result. */
 #include "ratio.h"
 
+static Integer exact_quotient(Context *ctx, Integer a, Integer divisor) {
+    return integer_is_unit(divisor) ? a : integer_divide(ctx, a, divisor, NULL);
+}
+
 Ratio ratio_new(Context *ctx, Integer numerator, Integer denominator) {
     if (denominator.negative) return ratio_new(ctx, integer_negated(numerator), integer_negated(denominator));
     if (integer_is_unit(denominator) || integer_is_unit(numerator)) return (Ratio){numerator, denominator};
     const Integer common = integer_gcd(ctx, numerator, denominator);
-    if (integer_is_unit(common)) return (Ratio){numerator, denominator};
-    numerator = integer_divide(ctx, numerator, common, NULL);
-    return (Ratio){numerator, integer_divide(ctx, denominator, common, NULL)};
-}
-
-static Integer exact_quotient(Context *ctx, Integer a, Integer divisor) {
-    return integer_is_unit(divisor) ? a : integer_divide(ctx, a, divisor, NULL);
+    numerator = exact_quotient(ctx, numerator, common);
+    return (Ratio){numerator, exact_quotient(ctx, denominator, common)};
 }
 
 /* Only what the denominators have in common can cancel. */
