@@ -3,7 +3,7 @@
 #include "draft.h"
 
 Draft draft_new(Lexer L, Fields fields) {
-    return (Draft){.parser = parser_new(L), .fields = fields, .weights = NEW(L.ctx, int32_t, 1)};
+    return (Draft){.parser = parser_new(L), .fields = fields, .weights = NEW(L.ctx, Exponent, 1)};
 }
 
 static NORETURN void refuse_composite(const Lexer *at, int64_t n) {
@@ -46,12 +46,12 @@ void draft_add_weights(Draft *draft, const Lexer *at, const int64_t *row, int co
                    n);
     if (draft->rows == MAX_WEIGHT_ROWS)
         lexer_fail(at, "there are more rows of weights than the limit of %d", MAX_WEIGHT_ROWS);
-    draft->weights = ctx_grow(at->ctx, draft->weights, (draft->rows + 1) * n, sizeof(int32_t));
+    draft->weights = ctx_grow(at->ctx, draft->weights, (draft->rows + 1) * n, sizeof(Exponent));
     for (int v = 0; v < n; v++) {
         if (row[v] < 0 || row[v] > MAX_INPUT_WEIGHT)
             lexer_fail(at,
                        "a weight must lie between 0 and 2^20; the order, local or global, gives the sign");
-        draft->weights[draft->rows * n + v] = (int32_t)row[v];
+        draft->weights[draft->rows * n + v] = (Exponent)row[v];
     }
     draft->rows++;
 }

@@ -23,7 +23,7 @@ typedef struct {
     Parser parser;
     Fields fields;
     int dependent, rows;
-    int32_t *weights;
+    Exponent *weights;
     bool local;
     int named_rows; /* the first rows are a weight function; any others only spell out an order */
     const Ideal *relations, *ideal;

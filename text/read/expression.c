@@ -261,13 +261,10 @@ static void read_poly(void *data) {
     whole->value.f = value_poly(parser, &at, continue_equation(parser, &at, parse_expression(parser)));
 }
 
-/* Arithmetic over Q has limits, and knows no lines or columns. */
 static Value read_placing_faults(Parser *parser, void (*read)(void *)) {
-    const Lexer *L = &parser->L;
     Whole whole = {.parser = parser};
-    if (lexer_try(L, read, &whole)) return whole.value;
-    if (L->ctx->reason != L->message) lexer_fail(L, "%s", L->ctx->reason);
-    ctx_fail(L->ctx, FAIL_INPUT, L->message);
+    if (!lexer_try(&parser->L, read, &whole)) lexer_raise(&parser->L, lexer_refusal(&parser->L));
+    return whole.value;
 }
 
 const Ideal *parse_list(Parser *parser) { return read_placing_faults(parser, read_list).I; }

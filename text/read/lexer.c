@@ -63,6 +63,11 @@ bool lexer_try(const Lexer *L, void (*body)(void *), void *data) {
     return failure == FAIL_NONE;
 }
 
+const char *lexer_refusal(const Lexer *L) {
+    const char *reason = L->ctx->reason;
+    return reason == L->message ? text_print(L->ctx, "%s", reason) : lexer_message(L, reason);
+}
+
 void lexer_check_name(const Lexer *at, size_t length) {
     if (length > MAX_NAME) lexer_fail(at, "a name may have at most %d characters", MAX_NAME);
 }
@@ -233,9 +238,8 @@ static int read_token(Lexer *L) {
             return fault(L, "decimals are not exact; write a fraction, such as 3/2");
         return TOKEN_NUMBER;
     }
-    if (superscript(c) >= 0) return read_superscript(L);
-    if (c == SUPERSCRIPT_MINUS && superscript(ahead(L, 1)) >= 0 && L->dialect == DIALECT_QTH)
-        return read_superscript(L);
+    const bool minus = c == SUPERSCRIPT_MINUS && L->dialect == DIALECT_QTH;
+    if (superscript(minus ? ahead(L, 1) : c) >= 0) return read_superscript(L);
     for (const char *const *quote = lexer_syntax[L->dialect].quotes; *quote; quote++)
         if (skip(L, *quote)) return read_string(L, *quote);
     if (skip(L, "**"))
@@ -294,7 +298,8 @@ Lexer lexer_inside(const Lexer *L) {
 /* The words of a problem file may come in any case. */
 bool lexer_is_any(const Lexer *L, const char *names) {
     const int fold = L->dialect == DIALECT_QTH ? 32 : 0;
-    for (size_t length = 0; L->kind == TOKEN_NAME && *names; names += length + (names[length] == ' ')) {
+    for (size_t length = 0; L->kind == TOKEN_NAME && names && *names;
+         names += length + (names[length] == ' ')) {
         size_t i = 0;
         length = strcspn(names, " ");
         while (i < length && L->name[i] && (L->name[i] | fold) == (names[i] | fold)) i++;

@@ -81,7 +81,7 @@ static inline uint32_t lexer_after(const Lexer *L) { return L->at < L->length ? 
 
 int lexer_closing(const Lexer *L); /* the bracket that closes the current token; 0 if that opens none */
 
-bool lexer_is_any(const Lexer *L, const char *names); /* of a list separated by blanks */
+bool lexer_is_any(const Lexer *L, const char *names); /* of a list separated by blanks, or NULL */
 bool lexer_accept(Lexer *L, int kind);
 bool lexer_accept_any(Lexer *L, const char *names);
 void lexer_expect(Lexer *L, int kind); /* a sign, a name or the end */
@@ -108,5 +108,8 @@ void lexer_check_depth(const Lexer *at, int depth);
 
 /* Runs body. False if it refuses the input, and ctx->reason then says why. Other failures pass on. */
 bool lexer_try(const Lexer *L, void (*body)(void *), void *data);
+
+/* A copy of that reason. Arithmetic over Q knows no lines or columns, so its reasons get the place of L. */
+const char *lexer_refusal(const Lexer *L);
 
 #endif

@@ -88,8 +88,7 @@ static bool has_one_root(const Poly *f, int v, Coef *root) {
     while (field_integer(F, m) == 0) m /= (Exponent)F->p;
     const Coef second = poly_constant_term(poly_coefficient(f, v, f->degree - f->degree / m));
     *root = gf_neg(F, gf_mul(F, second, gf_inv(F, field_integer(F, m))));
-    const Poly *factor = poly_sub(poly_variable(R, v, 1), poly_constant(R, *root));
-    return poly_equal(f, poly_pow(factor, f->degree));
+    return poly_equal(f, poly_pow(poly_variable_minus(R, v, *root), f->degree));
 }
 
 /* A variable that no equation involves keeps its coordinate. */

@@ -74,13 +74,8 @@ Problem problem_build(const Draft *draft, bool exact_order, bool move) {
     Context *ctx = parser->L.ctx;
     const int n = parser->n;
     const int given = exact_order ? draft->rows : draft->named_rows;
-    const int rows = MAX(given, 1);
-    int32_t *matrix = NEW(ctx, int32_t, (rows + 1) * n);
-    const int sign = draft->local ? -1 : 1;
-    for (int i = 0; i < rows * n; i++) matrix[i] = given ? sign * draft->weights[i] : sign;
-    for (int v = 0; v < draft->dependent; v++) matrix[rows * n + v] = 1;
-    Ring *R = ring_new(ctx, &parser->ring->field, n, rows + (draft->dependent > 0), matrix);
-    R->dependent = draft->dependent;
+    const Weights weights = {given, draft->weights};
+    const Ring *R = ring_by_weights(ctx, &parser->ring->field, n, draft->dependent, weights, draft->local);
     const Coef *shift = move ? draft->point : NEW(ctx, Coef, n);
     const Ideal *relations = centred(R, &draft->ring_at, draft->relations, shift);
     for (int i = 0; move && draft->local && i < relations->count; i++)

@@ -50,7 +50,7 @@ static int64_t read_field(Parser *parser) {
 
 static void read_variables(Draft *draft) {
     Parser *parser = &draft->parser;
-    for (bool divided = false; !at_end(parser) || !parser->n;) {
+    while (!at_end(parser) || !parser->n) {
         if (parser_at_keyword(parser))
             lexer_fail(&parser->L,
                        "expected a variable, found the keyword %s; to use it as one, start each statement on "
@@ -59,10 +59,9 @@ static void read_variables(Draft *draft) {
         variables_declare(parser);
         const Lexer at = parser->L;
         if (lexer_accept(&parser->L, ';') && !at_end(parser)) {
-            if (divided)
+            if (draft->dependent)
                 lexer_fail(&at, "a second ';': only one may divide the dependent variables from those of P");
             draft->dependent = parser->n;
-            divided = true;
         } else if (!lexer_accept(&parser->L, ',') && parser->L.new_line && parser->L.kind == TOKEN_NAME &&
                    !at_end(parser) && lexer_peek(&parser->L).kind != ',' &&
                    !lexer_peek(&parser->L).new_line) {
@@ -120,9 +119,8 @@ static int alphabetically(const void *a, const void *b, const void *unused) {
 }
 
 static bool is_declared(const Parser *parser, const char *name, size_t length) {
-    for (int v = 0; v < parser->n; v++)
-        if (!strncmp(parser->names[v], name, length) && !parser->names[v][length]) return true;
-    return false;
+    char piece[MAX_NAME + 1] = {0};
+    return parser_variable(parser, memcpy(piece, name, length)) >= 0;
 }
 
 /* A letter with its digits is a variable. A longer word is a product of such, unless the text writes its

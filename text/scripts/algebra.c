@@ -347,14 +347,10 @@ Object algebra_intersect(Script *S, const Lexer *at, Object a, Object b) {
     return object_from_ideal(S, at, a.ring, pair[0], SAME_IDEAL);
 }
 
-typedef struct {
-    const Ideal *I;
-    int first;
-} Elimination;
-
-static void eliminate_two(void *data) {
-    Elimination *task = data;
-    task->I = ideal_eliminate(task->I, task->first, task->first + 1);
+static void eliminate_last_two(void *data) {
+    const Ideal **I = data;
+    const int n = (*I)->ring->n;
+    *I = ideal_eliminate(*I, n - 2, n - 1);
 }
 
 /* The curve (s^d : s^(d-a) t^a : ...) in the first variables, where d is the largest a. */
@@ -373,7 +369,7 @@ Object algebra_monomial_curve(Script *S, const Lexer *at, const Domain *ring, Ob
         const Poly *image = poly_mul(poly_variable(P, R->n, d - a[i]), poly_variable(P, R->n + 1, a[i]));
         ideal_push(graph, poly_sub(poly_variable(P, i, 1), image));
     }
-    Elimination task = {graph, R->n};
-    run_step(S, at, eliminate_two, &task);
-    return object_from_ideal(S, at, ring, ideal_in(R, task.I), SAME_IDEAL);
+    const Ideal *curve = graph;
+    run_step(S, at, eliminate_last_two, &curve);
+    return object_from_ideal(S, at, ring, ideal_in(R, curve), SAME_IDEAL);
 }

@@ -9,21 +9,23 @@
 
 typedef struct {
     Script *S;
-    const Lexer *top;
     Question unspoken; /* the last ideal and the last ring */
     const Question *main;
 } Choice;
 
-static unsigned bit(Topic topic) { return 1U << topic; }
+/* Sets of topics. */
+enum {
+    CLOSURE = 1 << TOPIC_CLOSURE,
+    REES = 1 << TOPIC_REES,
+    FIRM_ON_RING = 1 << TOPIC_NORMALIZATION | 1 << TOPIC_BASIS,
+    LOOSE_ON_RING = 1 << TOPIC_NORMALITY | 1 << TOPIC_INVARIANT
+};
 
 static const Question *latest(const Choice *choice, unsigned topics) {
     const Question *q = choice->S->state.questions;
-    while (q && !(topics & bit(q->topic))) q = q->older;
+    while (q && !(topics & 1U << q->topic)) q = q->older;
     return q;
 }
-
-static unsigned firm_ring_topics(void) { return bit(TOPIC_NORMALIZATION) | bit(TOPIC_BASIS); }
-static unsigned loose_ring_topics(void) { return bit(TOPIC_NORMALITY) | bit(TOPIC_INVARIANT); }
 
 static bool is_known(const Question *q) { return q && q->ring.kind == RING; }
 static bool has_ideal(const Question *q) {
@@ -31,12 +33,12 @@ static bool has_ideal(const Question *q) {
 }
 
 static const Question *main_question(const Choice *choice) {
-    const Question *firm = latest(choice, bit(TOPIC_CLOSURE) | firm_ring_topics());
+    const Question *firm = latest(choice, CLOSURE | FIRM_ON_RING);
     if (firm) return firm;
-    const Question *rees = latest(choice, bit(TOPIC_REES));
+    const Question *rees = latest(choice, REES);
     if (is_known(rees) && rees->statement >= choice->unspoken.statement) return rees;
     if (has_ideal(&choice->unspoken)) return &choice->unspoken;
-    const Question *loose = latest(choice, loose_ring_topics() | bit(TOPIC_REES));
+    const Question *loose = latest(choice, LOOSE_ON_RING | REES);
     return is_known(loose) ? loose : &choice->unspoken;
 }
 
@@ -53,11 +55,11 @@ static const Question *current(const Choice *choice, unsigned topics) {
 }
 
 static const Question *for_ideal(const Choice *choice) {
-    const Question *closure = current(choice, bit(TOPIC_CLOSURE));
+    const Question *closure = current(choice, CLOSURE);
     if (closure) return closure;
     const bool firm = topic_is_firm(choice->main->topic);
     if (firm && has_ideal(choice->main)) return choice->main;
-    const Question *rees = current(choice, bit(TOPIC_REES));
+    const Question *rees = current(choice, REES);
     const bool newer_ideal =
         rees && has_ideal(&choice->unspoken) && choice->unspoken.statement > rees->statement;
     if (is_known(rees) && !newer_ideal) return rees;
@@ -65,21 +67,21 @@ static const Question *for_ideal(const Choice *choice) {
 }
 
 static const Question *for_rees(const Choice *choice) {
-    const Question *rees = current(choice, bit(TOPIC_REES));
-    const Question *closure = current(choice, bit(TOPIC_CLOSURE));
+    const Question *rees = current(choice, REES);
+    const Question *closure = current(choice, CLOSURE);
     if (!rees) return for_ideal(choice);
     return closure && (!is_known(rees) || closure->at > rees->at) ? closure : rees;
 }
 
 static const Question *for_ring(const Choice *choice) {
-    const Question *firm = current(choice, firm_ring_topics());
+    const Question *firm = current(choice, FIRM_ON_RING);
     if (firm) return firm;
-    const Question *loose = current(choice, loose_ring_topics());
+    const Question *loose = current(choice, LOOSE_ON_RING);
     return loose ? loose : choice->main;
 }
 
 static const Question *for_given_ideal(const Choice *choice) {
-    const Question *loose = current(choice, loose_ring_topics());
+    const Question *loose = current(choice, LOOSE_ON_RING);
     if (choice->main->call || !is_known(loose)) return choice->main;
     return domain_descends(loose->ring.ring, choice->main->ring.ring) ? loose : choice->main;
 }
@@ -107,7 +109,7 @@ static const char *unclear(const Choice *choice, Purpose purpose) {
         const bool of_ring = purpose == FOR_RING;
         if (q->statement < (of_ring ? last->ring.ring->draft.ring_at.start : last->statement)) break;
         if (of_ring ? !rivals_ring(q, last->ring.ring) : !rivals_ideal(q, last->ideal)) continue;
-        const Lexer at = origin_place(choice->top, q->at);
+        const Lexer at = origin_place(&choice->S->parser.L, q->at);
         const char *reason =
             text_print(at.ctx,
                        "'%s' may be the question, so it is unclear which %s is meant; add the line '%s', or "
@@ -130,7 +132,7 @@ static const char *refusal_of(const Choice *choice, const Question *q, Purpose p
         return lexer_message(&ring->draft.ring_at,
                              "no ideal is given in this ring; add a closing call, or the option -e");
     if (!share_variables(ring, choice->main->ring.ring)) {
-        const Lexer at = origin_place(choice->top, q->at);
+        const Lexer at = origin_place(&choice->S->parser.L, q->at);
         return lexer_message(&at, "the script asks about two rings with different variables; leave out the "
                                   "lines about the one that is not meant");
     }
@@ -139,8 +141,8 @@ static const char *refusal_of(const Choice *choice, const Question *q, Purpose p
 
 static Citation citation_of(const Choice *choice, const Question *q) {
     if (!q || !q->call) return (Citation){.topic = NO_TOPIC};
-    return (Citation){q->topic,
-                      text_print(choice->top->ctx, "%s (line %d)", q->call, origin_line(choice->top, q->at))};
+    return (Citation){q->topic, text_print(choice->S->parser.L.ctx, "%s (line %d)", q->call,
+                                           origin_line(choice->S, q->at))};
 }
 
 /* Normalizing a ring also says whether it is normal. */
@@ -159,10 +161,9 @@ static Reading reading_of(const Choice *choice, const Question *q, Purpose purpo
     const Question *with_ideal = shares_ideal ? choice->main : q;
     reading.relations = ring->draft.relations;
     reading.power = q->power;
-    reading.ring_words = origin_of_ring(choice->S, choice->top, ring, q->statement);
+    reading.ring_words = origin_of_ring(choice->S, ring, q->statement);
     if (has_ideal(with_ideal)) reading.ideal = as_generators(with_ideal->ideal);
-    if (has_ideal(q))
-        reading.ideal_words = origin_of_ideal(choice->S, choice->top, q->ideal, q->ideal_statement);
+    if (has_ideal(q)) reading.ideal_words = origin_of_ideal(choice->S, q->ideal, q->ideal_statement);
     reading.call = citation_of(choice, q);
     const Question *last = choice->S->state.questions;
     reading.later = citation_of(choice, last && !is_answered_with(last, q) ? last : NULL);
@@ -172,7 +173,7 @@ static Reading reading_of(const Choice *choice, const Question *q, Purpose purpo
 Readings *choice_make(Script *S, Draft *draft, const Domain **ring) {
     const Lexer top = draft->parser.L;
     const State *state = &S->state;
-    Choice choice = {.S = S, .top = &top};
+    Choice choice = {.S = S};
     choice.unspoken = (Question){.topic = NO_TOPIC,
                                  .at = state->ideal_statement,
                                  .statement = state->ideal_statement,
@@ -192,6 +193,7 @@ Readings *choice_make(Script *S, Draft *draft, const Domain **ring) {
     readings->system = S->language->name;
     readings->relations = draft->relations;
     readings->ideal = draft->ideal;
+    readings->ambiguity = state->ambiguity;
     readings->by_purpose[FOR_IDEAL] = reading_of(&choice, for_ideal(&choice), FOR_IDEAL);
     readings->by_purpose[FOR_REES] = reading_of(&choice, for_rees(&choice), FOR_REES);
     readings->by_purpose[FOR_RING] = reading_of(&choice, for_ring(&choice), FOR_RING);

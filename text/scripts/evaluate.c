@@ -33,6 +33,16 @@ static bool split(Script *S, const Lexer *at, const char *word, Object *value) {
     return true;
 }
 
+Object evaluate_symbols(Script *S, Lexer *L) {
+    Object names = object_empty(LIST);
+    while (L->kind == TOKEN_NAME) {
+        object_push(S, L, &names, object_name(L));
+        lexer_next(L);
+        if (!lexer_accept(L, ',')) break;
+    }
+    return names;
+}
+
 bool evaluate_field(const Lexer *word, Object *field) {
     if (!lexer_is_any(word, "ZZ QQ")) return false;
     *field = algebra_field(word, lexer_is_any(word, "ZZ") ? THE_INTEGERS : 0);

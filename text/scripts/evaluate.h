@@ -13,6 +13,9 @@ Object evaluate_commas(Script *S);
 /* The same in the brackets that start here. *commas, unless NULL, says whether there was one. */
 Object evaluate_brackets(Script *S, bool *commas);
 
+/* The names from L on, with commas between them, as a list of symbols. There may be none. */
+Object evaluate_symbols(Script *S, Lexer *L);
+
 /* A number, a string, or something in brackets. */
 Object evaluate_literal(Script *S);
 

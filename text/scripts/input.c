@@ -55,7 +55,9 @@ static Dialect dialect_of(Lexer L) {
 const Draft *problem_read(Context *ctx, char *message, const char *file, const char *text, size_t size,
                           const Overrides *overrides) {
     Lexer L = lexer_new(ctx, message, file, text ? text : "", size, DIALECT_UNKNOWN);
+    const Mark mark = ctx_mark(ctx);
     L.dialect = dialect_of(L);
+    ctx_release(ctx, mark);
     const bool is_script = L.dialect != DIALECT_QTH;
     if (is_script) L.text = transcript_without_banner(&L);
     lexer_next(&L);

@@ -39,7 +39,7 @@ typedef struct {
     Object (*run)(const Call *call);
 } Function;
 
-/* Each list of words is separated by blanks. */
+/* Each list of words is separated by blanks, and is left out if it has none. */
 typedef struct Language {
     const char *name;
     int list_bracket;          /* what opens a list */

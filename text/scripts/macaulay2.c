@@ -202,37 +202,26 @@ static Object in_module_ring(Script *S, const Lexer *at, Object value) {
     return value;
 }
 
-/* The names of (a, b) = ..., with the lexer moved past the sign. None if the statement is another. */
-static Object read_targets(Script *S) {
+/* Runs (a, b) = ..., or returns false if the statement is another. Only the parts of an answer are taken so.
+ */
+static bool assign_answer(Script *S) {
     Lexer L = S->parser.L;
-    Object names = object_empty(LIST);
-    for (int before = '('; lexer_accept(&L, before) && L.kind == TOKEN_NAME; before = ',') {
-        object_push(S, &L, &names, object_name(&L));
-        lexer_next(&L);
-    }
-    if (names.count < 2 || !lexer_accept(&L, ')') || !lexer_accept(&L, '=')) return object_empty(LIST);
+    if (!lexer_accept(&L, '(')) return false;
+    const Object names = evaluate_symbols(S, &L);
+    if (names.count < 2 || !lexer_accept(&L, ')') || !lexer_accept(&L, '=')) return false;
     S->parser.L = L;
-    return names;
-}
-
-/* Only the parts of an answer are taken so. */
-static void assign_answer(Script *S, Object names) {
-    const Lexer at = S->parser.L;
     const Object value = evaluate(S, BINDS_NOT);
-    if (value.kind != UNKNOWN) lexer_fail(&at, "cannot honour an assignment to several names");
+    if (value.kind != UNKNOWN) lexer_fail(&L, "cannot honour an assignment to several names");
     names_notice(S, object_because(MAYBE_RING, value.text));
     for (int i = 0; i < names.count; i++) names_define(S, names.item[i].text, value);
+    return true;
 }
 
 /* Assigning a ring with = gives its variables their names, and with := it does not. */
 static void statement(Script *S) {
     Lexer *L = &S->parser.L;
     lexer_accept_any(L, "time elapsedTime");
-    const Object targets = read_targets(S);
-    if (targets.count) {
-        assign_answer(S, targets);
-        return;
-    }
+    if (assign_answer(S)) return;
     const Lexer first = *L;
     const char *target = is_assignment(*L) ? read_target(S) : NULL;
     const bool global = target && L->text[L->start] == '=';
@@ -250,7 +239,6 @@ static void statement(Script *S) {
 const Language language_macaulay2 = {
     .name = "Macaulay2",
     .list_bracket = '{',
-    .procedure = "",
     .control = "if for while try new",
     .functions = macaulay2_functions,
     .atom = atom,
@@ -260,7 +248,6 @@ const Language language_macaulay2 = {
     .closing = {[TOPIC_CLOSURE] = "integralClosure intclMonIdeal icPIdeal",
                 [TOPIC_NORMALIZATION] =
                     "icFractions icFracP icMap qthIntegralClosure rationalIntegralClosure",
-                [TOPIC_BASIS] = "",
                 [TOPIC_NORMALITY] = "isNormal",
                 [TOPIC_INVARIANT] = "genus conductor qthConductor",
                 [TOPIC_REES] = "reesIdeal reesAlgebra"},
@@ -285,7 +272,5 @@ const Language language_macaulay2 = {
     .manuals = "help viewHelp methods code about examples options",
     .silent = "needsPackage loadPackage",
     .last = "end quit exit",
-    .binders = "",
     .change_ring = "use",
-    .change_values = "",
     .change_all = "value load needs input restart clearAll erase"};

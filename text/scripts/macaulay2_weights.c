@@ -40,7 +40,7 @@ static void set_weights(const Call *call, Draft *draft, Object weights) {
     const int n = draft->parser.n;
     if (weights.item[0].count != n || weights.count >= n)
         lexer_fail(call->at, "the weights need a column for each of the %d variables, and fewer rows", n);
-    draft->weights = NEW(call->at->ctx, int32_t, 1);
+    draft->weights = NEW(call->at->ctx, Exponent, 1);
     draft->rows = 0;
     for (int r = 0; r < weights.count; r++) {
         int64_t row[MAX_INPUT_VARIABLES] = {0};

@@ -12,8 +12,7 @@ static int columns_of(Object M) { return (int)M.integer; }
 static int rows_of(Object M) { return M.integer ? M.count / columns_of(M) : 0; }
 
 static void expect_matrix(const Lexer *at, Object M, Fidelity needed) {
-    if (M.kind != MATRIX) object_refuse(at, "a matrix", M);
-    if (M.fidelity > needed)
+    if (object_expect(at, M, MATRIX, "a matrix").fidelity > needed)
         lexer_fail(at, "cannot honour this: it depends on generators that are the other system's choice");
 }
 
@@ -103,7 +102,5 @@ Object matrix_determinant(Script *S, const Lexer *at, Object M) {
     if (rows_of(M) != columns_of(M)) lexer_fail(at, "this matrix is not square");
     if (columns_of(M) < 1 || columns_of(M) > LARGEST_MINOR)
         lexer_fail(at, "the size of a determinant must lie between 1 and %d", LARGEST_MINOR);
-    int all[LARGEST_MINOR] = {0};
-    first_subset(all, columns_of(M));
-    return minor(S, at, M, all, all, columns_of(M));
+    return matrix_minors(S, at, M, columns_of(M)).item[0];
 }

@@ -9,14 +9,10 @@ static bool has_stem(const char *name, const char *stem) {
     return !strncmp(name, stem, length) && (!name[length] || name[length] == '(' || name[length] == '_');
 }
 
-static const Domain *current_ring(const Script *S) {
-    return S->state.current.kind == RING ? S->state.current.ring : NULL;
-}
-
 static bool concerns(Script *S, const Binding *b, const char *name) {
     S->lookups += b->kind == BIND_VARIABLES ? b->value.ring->draft.parser.n : 1;
-    const bool inherited = b->kind == BIND_GENERATOR && domain_descends(current_ring(S), b->scope);
-    if (b->scope && b->scope != current_ring(S) && !inherited) return false;
+    const bool inherited = b->kind == BIND_GENERATOR && domain_descends(S->state.current.ring, b->scope);
+    if (b->scope && b->scope != S->state.current.ring && !inherited) return false;
     if (b->kind == BIND_VARIABLES) return parser_variable(&b->value.ring->draft.parser, name) >= 0;
     if (b->kind == LOSE_NAME) return has_stem(name, b->name);
     return (b->kind == BIND_NAME || b->kind == BIND_GENERATOR) && b->name[0] == name[0] &&
@@ -76,8 +72,8 @@ void names_define(Script *S, const char *name, Object value) {
 void names_define_generator(Script *S, const Lexer *at, const char *name) {
     const char *reason = text_print(
         at->ctx, "cannot honour '%s' as a coefficient: all of them must lie in the prime field", name);
-    const Object value = {.kind = UNKNOWN, .text = lexer_message(at, reason)};
-    const Domain *scope = at->dialect == DIALECT_SINGULAR ? current_ring(S) : NULL;
+    const Object value = object_because(MAYBE_PLAIN, lexer_message(at, reason));
+    const Domain *scope = at->dialect == DIALECT_SINGULAR ? S->state.current.ring : NULL;
     names_bind(S, (Binding){.kind = BIND_GENERATOR, .name = name, .scope = scope, .value = value});
 }
 

@@ -20,13 +20,11 @@ typedef struct Domain {
     int statement;                /* where the statement starts that made it */
 } Domain;
 
-/* Each is a bit, so that a sum of them is a set of kinds. */
+/* Each is a bit, so that several joined by | are a set of kinds. */
 typedef enum {
     UNKNOWN,
     INTEGER = 1 << 0,
-    NUMBER =
-        1
-        << 1, /* a fraction or a long integer, as a constant f, which any ring of that characteristic takes */
+    NUMBER = 1 << 1, /* a fraction or a long integer: a constant f, for any ring of that characteristic */
     POLY = 1 << 2,
     IDEAL = 1 << 3,
     NUMBERS = 1 << 4, /* Macaulay2's ideal of mere numbers, which is of no use until sub gives it a ring */
@@ -132,7 +130,7 @@ typedef struct Script {
 
 /* object.c */
 
-/* An unknown value with this message, and one whose reason is a part of the statement that qth cannot run. */
+/* Unknown values. The second is for a part that qth cannot run, and so marks the statement as partial. */
 Object object_because(Guess guess, const char *message);
 Object object_unknown(Script *S, const Lexer *at, Guess guess, const char *reason);
 

@@ -99,9 +99,23 @@ static void add_global_ties(Draft *draft, const Lexer *at, int count, const int6
     }
 }
 
-const NamedOrder *order_find(const NamedOrder *table, const Lexer *name) {
-    while (table->name && !lexer_is_any(name, table->name)) table++;
-    return table->name ? table : NULL;
+static const NamedOrder orders[] = {
+    {"dp", "degrevlex", .block = {.by_degree = true}},
+    {"Dp", "deglex", .block = {.by_degree = true, .lexicographic = true}},
+    {"lp", "lex", .block = {.lexicographic = true}},
+    {"wp", .weighted = true},
+    {"Wp", .block = {.lexicographic = true}, .weighted = true},
+    {"ds", "negdegrevlex", .block = {.local = true, .by_degree = true}},
+    {"Ds", "negdeglex", .block = {.local = true, .by_degree = true, .lexicographic = true}},
+    {"ls", "neglex", .block = {.local = true, .lexicographic = true}},
+    {"ws", .block = {.local = true}, .weighted = true},
+    {"Ws", .block = {.local = true, .lexicographic = true}, .weighted = true}};
+
+const NamedOrder *order_find(const Lexer *name, Dialect dialect) {
+    for (size_t i = 0; i < sizeof orders / sizeof *orders; i++)
+        if (lexer_is_any(name, dialect == DIALECT_SAGE ? orders[i].sage : orders[i].singular))
+            return orders + i;
+    return NULL;
 }
 
 void order_add_block(Draft *draft, const Lexer *at, int *first, OrderBlock block) {

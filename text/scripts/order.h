@@ -11,14 +11,14 @@ typedef struct {
     bool local, by_degree, lexicographic;
 } OrderBlock;
 
-/* A row of a table of orders. The table ends with one that has no name. */
+/* An order that Singular has a name for, and perhaps Sage too. */
 typedef struct {
-    const char *name;
+    const char *singular, *sage;
     OrderBlock block;
     bool weighted; /* its weights follow in brackets */
 } NamedOrder;
 
-const NamedOrder *order_find(const NamedOrder *table, const Lexer *name); /* NULL if it has no row */
+const NamedOrder *order_find(const Lexer *name, Dialect dialect); /* NULL if there is none */
 
 /* In all three, `first` is the first variable that no block has taken yet. */
 void order_add_block(Draft *draft, const Lexer *at, int *first, OrderBlock block);

@@ -6,16 +6,16 @@
 
 enum { MOST_ALIASES = 16 }; /* each costs a pass over the statement */
 
-Lexer origin_place(const Lexer *top, int offset) {
-    Lexer L = *top;
+Lexer origin_place(const Lexer *any, int offset) {
+    Lexer L = *any;
     L.anchor = (Place){0};
     L.start = L.at = offset;
     lexer_next(&L);
     return L;
 }
 
-int origin_line(const Lexer *top, int offset) {
-    const Lexer L = origin_place(top, offset);
+int origin_line(const Script *S, int offset) {
+    const Lexer L = origin_place(&S->parser.L, offset);
     return lexer_place(&L).line + 1;
 }
 
@@ -28,41 +28,40 @@ bool origin_is_same(Object a, Object b) {
     return true;
 }
 
-static bool uses(const Lexer *top, int statement, const char *name) {
-    Lexer L = origin_place(top, statement);
-    bool balanced = true;
-    for (const int end = pass_end(&L, &balanced).start; L.start < end; lexer_next(&L))
+static bool uses(const Script *S, int statement, const char *name) {
+    Lexer L = origin_place(&S->parser.L, statement);
+    for (const int end = pass_end(&L, NULL).start; L.start < end; lexer_next(&L))
         if (L.kind == TOKEN_NAME && !strcmp(L.name, name)) return true;
     return false;
 }
 
-static const Binding *name_of(const Script *S, const Lexer *top, Object value, int statement) {
+static const Binding *name_of(const Script *S, Object value, int statement) {
     const Binding *oldest = NULL;
     int aliases = 0;
     for (const Binding *b = S->state.names; b && aliases < MOST_ALIASES; b = b->older) {
         if (b->kind != BIND_NAME || b->statement > statement || !origin_is_same(b->value, value)) continue;
-        if (uses(top, statement, b->name)) return b;
+        if (uses(S, statement, b->name)) return b;
         oldest = b;
         aliases++;
     }
     return oldest;
 }
 
-static const char *cited(const Lexer *top, const char *what, const Binding *b) {
-    return text_print(top->ctx, "the %s %s (line %d)", what, b->name, origin_line(top, b->statement));
+static const char *cited(const Script *S, const char *what, const Binding *b) {
+    return text_print(S->parser.L.ctx, "the %s %s (line %d)", what, b->name, origin_line(S, b->statement));
 }
 
-const char *origin_of_ideal(const Script *S, const Lexer *top, Object ideal, int statement) {
-    const Binding *b = name_of(S, top, ideal, statement);
-    if (b) return cited(top, b->value.kind == POLY ? "ideal of" : "ideal", b);
-    return text_print(top->ctx, "the ideal written on line %d", origin_line(top, statement));
+const char *origin_of_ideal(const Script *S, Object ideal, int statement) {
+    const Binding *b = name_of(S, ideal, statement);
+    if (b) return cited(S, b->value.kind == POLY ? "ideal of" : "ideal", b);
+    return text_print(S->parser.L.ctx, "the ideal written on line %d", origin_line(S, statement));
 }
 
-const char *origin_of_ring(const Script *S, const Lexer *top, const Domain *ring, int statement) {
-    const Binding *b = name_of(S, top, object_ring(ring), MAX(statement, ring->statement));
-    if (b) return cited(top, "ring", b);
+const char *origin_of_ring(const Script *S, const Domain *ring, int statement) {
+    const Binding *b = name_of(S, object_ring(ring), MAX(statement, ring->statement));
+    if (b) return cited(S, "ring", b);
     if (!ring->divisor)
-        return text_print(top->ctx, "the ring written on line %d", origin_line(top, ring->statement));
-    return text_print(top->ctx, "%s modulo %s", origin_of_ring(S, top, ring->parent, ring->statement),
-                      origin_of_ideal(S, top, *ring->divisor, ring->statement));
+        return text_print(S->parser.L.ctx, "the ring written on line %d", origin_line(S, ring->statement));
+    return text_print(S->parser.L.ctx, "%s modulo %s", origin_of_ring(S, ring->parent, ring->statement),
+                      origin_of_ideal(S, *ring->divisor, ring->statement));
 }

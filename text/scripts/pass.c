@@ -41,7 +41,7 @@ Lexer pass_end(const Lexer *start, bool *balanced) {
         else
             ended = L.kind == ';' || (singular ? last.kind == '}' : L.new_line && !needs_more(&last));
     }
-    *balanced = depth == 0;
+    if (balanced) *balanced = depth == 0;
     return L;
 }
 
@@ -150,8 +150,7 @@ static void lose_assigned(Script *S, const Lexer *start, int end, Object why) {
 
 /* Singular declares a name before it works out the value. */
 bool pass_fails_whole(const Script *S, const Lexer *start, int end) {
-    bool balanced = true;
-    Lexer after = pass_end(start, &balanced);
+    Lexer after = pass_end(start, NULL);
     lexer_accept(&after, ';');
     if (after.start < end || lexer_is_any(start, S->language->binders)) return false;
     int assignments = 0;

@@ -4,7 +4,8 @@
 
 #include "language.h"
 
-/* The first token after the statement that starts at L. *balanced says whether its brackets are. */
+/* The first token after the statement that starts at L. *balanced, unless NULL, says whether its brackets
+ * are. */
 Lexer pass_end(const Lexer *start, bool *balanced);
 
 /* The name of the procedure that the statement defines, or NULL. */

@@ -2,7 +2,7 @@
  * settled in choice.c once the script has ended. */
 #include "question.h"
 
-static Question *record(Script *S, const Lexer *name, Topic topic) {
+static Question *record(Script *S, const Question **list, const Lexer *name, Topic topic) {
     enum { VALUES_IN_A_QUESTION = 4 }; /* about its size */
     object_count(S, name, VALUES_IN_A_QUESTION);
     Question *question = NEW(name->ctx, Question, 1);
@@ -10,6 +10,8 @@ static Question *record(Script *S, const Lexer *name, Topic topic) {
     question->call = text_print(name->ctx, "%s", name->name);
     question->at = name->start;
     question->statement = S->statement;
+    question->older = *list;
+    *list = question;
     S->effects++;
     return question;
 }
@@ -28,13 +30,11 @@ void question_check_power(const Lexer *name, int64_t power) {
 /* A ring that is asked about brings the last ideal along. */
 Object question_ask(Script *S, const Lexer *name, Object subject, int64_t power) {
     if (power) question_check_power(name, power);
-    Question *question = record(S, name, topic_for(S, name, subject));
+    Question *question = record(S, &S->state.questions, name, topic_for(S, name, subject));
     question->ring = subject.kind == IDEAL ? object_ring(subject.ring) : subject;
     question->ideal = subject.kind == RING ? S->state.ideal : subject;
     question->ideal_statement = subject.kind == RING ? S->state.ideal_statement : S->statement;
     question->power = (int)power;
-    question->older = S->state.questions;
-    S->state.questions = question;
     Guess guess = subject.kind == IDEAL ? MAYBE_IDEAL : MAYBE_RING;
     if (!topic_is_firm(question->topic)) guess = language_guess(S, name);
     const char *reason =
@@ -43,15 +43,10 @@ Object question_ask(Script *S, const Lexer *name, Object subject, int64_t power)
 }
 
 void question_suspect(Script *S, const Lexer *name, Object handed) {
-    if (object_is_list(handed) && handed.count) {
-        for (int i = 0; i < handed.count; i++) question_suspect(S, name, handed.item[i]);
-        return;
-    }
+    for (int i = 0; object_is_list(handed) && i < handed.count; i++)
+        question_suspect(S, name, handed.item[i]);
     if (!(handed.kind & (POLY | IDEAL | RING))) return;
-    Question *suspect = record(S, name, language_topic(S, name));
-    suspect->handed = handed;
-    suspect->older = S->state.suspects;
-    S->state.suspects = suspect;
+    record(S, &S->state.suspects, name, language_topic(S, name))->handed = handed;
 }
 
 bool question_was_asked(Script *S, const Lexer *name) {

@@ -11,15 +11,6 @@ static const Object *option_named(const Call *call, const char *name) {
     return NULL;
 }
 
-static const NamedOrder orders[] = {
-    {.name = "degrevlex", .block = {.by_degree = true}},
-    {.name = "deglex", .block = {.by_degree = true, .lexicographic = true}},
-    {.name = "lex", .block = {.lexicographic = true}},
-    {.name = "negdegrevlex", .block = {.local = true, .by_degree = true}},
-    {.name = "negdeglex", .block = {.local = true, .by_degree = true, .lexicographic = true}},
-    {.name = "neglex", .block = {.local = true, .lexicographic = true}},
-    {.name = NULL}};
-
 static void check_count(const Lexer *at, const Domain *ring, int64_t count) {
     if (count != ring->draft.parser.n) lexer_fail(at, "the number of variables does not match their names");
 }
@@ -27,7 +18,7 @@ static void check_count(const Lexer *at, const Domain *ring, int64_t count) {
 static void add_order(Draft *draft, const Lexer *at, Object order) {
     if (order.kind != STRING) object_refuse(at, "the name of an order", order);
     const Lexer name = lexer_inside(order.token);
-    const NamedOrder *named = order_find(orders, &name);
+    const NamedOrder *named = order_find(&name, DIALECT_SAGE);
     if (!named || lexer_peek(&name).kind != TOKEN_END)
         lexer_fail(&name, "cannot honour the order %s", lexer_quote(&name));
     int first = 0;
@@ -307,22 +298,12 @@ static Object infix(Script *S, Object left) {
 
 /* Statements */
 
-static Object read_names(Script *S, Lexer *L) {
-    Object names = object_empty(LIST);
-    while (L->kind == TOKEN_NAME) {
-        object_push(S, L, &names, object_name(L));
-        lexer_next(L);
-        if (!lexer_accept(L, ',')) break;
-    }
-    return names;
-}
-
 /* R.<x,y> = ..., from the dot on. */
 static void assign_with_names(Script *S, const char *name) {
     Lexer *L = &S->parser.L;
     lexer_next(L);
     lexer_next(L);
-    const Object names = read_names(S, L);
+    const Object names = evaluate_symbols(S, L);
     S->new_names = names;
     lexer_expect(L, '>');
     lexer_expect(L, '=');
@@ -359,7 +340,7 @@ static void statement(Script *S) {
     if (lexer_peek(L).kind == TOKEN_NAME) lexer_accept_any(L, "time");
     Lexer after = *L;
     const bool bracket = lexer_accept(&after, '(');
-    const Object names = read_names(S, &after);
+    const Object names = evaluate_symbols(S, &after);
     if (names.count && (!bracket || lexer_accept(&after, ')')) && lexer_accept(&after, '=')) {
         const bool unpack = names.count > 1 || (!bracket && lexer_peek(L).kind == ',');
         *L = after;
@@ -388,10 +369,8 @@ const Language language_sage = {
     .statement = statement,
     .closing = {[TOPIC_CLOSURE] = "integral_closure",
                 [TOPIC_NORMALIZATION] = "normalization",
-                [TOPIC_BASIS] = "",
                 [TOPIC_NORMALITY] = "is_normal is_integrally_closed",
-                [TOPIC_INVARIANT] = "genus",
-                [TOPIC_REES] = ""},
+                [TOPIC_INVARIANT] = "genus"},
     .ask_ideal = "I.integral_closure()",
     .ask_ring = "R.quotient(I).integral_closure()",
     .give_plain =
@@ -405,9 +384,6 @@ const Language language_sage = {
         "krull_dimension is_zero is_one is_maximal is_primary is_principal interreduced_basis lm lt lc "
         "monomials coefficients gcd lcm resultant is_irreducible subs gradient jacobian_ideal",
     .manuals = "help",
-    .silent = "",
     .last = "quit exit",
     .binders = "for del as import",
-    .change_ring = "",
-    .change_values = "",
     .change_all = "runfile var inject_variables load attach exec eval globals reset"};

@@ -12,6 +12,8 @@
 enum { MOST_LISTED = 8 }; /* statements in the note on those that were passed over */
 
 typedef struct {
+    Draft draft;
+    Readings *readings; /* of the draft, once the run has ended */
     Script script;
     Lexer end; /* of the current statement */
     const Transcript *transcript;
@@ -46,17 +48,8 @@ static void list_as_passed(Run *run, const Lexer *start, const char *remark) {
                  lexer_excerpt(start, length), cut ? "..." : "", lexer_place(start).line + 1, remark);
 }
 
-static Object unknown_with(const Lexer *L, const char *message) {
-    return object_because(MAYBE_RING, text_print(L->ctx, "%s", message));
-}
-
 static Object unknown_here(const Lexer *L, const char *reason) {
-    return unknown_with(L, lexer_message(L, reason));
-}
-
-static bool has_asked(const Script *S) {
-    const Question *last = S->state.questions;
-    return last && last->statement == S->statement && last->ring.kind == RING;
+    return object_because(MAYBE_RING, lexer_message(L, reason));
 }
 
 /* A statement that fails is undone, and then passed over. Returns whether it has done its part: all of it was
@@ -75,14 +68,13 @@ static bool try_statement(Run *run, const Lexer *start, bool balanced) {
         const char *reason =
             "cannot honour this statement, which may change what follows; write out what it does";
         pass_partly(S, start, end, unknown_here(start, reason));
-        return has_asked(S);
+        const Question *last = S->state.questions;
+        return last && last->statement == S->statement && last->ring.kind == RING;
     }
     if (!balanced) ctx_fail(start->ctx, FAIL_INPUT, start->ctx->reason);
     S->state = before;
-    S->parser.ring = NULL;                   /* it may have gone with the statement */
-    const char *reason = start->ctx->reason; /* that of a limit on arithmetic has no place yet */
-    pass_over(S, start, end,
-              reason == start->message ? unknown_with(start, reason) : unknown_here(start, reason));
+    S->parser.ring = NULL; /* it may have gone with the statement */
+    pass_over(S, start, end, object_because(MAYBE_RING, lexer_refusal(start)));
     return false;
 }
 
@@ -200,41 +192,35 @@ static void keep_names(Script *S, const Domain *ring, Parser *parser) {
     }
 }
 
-typedef struct {
-    Draft draft;
-    const Transcript *transcript;
-    bool as_written;
-    Readings *readings;
-} Attempt;
-
-static const char *field_note(const Domain *ring) {
-    if (!ring->extended) return NULL;
-    return "the script's field is larger, but every coefficient lies in the prime field, and the same "
-           "generators serve over the larger one";
+static Run run_new(const Draft *draft, const Transcript *transcript, bool as_written) {
+    const Lexer top = draft->parser.L;
+    Run run = {.draft = *draft,
+               .script = {.parser = parser_new(top),
+                          .language = language_of(top.dialect),
+                          .fields = draft->fields,
+                          .state.reduces = top.dialect != DIALECT_SINGULAR,
+                          .as_written = as_written},
+               .transcript = transcript,
+               .passed = buffer_new(top.ctx)};
+    run.script.parser.short_powers = top.dialect == DIALECT_SINGULAR;
+    return run;
 }
 
 static void read_once(void *data) {
-    Attempt *attempt = data;
-    const Lexer top = attempt->draft.parser.L;
-    Run run = {.script = {.parser = parser_new(top),
-                          .language = language_of(top.dialect),
-                          .fields = attempt->draft.fields,
-                          .as_written = attempt->as_written},
-               .transcript = attempt->transcript,
-               .passed = buffer_new(top.ctx)};
-    Script *S = &run.script;
-    S->parser.short_powers = top.dialect == DIALECT_SINGULAR;
-    S->state.reduces = top.dialect != DIALECT_SINGULAR;
-    run_all(&run);
+    Run *run = data;
+    Script *S = &run->script;
+    run_all(run);
     const Domain *ring = NULL;
-    Readings *readings = choice_make(S, &attempt->draft, &ring);
-    keep_names(S, ring, &attempt->draft.parser);
-    if (run.passed_count)
-        readings->notes[0] = text_print(top.ctx, "passed over in the script: %s", run.passed.text);
-    readings->notes[1] = attempt->transcript->note;
-    readings->notes[2] = field_note(ring);
-    readings->ambiguity = S->state.ambiguity;
-    attempt->readings = readings;
+    run->readings = choice_make(S, &run->draft, &ring);
+    keep_names(S, ring, &run->draft.parser);
+    const char **notes = run->readings->notes;
+    if (run->passed_count)
+        notes[0] = text_print(run->passed.ctx, "passed over in the script: %s", run->passed.text);
+    notes[1] = run->transcript->note;
+    if (ring->extended)
+        notes[2] =
+            "the script's field is larger, but every coefficient lies in the prime field, and the same "
+            "generators serve over the larger one";
 }
 
 /* Two readings */
@@ -264,8 +250,8 @@ static void keep_common_names(Parser *parser, const Parser *other) {
 }
 
 /* If this fails, the readings have no second to agree with, and the ambiguity stands. */
-static void read_as_written(Attempt *first, const Draft *fresh) {
-    Attempt second = {.draft = *fresh, .transcript = first->transcript, .as_written = true};
+static void read_as_written(Run *first, const Draft *fresh) {
+    Run second = run_new(fresh, first->transcript, true);
     const bool read = lexer_try(&fresh->parser.L, read_once, &second);
     fresh->parser.L.message[0] = 0;
     if (!read || !have_one_ring(&first->draft, &second.draft)) return;
@@ -278,7 +264,7 @@ void script_read(Draft *draft) {
     const Transcript transcript = transcript_read(top);
     top->text = transcript.text;
     *top = origin_place(top, 0);
-    Attempt first = {.draft = *draft, .transcript = &transcript};
+    Run first = run_new(draft, &transcript, false);
     read_once(&first);
     if (first.readings->ambiguity) read_as_written(&first, draft);
     *draft = first.draft;

@@ -231,7 +231,7 @@ static void declare_matrix(Script *S, const char *name) {
 static void hide_old_value(Script *S, const Lexer *at, const char *name) {
     const char *reason =
         text_print(at->ctx, "Singular sets '%s' to zero as it is declared; leave out the type", name);
-    const Object hidden = {.kind = UNKNOWN, .text = lexer_message(at, reason)};
+    const Object hidden = object_because(MAYBE_PLAIN, lexer_message(at, reason));
     names_bind(S,
                (Binding){.kind = BIND_NAME, .name = name, .scope = S->state.current.ring, .value = hidden});
 }
@@ -366,7 +366,6 @@ const Language language_singular = {
     .ask_ideal = "normalI(I);",
     .ask_ring = "normal(I);",
     .give_plain = "dim vdim size deg mult milnor tjurina hilb primdecGTZ primdecSY minAssGTZ string",
-    .give_ideal = "",
     .asides =
         "print printf sprintf fprintf dbprint write show typeof nameof defined listvar names attrib "
         "char charstr varstr ordstr parstr npars ringlist ring_list system memory timer rtimer pause "

@@ -42,25 +42,12 @@ Object singular_read_list(Script *S) {
     return names;
 }
 
-static const NamedOrder orders[] = {
-    {.name = "dp", .block = {.by_degree = true}},
-    {.name = "Dp", .block = {.by_degree = true, .lexicographic = true}},
-    {.name = "lp", .block = {.lexicographic = true}},
-    {.name = "wp", .weighted = true},
-    {.name = "Wp", .block = {.lexicographic = true}, .weighted = true},
-    {.name = "ds", .block = {.local = true, .by_degree = true}},
-    {.name = "Ds", .block = {.local = true, .by_degree = true, .lexicographic = true}},
-    {.name = "ls", .block = {.local = true, .lexicographic = true}},
-    {.name = "ws", .block = {.local = true}, .weighted = true},
-    {.name = "Ws", .block = {.local = true, .lexicographic = true}, .weighted = true},
-    {.name = NULL}};
-
 /* *open says that a block without a size has taken all the variables. Singular would shorten it to make room
  * for later weights, and so reads (dp,a(-1,-1)) as a mixed order. */
 static void read_block(Script *S, Draft *draft, int *first, bool *open) {
     Lexer *L = &S->parser.L;
     const Lexer at = *L;
-    const NamedOrder *order = order_find(orders, &at);
+    const NamedOrder *order = order_find(&at, DIALECT_SINGULAR);
     if (!order && !lexer_is_any(&at, "a c C L"))
         lexer_fail(&at, "cannot honour the order %s", lexer_quote(&at));
     lexer_next(L);
@@ -83,8 +70,10 @@ static void read_block(Script *S, Draft *draft, int *first, bool *open) {
     order_add_block(draft, &at, first, block);
 }
 
+/* From the comma before it. */
 static void read_order(Script *S, Draft *draft) {
     Lexer *L = &S->parser.L;
+    lexer_expect(L, ',');
     const bool list = lexer_accept(L, '(');
     int first = 0;
     bool open = false;
@@ -160,8 +149,6 @@ Object singular_read_ring(Script *S) {
     if (!bracket && lexer_accept(L, '(')) close = ')';
     Domain *ring = algebra_ring(S, &at, field, read_variables(S, close));
     define_parameters(S, &start, ring, parameters);
-    if (bracket) return object_ring(ring);
-    lexer_expect(L, ',');
-    read_order(S, &ring->draft);
+    if (!bracket) read_order(S, &ring->draft);
     return object_ring(ring);
 }
