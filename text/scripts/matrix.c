@@ -102,5 +102,7 @@ Object matrix_determinant(Script *S, const Lexer *at, Object M) {
     if (rows_of(M) != columns_of(M)) lexer_fail(at, "this matrix is not square");
     if (columns_of(M) < 1 || columns_of(M) > LARGEST_MINOR)
         lexer_fail(at, "the size of a determinant must lie between 1 and %d", LARGEST_MINOR);
-    return matrix_minors(S, at, M, columns_of(M)).item[0];
+    int all[LARGEST_MINOR] = {0};
+    first_subset(all, columns_of(M));
+    return minor(S, at, M, all, all, columns_of(M));
 }

@@ -135,7 +135,7 @@ void object_refuse(const Lexer *at, const char *wanted, Object found) {
 }
 
 Object object_expect(const Lexer *at, Object a, int kinds, const char *wanted) {
-    if (!(a.kind & kinds)) object_refuse(at, wanted, a);
+    if (!((int)a.kind & kinds)) object_refuse(at, wanted, a);
     return a;
 }
 

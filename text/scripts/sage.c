@@ -66,9 +66,9 @@ static Object call_polynomial_ring(const Call *call) {
 
 static Object call_quotient(const Call *call) {
     const Domain *ring = call_ring(call, 0);
+    Domain *quotient = algebra_quotient(call->S, call->at, ring, call->argument[1]);
     const Object *given = call->count > 2 ? call->argument + 2 : option_named(call, "names");
     const Object names = call->S->new_names.count || !given ? call->S->new_names : *given;
-    Domain *quotient = algebra_quotient(call->S, call->at, ring, call->argument[1]);
     if (!names.count && !given) return object_ring(quotient);
     const Domain *named =
         algebra_ring(call->S, call->at, algebra_field(call->at, ring->characteristic), names);
