@@ -160,6 +160,7 @@ TEST(positive_powers_of_the_parameter_are_refused) {
 /* The text, the options, and how the message starts. */
 static const char *const faults[][3] = {
     {"field 6\nideal x", "", "f:1:7: the field must be a prime"},
+    {"field 2 ideal x", "at=x=0 ideal y", "--at:1:5: expected the end"},
     {"field 4294967311 ideal x", "", "f:1:7: the field must be a prime below"},
     {"field 2\nvars x, y\nideal x,\n  z^2", "", "f:4:3: unknown variable 'z'"},
     {"field 2 vars x, y ideal x2", "", "f:1:25: unknown variable 'x2'; for a power, write x^2"},

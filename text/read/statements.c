@@ -232,7 +232,7 @@ static void read_place(Draft *draft, const Lexer *start, const Overrides *overri
     if (enter(parser, start)) {
         draft->point = point_read(draft);
         draft->point_at = *start;
-        end_statement(parser);
+        end_list(parser);
         if (overrides->at) draft->local = true;
         if (!draft->local && overrides->local < 0) lexer_fail(start, "a point needs the local order");
     }
