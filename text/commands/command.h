@@ -44,6 +44,7 @@ typedef struct {
     Topic topic;
     bool needs_exact_order; /* with every tie, and not only the weights */
     bool leaves_point;      /* the point is not moved to the origin, and need not lie on the variety */
+    bool ignores_unused;    /* adjoining a variable changes no answer, so unused ones are set aside */
     bool shows_ring;        /* so unused variables are set aside only where that does not show */
     Normalizing normalizes;
 

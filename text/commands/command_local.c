@@ -117,5 +117,6 @@ const Command command_local = {.name = "local",
                                .needs_prime =
                                    "this command works over F_p; add -p 32003, or over Q use normalize",
                                .has_no_bounds = true,
+                               .ignores_unused = true,
                                .open = new_ring_present,
                                .work = run_local};

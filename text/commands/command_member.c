@@ -152,5 +152,6 @@ const Command command_member = {.name = "member",
                                 .options = TAKES_POWER | TAKES_WITNESS | TAKES_ALONE,
                                 .takes_poly = true,
                                 .closes = true,
+                                .ignores_unused = true,
                                 .open = open_member,
                                 .work = run_member};

@@ -69,5 +69,6 @@ const Command command_nf = {.name = "nf",
                             .needs_exact_order = true,
                             .needs_prime =
                                 "this command works over F_p; add -p 32003, or over Q use member or std",
+                            .ignores_unused = true,
                             .open = open_nf,
                             .work = run_nf};

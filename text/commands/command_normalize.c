@@ -191,5 +191,6 @@ const Command command_normalize = {.name = "normalize",
                                    .leaves_point = true,
                                    .shows_ring = true,
                                    .normalizes = NORMALIZES_ITSELF,
+                                   .ignores_unused = true,
                                    .open = open_normalize,
                                    .work = run_normalize};

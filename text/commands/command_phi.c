@@ -57,6 +57,7 @@ const Command command_phi = {.name = "phi",
                              .options = TAKES_MODULE | TAKES_PICTURE,
                              .needs_prime = PAPERS_LOOP_NEEDS_PRIME,
                              .is_papers_loop = true,
+                             .ignores_unused = true,
                              .open = open_phi,
                              .work = run_phi,
                              .name_found = name_phi};

@@ -145,5 +145,6 @@ const Command command_rees = {.name = "rees",
                               .shows_ring = true,
                               .normalizes = NORMALIZES_FIRST,
                               .closes = true,
+                              .ignores_unused = true,
                               .open = open_rees,
                               .work = run_rees};

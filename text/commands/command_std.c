@@ -23,5 +23,6 @@ const Command command_std = {.name = "std",
                              .options = TAKES_MODULE | TAKES_PICTURE,
                              .needs_exact_order = true,
                              .works_over_q = true,
+                             .ignores_unused = true,
                              .open = generators_enter_given,
                              .work = run_std};

@@ -142,7 +142,7 @@ static const Twins *twins_of(const Job *job) { return job->options.plain ? NULL 
 
 static void set_up_ring(void *data) {
     Job *job = data;
-    unused_set_aside(job);
+    if (job->command->ignores_unused) unused_set_aside(job);
     if (job->prime) reduce_modulo_prime(job);
     problem_add_relations(&job->problem);
     if (job->command->normalizes == NORMALIZES_ITSELF) return;
