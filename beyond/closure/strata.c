@@ -176,6 +176,10 @@ static void find_smooth_part(void *data) {
     part->smooth = ideal_saturate(I, part->minor);
 }
 
+static const Ideal *trimmed(const Ideal *I) {
+    return ideal_generators(gb_standard(ideal_sorted(ideal_generators(I))));
+}
+
 static const Ideal *in_global_ring(const Strata *asked) {
     const Ring *R = asked->I->ring, *A = ring_in_degree_order(R, false);
     ASSERT(R->ctx, !ring_is_mixed(R));
@@ -192,9 +196,9 @@ static const Ideal *in_global_ring(const Strata *asked) {
     const bool found = task.lowest >= 0 && budget_try(A->ctx, SMOOTH_PART_BUDGET, find_smooth_part, &part);
     const Ideal *smooth = found ? part.smooth : ideal_unit(A);
     const bool splits = !ideal_is_unit(smooth);
-    if (splits) I = ideal_generators(ideal_colon(I, smooth));
+    if (splits) I = trimmed(ideal_colon(I, smooth));
 
-    if (first && splits) first = ideal_generators(ideal_colon(first, smooth));
+    if (first) first = trimmed(splits ? ideal_colon(first, smooth) : first);
     /* Away from the origin, or on the smooth part, the two may now have different closures. */
     if (first && (R->local || splits)) I = first;
     task.family = (Family){

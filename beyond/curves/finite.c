@@ -123,6 +123,16 @@ bool finite_is_integral(const Ideal *U, const Ideal *L, int most, uint64_t budge
     return is_integral((Check){.L = L, .U = U, .most = most, .patience = budget}, budget, used);
 }
 
+/* Writing out the candidate is worth it only after a curve that took some work. */
+static void report_upper(const Candidate *U, const Germ *germ, int k, Counter cost) {
+    enum { WORTH_REPORTING = 1 << 18 };
+    if (cost < WORTH_REPORTING) return;
+    Context *ctx = U->L->ring->ctx;
+    const Mark mark = ctx_mark(ctx);
+    progress_upper_bound(as_ideal(U), germ->I, k);
+    ctx_release(ctx, mark);
+}
+
 /* The smaller the field, the quicker the curve, and the likelier to be no good. */
 static Field field_for(const Germ *germ, int failures) {
     const Ring *R = germ->I->ring;
@@ -152,15 +162,15 @@ static const Ideal *sandwich(Germ *germ, int k, const Ideal *L, int *used) {
         failures = C ? 0 : failures + 1;
         if (!C) continue;
         if (!U.count) return L;
-        const Ideal *upper = as_ideal(&U);
-        if (shrank) progress_upper_bound(upper, germ->I, k);
-        if (germ->dimension == 1) return upper; /* the curve is the ring itself */
+        if (shrank) report_upper(&U, germ, k, ctx->work - start);
+        if (germ->dimension == 1) return as_ideal(&U); /* the curve is the ring itself */
 
         /* While curves still cut the candidate down, a check may cost only what another curve would. */
         const Counter cost = ctx->work - start;
         const bool likely = !shrank || (first && k == 1 && !field_is_small(&R->field));
         if (!likely && (k > 1 || cost < CHEAP_CURVE)) continue;
         report(ctx, "checking the candidate", U.count);
+        const Ideal *upper = as_ideal(&U);
         if (likely) budget = MAX(budget, CURVES_PER_CHECK * cost);
         const Check task = {.L = L, .U = upper, .most = most, .patience = budget};
         if (is_integral(task, likely ? OVERDRAFT * budget : cost, used)) return upper;

@@ -6,6 +6,8 @@
 #include "polynomials.h"
 #include "reduce.h"
 
+enum { LONGEST_WATCHED = 256 };
+
 typedef struct {
     Pairs pairs;
     Ideal *generators; /* what the input contributed */
@@ -13,7 +15,7 @@ typedef struct {
     const Exponent
         *cancelled;        /* NULL, or the product of the variables that are divided out of new elements */
     bool trace_generators; /* a quotient by the last variable counts as input */
-
+    int count_at_corner;   /* the size of the basis when the corner was last worked out */
 } Loop;
 
 static Loop loop_new(const Ideal *known, const Ideal *I, bool vectors) {
@@ -44,6 +46,17 @@ static const Ideal *remainders(const Ideal *G, Pair *const *pair, int count, Wei
     ctx_free(R->ctx, m);
     reduce_sum_below(G, reach);
     return reduce_to_echelon(R, count);
+}
+
+/* A pure power is likely to lower the corner; otherwise it is worked out whenever the basis has grown by a
+ * quarter. For a long list that costs more than it saves. */
+static void watch_corner(Loop *L, const Poly *h) {
+    Ideal *G = L->pairs.basis;
+    if (G->ring->global || G->count > LONGEST_WATCHED) return;
+    if (mono_pure_power(G->ring, poly_lead(h)) < 0 && G->count <= L->count_at_corner + L->count_at_corner / 4)
+        return;
+    L->count_at_corner = G->count;
+    G->corner = MIN(G->corner, leads_corner(G));
 }
 
 static const Poly *without_content(const Poly *f, const Exponent *variables) {
@@ -77,6 +90,7 @@ static void run(Loop *L) {
             if (pair[0]->input) ideal_push(L->generators, h);
             pairs_add(B, h, pair[0]->sugar);
             if ((L->enough && L->enough(h)) || poly_is_constant(h)) return;
+            watch_corner(L, h);
         }
         for (int i = 0; i < count; i++) ctx_free(ctx, pair[i]);
     }
@@ -153,21 +167,19 @@ const Ideal *basis_unreduced(const Ideal *known, const Ideal *I, bool (*enough)(
     return unreduced(L, mark);
 }
 
-static Loop loop_cancelling(const Ideal *I, int first, int second) {
-    Loop L = loop_new(NULL, I, false);
-    L.cancelled = poly_lead(poly_mul(poly_variable(I->ring, first, 1), poly_variable(I->ring, second, 1)));
-    return L;
-}
-
 const Ideal *basis_without_contents(const Ideal *I, int first, int second) {
-    const Mark mark = ctx_mark(I->ring->ctx);
-    return unreduced(loop_cancelling(I, first, second), mark);
+    const Ring *R = I->ring;
+    const Mark mark = ctx_mark(R->ctx);
+    Loop L = loop_new(NULL, I, false);
+    L.cancelled = poly_lead(poly_mul(poly_variable(R, first, 1), poly_variable(R, second, 1)));
+    return unreduced(L, mark);
 }
 
 const Ideal *basis_saturation_generators(const Ideal *I) {
     const Ring *R = I->ring;
     const Mark mark = ctx_mark(R->ctx);
-    Loop L = loop_cancelling(I, R->n - 2, R->n - 1);
+    Loop L = loop_new(NULL, I, false);
+    L.cancelled = poly_lead(poly_mul(poly_variable(R, R->n - 2, 1), poly_variable(R, R->n - 1, 1)));
     L.trace_generators = true;
     run(&L);
     return ideal_return(L.generators, mark);
