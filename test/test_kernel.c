@@ -297,6 +297,18 @@ TEST(rounds_end_at_their_last_turn) {
     REQUIRE(schedule_try(ctx, &rounds, &task) == methods + 2);
 }
 
+TEST(a_chosen_family_runs_alone) {
+    static const MethodRow methods[] = {{.run = by_squaring},
+                                        {.run = by_squaring, .family = 1},
+                                        {.run = by_squaring, .family = 2},
+                                        {.run = by_squaring, .family = EVERY_FAMILY}};
+    problem("field 7 vars x, y ideal x");
+    Errand task = {.f = poly("x + y")};
+    REQUIRE(schedule_run(ctx, &(Schedule){METHODS(methods, Errand)}, &task) == methods);
+    REQUIRE(schedule_run(ctx, &(Schedule){METHODS(methods, Errand), .only = 2}, &task) == methods + 2);
+    REQUIRE(schedule_run(ctx, &(Schedule){METHODS(methods, Errand), .only = 3}, &task) == methods + 3);
+}
+
 static void race_without_end(void *task) {
     static const MethodRow methods[] = {{.run = endlessly}, {.run = endlessly}};
     schedule_run(ctx, &(Schedule){METHODS(methods, Errand)}, task);
@@ -321,5 +333,6 @@ void add_kernel_tests(Suite *suite) {
     tcase_add_test(tests, a_rival_overtakes_and_keeps_its_answer);
     tcase_add_test(tests, rivals_wait_for_the_end_of_a_sum);
     tcase_add_test(tests, rounds_end_at_their_last_turn);
+    tcase_add_test(tests, a_chosen_family_runs_alone);
     tcase_add_test(tests, a_budget_ends_a_race);
 }

@@ -195,7 +195,7 @@ static void by_zero(void *data) {
 /* A finite global ideal is simplified later, at each of its points. */
 static bool may_have_part(const void *data) {
     const ClosureTask *task = data;
-    return task->solver.choice == METHOD_AUTO && !(task->finite && ring_of(task)->global);
+    return !(task->finite && ring_of(task)->global);
 }
 
 /* C((f K)^k) is f^k C(K^k). For a new variable x, C((x, K)^k) is the sum of the x^i C(K^{k-i}). */
@@ -221,8 +221,7 @@ static void by_part(void *data) {
 static bool is_power_of_pair(const void *data) {
     const ClosureTask *task = data;
     const Ring *R = ring_of(task);
-    return task->solver.choice == METHOD_AUTO && task->k > 1 && !R->J &&
-           MIN(task->solver.I->count, R->n) <= 2;
+    return task->k > 1 && !R->J && MIN(task->solver.I->count, R->n) <= 2;
 }
 
 /* With two generators or two variables, C(I^k) = I^{k-1} C(I). The proof of C(I) is the one named. */
@@ -236,8 +235,12 @@ static void by_first_level(void *data) {
 #define UNIT_PROOF "the unit ideal is closed"
 
 static const MethodRow short_proofs[] = {
-    {.applies = is_unit, .run = by_unit, .name = "trivial", .proof = UNIT_PROOF},
-    {.applies = is_zero, .run = by_zero, .name = "trivial", .proof = "zero is closed in a reduced ring"},
+    {.applies = is_unit, .run = by_unit, .name = "trivial", .proof = UNIT_PROOF, .family = EVERY_FAMILY},
+    {.applies = is_zero,
+     .run = by_zero,
+     .name = "trivial",
+     .proof = "zero is closed in a reduced ring",
+     .family = EVERY_FAMILY},
     {.applies = may_have_part, .run = by_part},
     {.applies = is_power_of_pair, .run = by_first_level},
 };
@@ -251,10 +254,6 @@ static bool curves_are_slow(const ClosureTask *task) {
 
 static int curves_share(const void *task) { return curves_are_slow(task) ? FULL_SHARE / 32 : FULL_SHARE / 8; }
 static int levels_share(const void *task) { return curves_are_slow(task) ? FULL_SHARE / 8 : FULL_SHARE / 64; }
-
-static bool may_use_levels(const void *task) {
-    return ((const ClosureTask *)task)->solver.choice != METHOD_CURVES;
-}
 
 static void by_levels(void *data) {
     ClosureTask *task = data;
@@ -338,7 +337,7 @@ static void by_fibres(void *task) { run_strata(task, false); }
 static bool has_codimension_two(const void *data) {
     const ClosureTask *task = data;
     const Ring *R = ring_of(task);
-    if (task->solver.choice != METHOD_AUTO || task->finite || task->k > 1) return false;
+    if (task->finite || task->k > 1) return false;
     if (R->J || !field_p_at_most(&R->field, LARGEST_DESCENT_P) || ring_is_mixed(R)) return false;
     return ideal_dimension(ideal_in(ring_global(R), task->solver.I)) == R->n - 2;
 }
@@ -358,15 +357,16 @@ static const MethodRow general_methods[] = {
      .run = by_codimension_two,
      .name = "qth-power",
      .proof = "the ring's descent in codimension 2; elsewhere, curves from above, a reduction from below"},
-    {.applies = may_use_points, .share_for = curves_share, .run = by_points},
+    {.applies = may_use_points, .share_for = curves_share, .run = by_points, .family = METHOD_CURVES},
     {.applies = may_use_fibres,
      .share_for = curves_share,
      .run = by_fibres,
+     .family = METHOD_CURVES,
      .name = "curves",
      .proof = "closed away from finitely many points; there, curves from above, a reduction from below"},
-    {.applies = may_use_levels,
-     .share_for = levels_share,
+    {.share_for = levels_share,
      .run = by_levels,
+     .family = METHOD_REES,
      .name = "rees",
      .proof = "normalization of the Rees algebra"},
 };
@@ -376,7 +376,8 @@ static const MethodRow *run_general_methods(ClosureTask *task) {
     const Ring *R = S->I->ring;
     task->curves_apply = S->choice != METHOD_REES && !S->levels && (task->finite || !ring_is_mixed(R));
     if (may_use_fibres(task) && task->k > 1 && !curves_are_slow(task)) task->first = solver_closure(S, 1);
-    return schedule_run(R->ctx, &(Schedule){METHODS(general_methods, ClosureTask)}, task);
+    return schedule_run(R->ctx, &(Schedule){METHODS(general_methods, ClosureTask), .only = (int)S->choice},
+                        task);
 }
 
 /* Whole rings and split ones */
@@ -423,7 +424,8 @@ static void prove(void *data) {
         return;
     }
     task->finite = ideal_is_finite(solver_basis(S));
-    const Schedule in_order = {METHODS(short_proofs, ClosureTask), .kind = SCHEDULE_IN_ORDER};
+    const Schedule in_order = {METHODS(short_proofs, ClosureTask), .kind = SCHEDULE_IN_ORDER,
+                               .only = (int)S->choice};
     const MethodRow *winner = schedule_try(R->ctx, &in_order, task);
     solver_credit(S, winner ? winner : run_general_methods(task));
     if (task->answer->ring != R) task->answer = ideal_in(R, ideal_generators(task->answer));

@@ -61,7 +61,11 @@ static void pass_on(const Race *race, Failure failure) {
     ctx_fail(ctx, failure, ctx->reason);
 }
 
-static int share_of(const MethodRow *method, const void *task) {
+static int share_of(const Race *race, int number) {
+    const MethodRow *method = race->schedule->methods + number;
+    const int only = race->schedule->only;
+    const void *task = race->task;
+    if (only && method->family != only && method->family != EVERY_FAMILY) return 0;
     if (method->applies && !method->applies(task)) return 0;
     if (method->share_for) return method->share_for(task);
     return method->share ? method->share : FULL_SHARE;
@@ -70,13 +74,12 @@ static int share_of(const MethodRow *method, const void *task) {
 /* In order, and in rounds */
 
 static void deal_shares(Race *race) {
-    for (int i = 0; i < race->schedule->count; i++)
-        race->share[i] = share_of(race->schedule->methods + i, race->task);
+    for (int i = 0; i < race->schedule->count; i++) race->share[i] = share_of(race, i);
 }
 
 static void run_in_order(Race *race) {
     for (int i = 0; i < race->schedule->count && !race->winner; i++)
-        if (share_of(race->schedule->methods + i, race->task)) pass_on(race, take_turn(race, i, NO_BUDGET));
+        if (share_of(race, i)) pass_on(race, take_turn(race, i, NO_BUDGET));
 }
 
 static void run_rounds(Race *race) {

@@ -11,6 +11,8 @@
 /* Shares are written as fractions of this: FULL_SHARE / 4. */
 enum { FULL_SHARE = 256 };
 
+enum { EVERY_FAMILY = -1 };
+
 typedef struct {
     bool (*applies)(const void *task); /* NULL for always */
     void (*run)(void *task);
@@ -20,6 +22,8 @@ typedef struct {
 
     int (*share_for)(const void *task); /* NULL, or the share where it depends on the task; 0 for none */
     int share;                          /* of the work, otherwise; 0 stands for FULL_SHARE */
+
+    int family; /* see Schedule.only; 0 for none, or EVERY_FAMILY */
 
     bool is_weak;   /* its success is evidence, and no proof */
     bool may_retry; /* if it gives up, it still gets its next turn */
@@ -44,6 +48,7 @@ typedef struct {
     const MethodRow *methods;
     int count;
     size_t task_size;
+    int only; /* unless it is 0, the rows of other families, or of none, are left out */
 
     /* For SCHEDULE_ROUNDS. */
     Counter first_turn, last_turn;
