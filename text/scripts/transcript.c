@@ -319,7 +319,7 @@ static Verdict take_line(Session *session, char *line, int start) {
     const int mark = MAX(after_prompt(line, dialect), after_continuation_mark(line, dialect));
     const Verdict verdict = judge(session, line, start, mark > 0);
     const bool kept = verdict == TYPED || verdict == UNSURE;
-    memset(line, ' ', kept ? (size_t)mark : length);
+    memset(line, ' ', kept ? MIN((size_t)mark, length) : length);
     if (start == session->first_prompt) session->ending = (Ending){.last = ';', .assigned = true};
     if (verdict == TYPED) take_typed(session, line, start, mark > 0);
     if (verdict == UNSURE) add_passage(session, (Passage){.start = start, .end = start + (int)length});
