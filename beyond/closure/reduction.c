@@ -5,7 +5,6 @@
 #include "reduction.h"
 
 int reduction_number(const Ideal *L, const Ideal *fresh, const Ideal *at, int most, const Ideal **where) {
-
     const Ideal *product = L, *more = fresh;
     for (int r = 0;; r++) {
         const Ideal *near = at ? ideal_sum(product, ideal_pairwise(at, more)) : product;
