@@ -9,6 +9,14 @@
 #include "lattice_levels.h"
 #include "rings/product.h"
 
+/* Whether a relation of the ring reduces some generator's lead. That generator is longer than it looks. */
+static bool hides_a_lead(const Ideal *I) {
+    const Ideal *J = I->ring->J;
+    for (int i = 0; J && i < I->count; i++)
+        if (gb_divisor(J, poly_lead(I->g[i])) >= 0) return true;
+    return false;
+}
+
 /* The relations cost far more for long generators: (x + y^2)^6 can take seconds where x^6 takes a
  * millisecond. So level 1 keeps I's own generators, as the paper does, only if the closure's are no
  * shorter. */
@@ -18,7 +26,8 @@ static const Ideal *first_generators(Solver *S, const Ideal *closure) {
     const Ideal *simplest = solver_generators(S, 1, &fresh);
     Ideal *own = ideal_copy(ideal_generators_modulo(S->I, fresh));
     ideal_append(own, fresh);
-    return ideal_terms(own) <= ideal_terms(simplest) ? own : simplest;
+    if (ideal_terms(own) == ideal_terms(simplest)) return hides_a_lead(own) ? simplest : own;
+    return ideal_terms(own) < ideal_terms(simplest) ? own : simplest;
 }
 
 /* What the lower levels give at level k. Each generator times the level that completes it is enough, and
