@@ -62,10 +62,6 @@ typedef struct {
     int last;
 } EndingTask;
 
-static bool may_use_any_method(const void *task) {
-    return ((const EndingTask *)task)->solver.choice == METHOD_AUTO;
-}
-
 /* Short proofs */
 
 static void end_at_first_level(void *task) { ((EndingTask *)task)->last = 1; }
@@ -77,8 +73,7 @@ static bool is_regular_surface(const void *data) {
 
 static bool is_regular_pair(const void *data) {
     const EndingTask *task = data;
-    return may_use_any_method(task) && task->smooth &&
-           MIN(task->solver.I->count, task->generators->count) <= 2;
+    return task->smooth && MIN(task->solver.I->count, task->generators->count) <= 2;
 }
 
 static void by_part(void *data) {
@@ -92,17 +87,18 @@ static void by_part(void *data) {
 static const MethodRow short_proofs[] = {
     {.applies = is_regular_surface,
      .run = end_at_first_level,
+     .family = EVERY_FAMILY,
      .proof = "Zariski: in a regular ring of dimension at most 2, products of closed ideals are closed"},
     {.applies = is_regular_pair,
      .run = end_at_first_level,
      .proof = "Briancon-Skoda and Huneke-Itoh: a reduction by two elements in a regular ring"},
-    {.applies = may_use_any_method, .run = by_part},
+    {.run = by_part},
 };
 
 /* General methods */
 
 static bool is_finite(const EndingTask *task) {
-    return may_use_any_method(task) && !task->solver.levels && ideal_is_finite(task->solver.basis);
+    return !task->solver.levels && ideal_is_finite(task->solver.basis);
 }
 
 static bool is_finite_and_local(const void *data) {
@@ -161,6 +157,7 @@ static const MethodRow general_methods[] = {
      .proof = "the levels end at each multiple or singular point"},
     {.share = FULL_SHARE / 8,
      .run = by_normalization,
+     .family = EVERY_FAMILY,
      .name = "rees",
      .proof = "normalization of the Rees algebra"},
 };
@@ -195,9 +192,11 @@ int solver_last_level(Solver *S) {
     task.jacobian = S->components ? NULL : jacobian_if_any(ring_global(R));
     if (!task.jacobian) return last_of_components(S);
     task.smooth = ideal_is_unit(ideal_sum(I, ideal_in(I->ring, task.jacobian->jacobian)));
-    const Schedule in_order = {METHODS(short_proofs, EndingTask), .kind = SCHEDULE_IN_ORDER};
+    const Schedule in_order = {METHODS(short_proofs, EndingTask), .kind = SCHEDULE_IN_ORDER,
+                               .only = (int)S->choice};
+    const Schedule race = {METHODS(general_methods, EndingTask), .only = (int)S->choice};
     const MethodRow *winner = schedule_try(R->ctx, &in_order, &task);
-    if (!winner) winner = schedule_run(R->ctx, &(Schedule){METHODS(general_methods, EndingTask)}, &task);
+    if (!winner) winner = schedule_run(R->ctx, &race, &task);
     *S = task.solver;
     solver_credit(S, winner);
     return task.last;
