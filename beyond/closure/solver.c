@@ -7,7 +7,7 @@
 #include "solver.h"
 
 #include "curves/finite.h"
-#include "rings/product.h"
+
 #include "strata.h"
 
 enum {
@@ -72,31 +72,6 @@ Solver *solver_part(Solver *S) {
     Solver *part = solver_fork(S->part);
     S->part = part;
     return part;
-}
-
-static void split_into_components(Solver *S) {
-    const Ring *R = S->I->ring;
-    const Coef *origin = R->local ? NEW(R->ctx, Coef, R->n) : NULL;
-    const Parts parts = split_ring(ring_global(R), origin);
-    Solver *components = NEW(R->ctx, Solver, parts.count);
-    int count = 0;
-    for (int i = 0; i < parts.count; i++) {
-        const Ideal *kernel = split_kernel(R, parts.ring[i]);
-        if (ideal_is_unit(kernel)) continue;
-        components[count] = *solver_new(ideal_in(split_quotient(R, kernel), S->I), S->choice, 0);
-        components[count].is_component = true;
-        count++;
-    }
-    S->components = components;
-    S->component_count = count;
-}
-
-Solver *solver_components(Solver *S) {
-    if (!S->components) split_into_components(S);
-    Solver *copies = NEW(S->I->ring->ctx, Solver, S->component_count);
-    for (int i = 0; i < S->component_count; i++) copies[i] = S->components[i];
-    S->components = copies;
-    return copies;
 }
 
 /* The task of every method for C(I^k) */
@@ -324,20 +299,6 @@ static const MethodRow *run_general_methods(ClosureTask *task) {
 
 /* Whole rings and split ones */
 
-/* An element is integral exactly when it is so on every part of the ring. */
-static const Ideal *by_components(Solver *S, int k) {
-    const Ring *R = S->I->ring;
-    const Ideal *U = ideal_unit(R);
-    Solver *components = solver_components(S);
-    for (int i = 0; i < S->component_count; i++) {
-        Ideal *preimage = ideal_in(R, ideal_generators(solver_closure(components + i, k)));
-        ideal_append(preimage, split_kernel(R, components[i].I->ring));
-        U = ideal_intersect(U, basis_if_easy(preimage));
-    }
-    credit(S, PRODUCT_METHOD, "the closures on the parts of the ring, intersected");
-    return basis_if_easy(U);
-}
-
 static void require_evident_split(void *task) {
     const Ring *R = ring_of(task);
     if (!split_is_evident(ring_global(R))) budget_give_up(R->ctx);
@@ -362,7 +323,7 @@ static void prove(void *data) {
         return;
     }
     if (is_better_split(task)) {
-        task->answer = by_components(S, task->k);
+        task->answer = solver_closure_on_parts(S, task->k);
         return;
     }
     task->finite = ideal_is_finite(solver_basis(S));
@@ -375,13 +336,13 @@ static void prove(void *data) {
 
 static const Ideal *prove_or_split(Solver *S, int k) {
     const Ring *R = S->I->ring;
-    if (S->components) return by_components(S, k);
+    if (S->components) return solver_closure_on_parts(S, k);
     ClosureTask task = {.solver = *S, .k = k};
     if (!R->J || S->is_component) {
         prove(&task);
     } else if (!jacobian_accepts(R->ctx, prove, &task)) {
         *S = (Solver){.I = S->I, .choice = S->choice};
-        return by_components(S, k);
+        return solver_closure_on_parts(S, k);
     }
     *S = task.solver;
     return task.answer;

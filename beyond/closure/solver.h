@@ -71,6 +71,7 @@ Solver *solver_part(Solver *S);
 
 /* The solvers for the parts of the ring that the order sees. Fails unless the ring is reduced. */
 Solver *solver_components(Solver *S);
+const Ideal *solver_closure_on_parts(Solver *S, int k);
 
 /* Normalizes the Rees algebra, and reports lower bounds for C(I^k) on the way. */
 const AllLevels *solver_all_levels(Solver *S, int k);
