@@ -7,6 +7,8 @@
 #include "solver.h"
 
 #include "curves/finite.h"
+#include "rings/jacobian.h"
+#include "rings/split.h"
 
 #include "strata.h"
 
