@@ -73,7 +73,7 @@ const char *show(const Ideal *I) {
     Buffer b = buffer_new(ctx);
     for (int i = 0; i < I->count; i++) {
         buffer_add(&b, i ? ", " : "");
-        buffer_add(&b, field_write_poly(I->g[i], current.names));
+        formula_write(&b, formula_of_poly(I->g[i], current.names));
     }
     return b.text;
 }

@@ -51,8 +51,8 @@ TEST(a_field_gives_its_own_integers) {
 }
 
 TEST(polynomials_over_q) {
-    const char *const *names = problem(PLANE "ideal x")->names;
-    REQUIRE(!strcmp(field_write_poly(poly("-1 - x + y^2/2"), names), "-1 - x + 1/2*y^2"));
+    problem(PLANE "ideal x");
+    REQUIRE(!strcmp(show(ideal("-1 - x + y^2/2")), "-1 - x + 1/2*y^2"));
     REQUIRE(poly_equal(poly_pow(poly("x - 1/2"), 3), poly("x^3 - 3/2*x^2 + 3/4*x - 1/8")));
     REQUIRE(poly_equal(poly_derivative(poly("x^(2^24)/3"), 0), poly("2^24/3*x^(2^24 - 1)")));
 }

@@ -136,38 +136,6 @@ Coef field_read(const Field *F, const char *digits) {
     return c;
 }
 
-/* The text so far is one block, which grows in place. */
-static char *appended(Context *ctx, char *text, int *length, const char *more) {
-    const int added = (int)strlen(more);
-    text = ctx_grow(ctx, text, *length + added, 1);
-    memcpy(text + *length, more, (size_t)added + 1);
-    *length += added;
-    return text;
-}
-
-const char *field_write_poly(const Poly *f, const char *const *names) {
-    const Ring *R = f->ring;
-    const Field *F = &R->field;
-    if (field_is_finite(F) || poly_is_zero(f)) return poly_write(f, names);
-    char *text = NEW(R->ctx, char, 1);
-    int length = 0;
-    for (int i = 0; i < f->length; i++) {
-        const Mark mark = ctx_mark(R->ctx);
-        const Exponent *m = poly_monomial(f, i);
-        const char *number = as_infinite(F)->write(F, f->coef[i]);
-        const bool negative = number[0] == '-';
-        const bool is_constant = mono_degree(R, m) == 0;
-        const bool shows_number = is_constant || strcmp(number + negative, "1") != 0;
-        if (i > 0) text = appended(R->ctx, text, &length, negative ? " - " : " + ");
-        if (i == 0 && negative) text = appended(R->ctx, text, &length, "-");
-        if (shows_number) text = appended(R->ctx, text, &length, number + negative);
-        if (shows_number && !is_constant) text = appended(R->ctx, text, &length, "*");
-        if (!is_constant) text = appended(R->ctx, text, &length, poly_write(poly_term(R, 1, m), names));
-        ctx_release(R->ctx, mark);
-    }
-    return text;
-}
-
 /* Rows */
 
 void field_add_multiple(const Field *F, Coef *restrict row, Coef c, const Coef *restrict other,

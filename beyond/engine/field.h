@@ -33,12 +33,11 @@ typedef struct {
     int packed_terms;             /* so many of their products can be added to an element */
 } Extension;
 
-/* The elements of an infinite field are names, which only the field can turn into text and back. */
+/* The elements of an infinite field are names, which only the field can give to integers and to text. */
 typedef struct {
     FieldTwins twins; /* first, as above */
     Coef (*integer)(const Field *F, int64_t n);
     Coef (*read)(const Field *F, const char *digits);
-    const char *(*write)(const Field *F, Coef c);
 } InfiniteField;
 
 /* What a field has */
@@ -70,9 +69,6 @@ Field field_slightly_enlarged(Context *ctx, const Field *F);
 
 Coef field_integer(const Field *F, int64_t n);
 Coef field_read(const Field *F, const char *digits);
-
-/* As poly_write, which knows no fractions: 3/4*x - y. */
-const char *field_write_poly(const Poly *f, const char *const *names);
 
 /* The arithmetic of gf.h, inline */
 

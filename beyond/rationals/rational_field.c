@@ -184,7 +184,6 @@ const Field *rational_field(Context *ctx) {
     T->operations.twins = (FieldTwins){.add = add, .mul = mul, .inv = inv};
     T->operations.integer = of_integer;
     T->operations.read = of_digits;
-    T->operations.write = rational_write;
     T->field = (Field){.p = 0, .minus_one = small_name(-1), .twins = &T->operations.twins};
     T->ctx = ctx;
     T->entry = NEW(ctx, Entry, 1);

@@ -2,6 +2,8 @@
  * variable v, that ideal meets k[v] in a power of some v - a. */
 #include "point.h"
 
+#include "write/formula.h"
+
 enum {
     SOLVING_BUDGET = 1 << 25, /* about half a second */
     LONGEST_EQUATION = 80     /* characters, for one that a message quotes */
@@ -123,7 +125,7 @@ static const char *several_points(const Search *search) {
     const char *name = parser->names[search->open];
     if (!search->equation)
         return text_print(ctx, "infinitely many points have these values: %s varies", name);
-    const char *equation = field_write_poly(search->equation, parser->names);
+    const char *equation = formula_text(ctx, formula_of_poly(search->equation, parser->names));
     if (strlen(equation) > LONGEST_EQUATION)
         return text_print(ctx, "several points have these values: they differ in %s", name);
     return text_print(ctx, "several points have these values: those with %s = 0", equation);
