@@ -176,8 +176,6 @@ TEST(joint_witnesses_are_entered) {
     REQUIRE(strstr(qth_format(q, "latex"), "for ${h_{0}}$: $"));
 }
 
-TEST(exported_names_can_be_read_back) { ck_assert_int_eq(LONGEST_SPELLING, MAX_NAME); }
-
 void add_output_tests(Suite *suite) {
     TCase *tests = add_case(suite, "output");
     tcase_add_loop_test(tests, round_trips, 0, 3 * COUNT(problems));
@@ -190,6 +188,5 @@ void add_output_tests(Suite *suite) {
     tcase_add_test(tests, a_kept_formula_outlives_its_ring);
     tcase_add_test(tests, joint_witnesses_are_entered);
     tcase_add_test(tests, aliases_are_respelled);
-    tcase_add_test(tests, exported_names_can_be_read_back);
     tcase_add_test(tests, a_point_moves_to_the_origin);
 }

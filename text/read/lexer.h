@@ -4,7 +4,7 @@
 
 #include "write/buffer.h"
 
-enum { MAX_FILE_SIZE = 4 << 20, MAX_NAME = 64, MAX_NESTING = 200 };
+enum { MAX_FILE_SIZE = 4 << 20, MAX_NESTING = 200 };
 
 typedef enum { DIALECT_UNKNOWN, DIALECT_QTH, DIALECT_SINGULAR, DIALECT_M2, DIALECT_SAGE, DIALECTS } Dialect;
 

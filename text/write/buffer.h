@@ -12,6 +12,8 @@
 #define PRINTF_LIKE(at)
 #endif
 
+enum { MAX_NAME = 64 }; /* characters; qth reads no longer name, and so exports none */
+
 typedef struct {
     Context *ctx;
     char *text; /* always ends in a zero byte */

@@ -127,7 +127,7 @@ const char *spelling_free_name(const Spelling *spelling, const char *letter) {
 
 /* Gives the variable this name, if it has none yet and qth could read the name back. */
 static void offer(const Spelling *spelling, int v, const char *name) {
-    if (!spelling->name[v] && name && strlen(name) <= LONGEST_SPELLING && is_free(spelling, name))
+    if (!spelling->name[v] && name && strlen(name) <= MAX_NAME && is_free(spelling, name))
         spelling->name[v] = name;
 }
 

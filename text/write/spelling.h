@@ -4,8 +4,6 @@
 
 #include "declaration.h"
 
-enum { LONGEST_SPELLING = 64 }; /* characters; qth reads no longer name back */
-
 typedef enum { SYSTEM_SINGULAR, SYSTEM_M2 } System;
 
 typedef struct {
