@@ -3,6 +3,7 @@
 #include "integer.h"
 
 enum { DECIMAL = 10, CHUNK_DIGITS = 9, CHUNK = 1000000000, DIGITS_PER_LIMB = 10 };
+enum { LARGEST_FACTOR = 1 << 30 }; /* two of its products with limbs leave room for a carry and a sign */
 
 static Integer made_of(bool negative, const uint32_t *limb, int length) {
     while (length > 0 && !limb[length - 1]) length--;
@@ -135,17 +136,23 @@ bool integer_equal(Integer a, Integer b) { return a.negative == b.negative && !c
 
 Integer integer_negated(Integer a) { return made_of(!a.negative, a.limb, a.length); }
 
-Integer integer_add(Context *ctx, Integer a, Integer b) {
-    if (compare_sizes(a, b) < 0) return integer_add(ctx, b, a);
-    const int room = a.length + 1;
-    uint32_t *sum = copy_limbs(ctx, a, room), *other = copy_limbs(ctx, b, room);
-    if (a.negative == b.negative)
-        add_row(sum, other, room, 1);
-    else
-        subtract_row(sum, other, room, 1);
-    ctx_free(ctx, other);
-    return made_of(a.negative, sum, room);
+/* a x + b y in one pass, for |a| + |b| < 2 LARGEST_FACTOR. A negative result takes a second. */
+static Integer combination(Context *ctx, int64_t a, Integer x, int64_t b, Integer y) {
+    const int64_t of_x = x.negative ? -a : a, of_y = y.negative ? -b : b;
+    const int length = MAX(x.length, y.length) + 1;
+    uint32_t *limb = ctx_raw(ctx, (size_t)length, sizeof *limb);
+    int64_t carry = 0;
+    for (int i = 0; i < length; i++) {
+        carry += of_x * limb_at(x, i) + of_y * limb_at(y, i);
+        limb[i] = (uint32_t)carry;
+        carry = (carry - limb[i]) / (INT64_C(1) << LIMB_BITS);
+    }
+    if (carry == 0) return made_of(false, limb, length);
+    ctx_free(ctx, limb);
+    return integer_negated(combination(ctx, -a, x, -b, y));
 }
+
+Integer integer_add(Context *ctx, Integer a, Integer b) { return combination(ctx, 1, a, 1, b); }
 
 Integer integer_mul(Context *ctx, Integer a, Integer b) {
     uint32_t *product = NEW(ctx, uint32_t, a.length + b.length);
@@ -181,10 +188,7 @@ Integer integer_divide(Context *ctx, Integer a, Integer b, Integer *remainder) {
 
 /* Euclid's algorithm */
 
-enum {
-    HEAD_BITS = 62,
-    LARGEST_STEP = 1 << 30 /* an entry of Steps, so that its product with a limb leaves room for a carry */
-};
+enum { HEAD_BITS = 62 };
 
 /* Two terms in a row of a sequence, and a matrix that takes them some steps further. */
 typedef struct {
@@ -213,7 +217,7 @@ static Steps evident_steps(Pair r, int bits) {
         const int64_t q = (x + s.a) / (y + s.c), rest = x - q * y;
         if (q != (x + s.b) / (y + s.d)) break;
         const Steps next = {.a = s.c, .b = s.d, .c = s.a - q * s.c, .d = s.b - q * s.d};
-        if (next.d > LARGEST_STEP || next.d < -LARGEST_STEP) break;
+        if (next.d > LARGEST_FACTOR || next.d < -LARGEST_FACTOR) break; /* the other entries are smaller */
         s = next;
         x = y;
         y = rest;
@@ -221,32 +225,9 @@ static Steps evident_steps(Pair r, int bits) {
     return s;
 }
 
-static Integer combination(Context *ctx, int64_t a, int64_t b, Pair of) {
-    const Integer left = integer_mul(ctx, integer_of(ctx, a), of.first);
-    return integer_add(ctx, left, integer_mul(ctx, integer_of(ctx, b), of.second));
-}
-
 static Pair after_steps(Context *ctx, Pair pair, Steps s) {
-    const Integer first = combination(ctx, s.a, s.b, pair);
-    return (Pair){first, combination(ctx, s.c, s.d, pair)};
-}
-
-/* The same combination of two remainders, in one pass. It is a later remainder: not negative, and no longer.
- */
-static Integer later_remainder(Context *ctx, int64_t a, int64_t b, Pair r) {
-    uint32_t *limb = ctx_raw(ctx, (size_t)r.first.length, sizeof *limb);
-    int64_t carry = 0;
-    for (int i = 0; i < r.first.length; i++) {
-        carry += a * r.first.limb[i] + b * limb_at(r.second, i);
-        limb[i] = (uint32_t)carry;
-        carry = (carry - limb[i]) / (INT64_C(1) << LIMB_BITS);
-    }
-    return made_of(false, limb, r.first.length);
-}
-
-static Pair remainders_after_steps(Context *ctx, Pair r, Steps s) {
-    const Integer first = later_remainder(ctx, s.a, s.b, r);
-    return (Pair){first, later_remainder(ctx, s.c, s.d, r)};
+    const Integer first = combination(ctx, s.a, pair.first, s.b, pair.second);
+    return (Pair){first, combination(ctx, s.c, pair.first, s.d, pair.second)};
 }
 
 static Pair after_quotient(Context *ctx, Pair pair, Integer q) {
@@ -267,7 +248,7 @@ static Pair euclid(Context *ctx, Pair r, int bits, Pair *cofactors) {
     while (integer_bits(r.second) > bits) {
         const Steps s = evident_steps(r, bits);
         if (s.b) {
-            r = remainders_after_steps(ctx, r, s);
+            r = after_steps(ctx, r, s);
             if (cofactors) *cofactors = after_steps(ctx, *cofactors, s);
         } else {
             Integer rest = {0};
