@@ -68,16 +68,18 @@ static Object minor(Script *S, const Lexer *at, Object M, const int *rows, const
     return sum;
 }
 
-static void first_subset(int *subset, int size) {
-    for (int i = 0; i < size; i++) subset[i] = i;
-}
-
-static bool next_subset(int *subset, int size, int of) {
-    int i = size - 1;
-    while (i >= 0 && subset[i] == of - size + i) i--;
-    if (i < 0) return false;
-    for (subset[i]++; i + 1 < size; i++) subset[i + 1] = subset[i] + 1;
-    return true;
+/* Adds the minors that go on from the first `chosen` of `lines`, which lists rising rows and then rising
+ * columns. */
+static void add_minors(Script *S, const Lexer *at, Object M, int size, int *lines, int chosen,
+                       Object *minors) {
+    if (chosen == 2 * size) {
+        object_push(S, at, minors, minor(S, at, M, lines, lines + size, size));
+        return;
+    }
+    const int place = chosen % size;
+    const int last = (chosen < size ? rows_of(M) : columns_of(M)) - size + place;
+    for (lines[chosen] = place ? lines[chosen - 1] + 1 : 0; lines[chosen] <= last; lines[chosen]++)
+        add_minors(S, at, M, size, lines, chosen + 1, minors);
 }
 
 /* Rows that are repeated, scaled or reordered give the same minors, but for zeros and scalars. */
@@ -87,13 +89,8 @@ Object matrix_minors(Script *S, const Lexer *at, Object M, int64_t size) {
         lexer_fail(at, "the size of a minor must lie between 1 and %d", LARGEST_MINOR);
     Object minors = {.kind = IDEAL, .ring = M.ring, .fidelity = M.ring->parent ? SAME_IDEAL : SAME_SET};
     if (size > rows_of(M) || size > columns_of(M)) return minors;
-    int rows[LARGEST_MINOR] = {0}, columns[LARGEST_MINOR] = {0};
-    first_subset(rows, (int)size);
-    do {
-        first_subset(columns, (int)size);
-        do object_push(S, at, &minors, minor(S, at, M, rows, columns, (int)size));
-        while (next_subset(columns, (int)size, columns_of(M)));
-    } while (next_subset(rows, (int)size, rows_of(M)));
+    int lines[2 * LARGEST_MINOR] = {0};
+    add_minors(S, at, M, (int)size, lines, 0, &minors);
     return minors;
 }
 
@@ -103,6 +100,6 @@ Object matrix_determinant(Script *S, const Lexer *at, Object M) {
     if (columns_of(M) < 1 || columns_of(M) > LARGEST_MINOR)
         lexer_fail(at, "the size of a determinant must lie between 1 and %d", LARGEST_MINOR);
     int all[LARGEST_MINOR] = {0};
-    first_subset(all, columns_of(M));
+    for (int i = 0; i < columns_of(M); i++) all[i] = i;
     return minor(S, at, M, all, all, columns_of(M));
 }
