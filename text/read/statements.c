@@ -9,9 +9,11 @@
 
 static bool at_end(const Parser *parser) { return parser->L.kind == TOKEN_END || parser_at_keyword(parser); }
 
+/* A statement ends at the next keyword, and an option with its text. */
 static void end_statement(Parser *parser) {
     if (!lexer_accept(&parser->L, ';')) lexer_accept(&parser->L, '.');
     if (!at_end(parser)) lexer_fail(&parser->L, "unexpected %s", lexer_quote(&parser->L));
+    if (parser->L.is_option) lexer_expect(&parser->L, TOKEN_END);
 }
 
 /* Moves to the text of the statement, if there is one. */
@@ -20,7 +22,9 @@ static bool enter(Parser *parser, const Lexer *start) {
     return start->ctx != NULL;
 }
 
+/* A start that an option has given stays. */
 static void find_statements(Parser *parser, Lexer *start) {
+    bool seen[STATEMENTS] = {false};
     while (parser->L.kind != TOKEN_END) {
         const Statement s = keywords_statement(&parser->L);
         if (s == STATEMENTS || !parser_at_keyword(parser))
@@ -29,12 +33,14 @@ static void find_statements(Parser *parser, Lexer *start) {
                 "expected field, vars, weights, order, relations, ideal, point or let, found %s; a comment "
                 "starts with #",
                 lexer_quote(&parser->L));
-        if (start[s].ctx)
+        if (seen[s])
             lexer_fail(&parser->L, "a second %s statement; give one, with commas between its items",
                        lexer_quote(&parser->L));
         lexer_next(&parser->L);
         if (!lexer_accept(&parser->L, ':')) lexer_accept(&parser->L, '=');
-        for (start[s] = parser->L; !at_end(parser);) lexer_next(&parser->L);
+        seen[s] = true;
+        if (!start[s].ctx) start[s] = parser->L;
+        while (!at_end(parser)) lexer_next(&parser->L);
     }
 }
 
@@ -150,19 +156,12 @@ static void infer_variables(Parser *parser, const Lexer *lists, int count) {
 
 /* The whole */
 
-/* An option ends with its text, and a statement at the next keyword. */
-static void end_list(Parser *parser) {
-    end_statement(parser);
-    if (parser->L.is_option) lexer_expect(&parser->L, TOKEN_END);
-}
-
 static void read_relations(Draft *draft) {
     Parser *parser = &draft->parser;
     draft->ring_at = parser->L;
     parser->equations = true;
     draft->relations = parse_list(parser);
     parser->equations = false;
-    end_list(parser);
 }
 
 static void read_ideal(Draft *draft) {
@@ -170,7 +169,6 @@ static void read_ideal(Draft *draft) {
     draft->ideal = parse_list(parser);
     if (parser->L.kind == '=')
         lexer_fail(&parser->L, "unexpected '='; an equation belongs in the relations, or after -r");
-    end_list(parser);
 }
 
 static void read_if_given(Draft *draft, const Lexer *start, void (*read)(Draft *)) {
@@ -185,11 +183,9 @@ static void read_declarations(Draft *draft, Lexer *start) {
     const Lexer top = parser->L;
     const Lexer *list = start[SAYS_IDEAL].ctx ? start + SAYS_IDEAL : start + SAYS_RELATIONS;
     const Lexer first = !top.length && list->ctx ? *list : top;
-    Lexer *in_file = NEW(top.ctx, Lexer, STATEMENTS);
     parser->keywords_as_names = keywords_used_as_names(top);
-    find_statements(parser, in_file);
-    for (int s = 0; s < STATEMENTS; s++)
-        if (!start[s].ctx) start[s] = in_file[s];
+    find_statements(parser, start);
+
     int64_t p = 0;
     if (enter(parser, start + SAYS_FIELD)) {
         p = read_field(parser);
@@ -232,7 +228,7 @@ static void read_place(Draft *draft, const Lexer *start, const Overrides *overri
     if (enter(parser, start)) {
         draft->point = point_read(draft);
         draft->point_at = *start;
-        end_list(parser);
+        end_statement(parser);
         if (overrides->at) draft->local = true;
         if (!draft->local && overrides->local < 0) lexer_fail(start, "a point needs the local order");
     }
@@ -253,8 +249,8 @@ const Draft *statements_read(Lexer L, const Overrides *overrides, void (*read_sc
         read_script(draft);
     else
         read_declarations(draft, start);
-    if (enter(&draft->parser, start + SAYS_RELATIONS)) read_relations(draft);
-    if (enter(&draft->parser, start + SAYS_IDEAL)) read_ideal(draft);
+    read_if_given(draft, start + SAYS_RELATIONS, read_relations);
+    read_if_given(draft, start + SAYS_IDEAL, read_ideal);
     read_place(draft, start + SAYS_POINT, overrides);
     draft->parser.L = L;
     rational_keep(draft->fields.rationals);
