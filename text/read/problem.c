@@ -38,20 +38,13 @@ static const Ideal *mapped(const Ring *R, const Lexer *at, const Ideal *I, const
     return task.I;
 }
 
-static const Poly *shifted_variable(const Ring *R, int v, Coef shift) {
-    return poly_add(poly_variable(R, v, 1), poly_constant(R, shift));
-}
-
 /* The list in R, with the point moved to the origin. */
 static const Ideal *centred(const Ring *R, const Lexer *at, const Ideal *I, const Coef *point) {
-    const Poly **images = NEW(R->ctx, const Poly *, R->n);
     bool moved = false;
     for (int i = 0; I && i < I->count; i++) check_weighted_degrees(R, at, I->g[i]);
-    for (int v = 0; v < R->n; v++) {
-        images[v] = shifted_variable(R, v, point[v]);
-        moved |= point[v] != 0;
-    }
-    return moved ? mapped(R, at, I, images, "moving the point to the origin") : ideal_in(R, I);
+    for (int v = 0; v < R->n; v++) moved |= point[v] != 0;
+    if (!moved) return ideal_in(R, I);
+    return mapped(R, at, I, ring_translation(R, point), "moving the point to the origin");
 }
 
 static const Poly *centred_poly(const Ring *R, const Lexer *at, const Poly *f, const Coef *point) {
@@ -153,7 +146,8 @@ const Poly *problem_poly_in(const Draft *draft, const Problem *problem, const Ri
     check_weighted_degrees(R, &at, poly_in(ring_by_degree(R->ctx, &R->field, R->n, false), f));
     const Poly **images = NEW(R->ctx, const Poly *, n);
     for (int v = 0; v < R->n; v++)
-        images[v] = shifted_variable(R, v, v < problem->ring->n ? problem->point[v] : 0);
+        images[v] =
+            poly_add(poly_variable(R, v, 1), poly_constant(R, v < problem->ring->n ? problem->point[v] : 0));
     for (int v = R->n; v < n; v++) images[v] = poly_in(R, problem->aliases.value[v - R->n]);
     const Ideal *image = mapped(R, &at, ideal_of(f), images, "this");
     return image->count ? image->g[0] : poly_constant(R, 0);
