@@ -173,8 +173,7 @@ Object arithmetic_sum(Script *S, const Lexer *at, Object a, Object b) {
 }
 
 /* Singular's (x,y)*z and (x,y)^2 work on each item. */
-static Object each_item(Script *S, const Lexer *at, Object list, Object b,
-                        Object (*operation)(Script *, const Lexer *, Object, Object)) {
+static Object each_item(Script *S, const Lexer *at, Object list, Object b, Operation operation) {
     Object results = object_empty(SEQUENCE);
     for (int i = 0; i < list.count; i++) object_push(S, at, &results, operation(S, at, list.item[i], b));
     return results;

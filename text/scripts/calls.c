@@ -48,12 +48,13 @@ Object call_basis(const Call *call) {
     return call_same_ideal(call);
 }
 
-Object call_intersect(const Call *call) {
-    Object common = call->argument[0];
-    for (int i = 1; i < call->count; i++)
-        common = algebra_intersect(call->S, call->at, common, call->argument[i]);
-    return common;
+Object call_fold(const Call *call, Object list, Operation operation) {
+    Object result = list.item[0];
+    for (int i = 1; i < list.count; i++) result = operation(call->S, call->at, result, list.item[i]);
+    return result;
 }
+
+Object call_intersect(const Call *call) { return call_fold(call, call->all, algebra_intersect); }
 
 static int64_t order_of_field(const Call *call) {
     if (call->argument[0].kind != INTEGER) lexer_fail(call->at, "the field must be a prime below 2^31");

@@ -14,6 +14,9 @@ int64_t call_integer(const Call *call, int i);
 const Domain *call_ring(const Call *call, int i);
 Object call_as_ideal(const Call *call, Object a); /* in its own ring */
 
+/* Combines the items of a list that is not empty, from the left. */
+Object call_fold(const Call *call, Object list, Operation operation);
+
 Object call_ideal(const Call *call);
 Object call_same_ideal(const Call *call); /* with other generators */
 Object call_basis(const Call *call);      /* the same, of nothing but an ideal */

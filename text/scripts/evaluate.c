@@ -95,7 +95,6 @@ Object evaluate_commas(Script *S) { return read_commas(S, ';', NULL); }
 Object evaluate_brackets(Script *S, bool *commas) {
     Lexer *L = &S->parser.L;
     const int close = lexer_closing(L);
-    if (!close) lexer_expect(L, '(');
     S->brackets++;
     lexer_next(L);
     const Object all = read_commas(S, close, commas);

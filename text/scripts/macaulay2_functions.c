@@ -91,13 +91,11 @@ static Object call_numgens(const Call *call) {
     return object_integer(as_ring(call->at, of)->draft.parser.n);
 }
 
-static Object fold(const Call *call, Object (*operation)(Script *, const Lexer *, Object, Object)) {
+static Object fold(const Call *call, Operation operation) {
     const Object list = call->argument[0];
     if (list.kind != LIST || !list.count || list.fidelity != SAME_LIST)
         object_refuse(call->at, "a list as written", list);
-    Object result = list.item[0];
-    for (int i = 1; i < list.count; i++) result = operation(call->S, call->at, result, list.item[i]);
-    return result;
+    return call_fold(call, list, operation);
 }
 
 static Object call_sum(const Call *call) { return fold(call, arithmetic_sum); }

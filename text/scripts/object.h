@@ -128,6 +128,8 @@ typedef struct Script {
     int64_t lookups, objects;
 } Script;
 
+typedef Object (*Operation)(Script *S, const Lexer *at, Object a, Object b);
+
 /* object.c */
 
 /* Unknown values. The second is for a part that qth cannot run, and so marks the statement as partial. */

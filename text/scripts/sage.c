@@ -128,9 +128,8 @@ static Object call_list(const Call *call) {
 }
 
 static Object call_derivative(const Call *call) {
-    Object f = call_argument(call, 0, POLY, "a polynomial");
-    for (int i = 1; i < call->count; i++) f = algebra_derivative(call->S, call->at, f, call->argument[i]);
-    return f;
+    call_argument(call, 0, POLY, "a polynomial");
+    return call_fold(call, call->all, algebra_derivative);
 }
 
 static Object call_jacobian_ideal(const Call *call) {
