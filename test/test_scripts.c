@@ -18,6 +18,8 @@ static const char *const readings[][2] = {
     {M2 "f=x^2;A=R/(y^3);I=ideal promote(f,A)", PLANE "relations y^3 ideal x^2"},
     {"R=ZZ/7[a..d];M=genericMatrix(R,2,2);I=ideal(det M,M_(0,1)^2)",
      "field 7 vars a,b,c,d order global ideal ad-bc,c^2"},
+    {M2 "I={x^2,y^3} // ideal", PLANE "ideal x^2,y^3"},
+    {M2 "I=minors(2,matrix{{0,0,0},{0,x,0},{0,0,y^2}})", PLANE "ideal xy^2"},
     {M2 "I=monomialIdeal ideal(x^2+y^2,y^2)", PLANE "ideal x^2,y^2"},
     {SAGE "f=x^2*y\nI=R.ideal(f.gradient())+(x^3).jacobian_ideal()+R.ideal(diff(y^4,y))",
      PLANE "ideal xy,x^2,y^3"},
