@@ -129,6 +129,10 @@ static void answer_for_part(void *data) {
     job->result.answer.notes = node_add(job_answer(job), NODE_LIST, "notes", "");
     open_ring(job);
     enter_normalization(task);
+    const Declaration *ring =
+        job->result.answer.ring; /* the text of a part is no problem file, so it needs labels */
+    ring->variables->label = "variables of its normalization";
+    ring->relations->label = "relations of its normalization";
 }
 
 /* Returns whether the part is normal. */

@@ -2,8 +2,6 @@
  * of one could be a false claim. */
 #include "enter.h"
 
-#include "unused.h"
-
 /* Polynomials */
 
 Formula *job_formula(const Job *job, const Poly *f, const char *const *names) {
@@ -35,75 +33,74 @@ Node *job_enter_poly(Job *job, const char *key, const char *label, const Poly *f
 /* Rings */
 
 /* A row of the order, without its signs. */
-static void add_row(Node *parent, const char *key, const Ring *R, int r) {
+static void add_row(Node *parent, const char *key, const Declaration *ring, int r) {
     Node *row = node_add(parent, NODE_LIST, key, NULL);
-    for (int v = 0; v < R->n; v++) node_add_number(row, NULL, NULL, labs(R->matrix[r * R->n + v]));
+    for (int v = 0; v < ring->n; v++) node_add_number(row, NULL, NULL, labs(ring->matrix[r * ring->n + v]));
 }
 
-static void add_variables(Declaration *ring, const char *const *names) {
+static void add_variables(Declaration *ring, const Problem *problem, const Spare *spare) {
     Store *store = ring->object->store;
-    Node *list = node_add(ring->object, NODE_LIST, "vars", NULL);
-    ring->variables = list;
+    const int used = problem->ring->n;
+    ring->variables = node_add(ring->object, NODE_LIST, "vars", NULL);
     ring->names = STORE_NEW(store, const char *, ring->n);
     for (int v = 0; v < ring->n; v++) {
-        ring->names[v] = store_name(store, names[v]);
-        node_add_formula(list, NULL, NULL, formula_new(store->ctx, "%s", names[v]));
+        ring->names[v] = store_text(store, v < used ? problem->names[v] : spare->name[v - used]);
+        node_add_formula(ring->variables, NULL, NULL, formula_new(store->ctx, "%s", ring->names[v]));
     }
     node_add_number(ring->object, "dependent", NULL, ring->dependent);
 }
 
+/* A spare variable weighs 1 in the first row, and nothing in the others. */
 static void add_order(Declaration *ring, const Problem *problem) {
     const Ring *R = problem->ring;
-    Exponent *matrix = STORE_NEW(ring->object->store, Exponent, R->rows * R->n);
-    ring->matrix = memcpy(matrix, R->matrix, (size_t)R->rows * (size_t)R->n * sizeof *matrix);
-    Node *weights = node_add(ring->object, NODE_LIST, "weights", NULL);
-    ring->weights = weights;
-    for (int r = 0; r < problem->rows; r++) add_row(weights, NULL, R, problem->first_row + r);
+    Exponent *matrix = STORE_NEW(ring->object->store, Exponent, R->rows * ring->n);
+    for (int r = 0; r < R->rows; r++)
+        for (int v = 0; v < R->n; v++) matrix[r * ring->n + v] = R->matrix[r * R->n + v];
+    for (int v = R->n; v < ring->n; v++) matrix[v] = R->global ? 1 : -1;
+    ring->matrix = matrix;
+    ring->weights = node_add(ring->object, NODE_LIST, "weights", NULL);
+    for (int r = 0; r < problem->rows; r++) add_row(ring->weights, NULL, ring, problem->first_row + r);
     node_add_words(ring->object, "order", NULL, locality_name(ring->locality));
-    if (ring->locality == RING_IS_SEMILOCAL) add_row(ring->object, "local_weights", R, 0);
+    if (ring->locality == RING_IS_SEMILOCAL) add_row(ring->object, "local_weights", ring, 0);
 }
 
 /* A fraction is no number to JSON, so over Q each coordinate is a string. */
-static void add_point(Declaration *ring, const Problem *problem) {
-    Node *list = node_add(ring->object, NODE_LIST, "point", NULL);
-    if (!problem->ring->local) return;
-    ring->point = STORE_NEW(list->store, const Formula *, ring->n);
-    for (int v = 0; v < ring->n; v++) {
-        const Poly *coordinate = poly_constant(problem->ring, problem->point[v]);
-        ring->point[v] = formula_keep(list->store, formula_of_poly(coordinate, problem->names));
-        const Polynomial *c = formula_polynomial(ring->point[v]);
-        if (ring->characteristic == 0)
-            node_add_formula(list, NULL, NULL, ring->point[v]);
-        else
-            node_add_number(list, NULL, NULL, c->terms ? c->term->coefficient : 0);
+static void add_point(Declaration *ring, const Problem *problem, const Spare *spare) {
+    const Ring *R = problem->ring;
+    ring->point = node_add(ring->object, NODE_LIST, "point", NULL);
+    for (int v = 0; R->local && v < ring->n; v++) {
+        const Poly *c = poly_constant(R, v < R->n ? problem->point[v] : spare->point[v - R->n]);
+        Node *coordinate = node_add_formula(ring->point, NULL, NULL, formula_of_poly(c, problem->names));
+        if (ring->characteristic) coordinate->kind = NODE_NUMBER;
     }
 }
 
-/* The primes for a problem over Q are drawn from these keys, in this order: a change here changes the primes.
- */
+/* The spare variables come last. The primes for a problem over Q are drawn from these keys, in this order: a
+ * change here changes the primes. */
 const Declaration *job_ring(Job *job, const Problem *problem) {
     Store *store = &job->result.store;
     const Mark mark = ctx_mark(job->ctx);
-    const Problem whole = unused_restored(job, problem);
-    const Ring *R = whole.ring;
+    const Ring *R = problem->ring;
+    const Aliases *aliases = &problem->aliases;
     Declaration *ring = STORE_NEW(store, Declaration, 1);
     *ring = (Declaration){.characteristic = (int32_t)job->draft->parser.ring->field.p,
-                          .n = R->n,
-                          .dependent = R->dependent < R->n ? R->dependent : 0,
+                          .n = R->n + job->spare.count,
+                          .dependent = R->dependent < R->n && !job->spare.count ? R->dependent : 0,
                           .locality = locality_of(R),
                           .rows = R->rows,
                           .object = node_new(store, NODE_OBJECT, "ring", NULL)};
-    Node *aliases = node_add(ring->object, NODE_LIST, "let", NULL);
-    ring->aliases = aliases;
-    for (int i = 0; i < whole.aliases.count; i++)
-        node_add_definition(aliases, whole.aliases.name[i],
-                            job_formula(job, whole.aliases.value[i], whole.names));
+    if (ring->n > MAX_VARIABLES)
+        ctx_fail(job->ctx, FAIL_LIMIT, "the computation needs more than 1000 variables");
+    ring->aliases = node_add(ring->object, NODE_LIST, "let", NULL);
+    for (int i = 0; i < aliases->count; i++)
+        node_add_definition(ring->aliases, aliases->name[i],
+                            job_formula(job, aliases->value[i], problem->names));
     node_add_number(ring->object, "field", NULL, ring->characteristic);
-    add_variables(ring, whole.names);
-    add_order(ring, &whole);
-    add_point(ring, &whole);
+    add_variables(ring, problem, &job->spare);
+    add_order(ring, problem);
+    add_point(ring, problem, &job->spare);
     ring->relations =
-        node_attach(ring->object, job_list(job, "relations", NULL, whole.relations, whole.names));
+        node_attach(ring->object, job_list(job, "relations", NULL, problem->relations, problem->names));
     ctx_release(job->ctx, mark);
     return ring;
 }

@@ -35,8 +35,8 @@ static void keep_module(Gallery *gallery, Job *job, const Ideal *M, int index) {
         return;
     }
     Frame *frame = gallery->frame + gallery->count;
-    frame->heading = index == 0 ? store_name(&job->result.store, descent_heading(job)) : NULL;
-    frame->name = store_name(&job->result.store, text_print(job->ctx, "M_%d", index));
+    frame->heading = index == 0 ? store_text(&job->result.store, descent_heading(job)) : NULL;
+    frame->name = store_text(&job->result.store, text_print(job->ctx, "M_%d", index));
     frame->module = staircase_of(staircase_basis(M));
     ctx_pin(job->ctx, frame->module);
     gallery->count++;
@@ -55,7 +55,7 @@ void gallery_step(Gallery *gallery, Job *job, const Step *step) {
         keep_module(gallery, job, step->ideal, step->index);
     } else if (gallery->count > 0 && !gallery->overflowed) {
         const char *name = text_print(job->ctx, "M_%d = M_%d", step->index - 1, step->index);
-        gallery->frame[gallery->count - 1].name = store_name(&job->result.store, name);
+        gallery->frame[gallery->count - 1].name = store_text(&job->result.store, name);
         gallery->ended = true;
     }
     ctx_release(job->ctx, mark);

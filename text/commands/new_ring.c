@@ -2,15 +2,12 @@
  * alias. */
 #include "new_ring.h"
 
-/* The text of a part is no problem file, so its ring is shown under these keys. */
 void new_ring_present(Job *job) {
     Answer *answer = &job->result.answer;
     answer->is_problem = true;
-    node_repeat(answer->object, answer->ring->variables,
-                answer->is_part ? "variables of its normalization" : NULL);
-    node_repeat(answer->object, answer->ring->weights, NULL);
-    node_repeat(answer->object, answer->ring->relations,
-                answer->is_part ? "relations of its normalization" : NULL);
+    node_attach(answer->object, answer->ring->variables);
+    node_attach(answer->object, answer->ring->weights);
+    node_attach(answer->object, answer->ring->relations);
 }
 
 const Poly *new_ring_value(const Problem *old, const Poly *image, int v) {

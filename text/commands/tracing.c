@@ -2,6 +2,7 @@
 #include "tracing.h"
 
 #include "enter.h"
+#include "write/algebra.h"
 
 enum {
     LONGEST_POLYNOMIAL = 160, /* characters, which is under two lines */
@@ -43,18 +44,20 @@ int trace_width(const Job *job, const Formula *formula) {
 }
 
 const Formula *trace_poly(const Job *job, const Poly *f) {
-    const Formula *whole = job_formula(job, f, job->watch.names);
-    const Polynomial *all = formula_polynomial(whole);
-    if (all->terms <= 1 || trace_width(job, whole) <= LONGEST_POLYNOMIAL) return whole;
-    Polynomial *first = NEW(job->ctx, Polynomial, 1);
-    *first = *all;
-    Formula *summary = formula_new(job->ctx, "");
-    formula_push(summary, (Piece){.kind = PIECE_POLYNOMIAL, .polynomial = first});
-    first->terms = 2;
-    while (trace_width(job, summary) <= LONGEST_BEGINNING) first->terms++;
-    first->terms--;
-    formula_push(summary, (Piece){.kind = PIECE_PLUS});
-    return formula_add(summary, "... [%d terms]", all->terms);
+    Formula *formula = job_formula(job, f, job->watch.names);
+    Buffer text = buffer_new(job->ctx);
+    int terms = 1, beginning = 0;
+    for (int i = 0; i < formula->count; i++) {
+        if (formula->piece[i].joint == JOINT_PLUS) {
+            if (terms == 1 || text.length <= LONGEST_BEGINNING) beginning = i;
+            terms++;
+        }
+        piece_write(&text, formula->piece + i);
+    }
+    if (terms == 1 || text.length <= LONGEST_POLYNOMIAL) return formula;
+    formula->count = beginning;
+    algebra_add(formula, formula_new(job->ctx, "... [%d terms]", terms));
+    return formula;
 }
 
 const Formula *trace_list(const Job *job, const Ideal *I, int room) {

@@ -91,27 +91,3 @@ void unused_set_aside(Job *job) {
     *problem = smaller;
     job->spare = spare;
 }
-
-Problem unused_restored(const Job *job, const Problem *problem) {
-    Problem whole = *problem;
-    if (!job->spare.count) return whole;
-    const Ring *R = problem->ring;
-    const int n = R->n + job->spare.count;
-    Exponent *matrix = NEW(job->ctx, Exponent, R->rows * n);
-    const char **names = NEW(job->ctx, const char *, n);
-    Coef *point = NEW(job->ctx, Coef, n);
-    for (int v = 0; v < R->n; v++) {
-        for (int r = 0; r < R->rows; r++) matrix[r * n + v] = R->matrix[r * R->n + v];
-        names[v] = problem->names[v];
-        point[v] = problem->point[v];
-    }
-    for (int v = R->n; v < n; v++) {
-        matrix[v] = R->global ? 1 : -1;
-        names[v] = job->spare.name[v - R->n];
-        point[v] = job->spare.point[v - R->n];
-    }
-    whole.ring = ring_new(job->ctx, &R->field, n, R->rows, matrix);
-    whole.names = names;
-    whole.point = point;
-    return whole;
-}

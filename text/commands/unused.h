@@ -8,8 +8,4 @@
  */
 void unused_set_aside(Job *job);
 
-/* The problem with the spare variables at the end of its ring, for showing that. Its polynomials stay in the
- * smaller ring. */
-Problem unused_restored(const Job *job, const Problem *problem);
-
 #endif

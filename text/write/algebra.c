@@ -2,14 +2,14 @@
  * sign, so the brackets are right whatever fraction takes its place. */
 #include "algebra.h"
 
-static bool is_constant(const Formula *formula, int32_t c) {
-    const Polynomial *f = formula_polynomial(formula);
-    return f && f->terms == 1 && f->term->powers == 0 && f->term->coefficient == c;
+/* Whether it is 1 or -1. */
+static bool is_sign(const Formula *formula) {
+    return formula->count == 1 && !strcmp(formula->piece->text, "1") && formula->piece->number == 0;
 }
 
 static bool starts_with_number(const Formula *formula) {
-    const Polynomial *f = formula->piece[0].polynomial;
-    return f && (f->terms == 0 || f->term->powers == 0 || f->term->coefficient != 1);
+    const Piece *first = formula->piece;
+    return first->negative || first->kind == PIECE_NUMERAL || first->kind == PIECE_RESIDUE;
 }
 
 /* Whether it has several terms, or is a summary of them, outside all brackets. */
@@ -17,55 +17,47 @@ static bool is_sum(const Formula *formula) {
     int depth = 0;
     for (int i = 0; i < formula->count; i++) {
         const Piece *piece = formula->piece + i;
-        if (piece->kind == PIECE_SYMBOL && piece->number == '(') depth++;
-        if (piece->kind == PIECE_SYMBOL && piece->number == ')') depth--;
-        if (depth > 0) continue;
-        if (piece->kind == PIECE_PLUS || piece->kind == PIECE_MINUS) return true;
-        if (piece->polynomial && piece->polynomial->terms > 1) return true;
+        if (depth == 0 && piece->joint == JOINT_PLUS) return true;
+        if (!strcmp(piece->text, "(")) depth++;
+        if (!strcmp(piece->text, ")")) depth--;
     }
     return false;
 }
 
-/* A name, or a number with no sign. */
-static bool is_atom(const Formula *formula) {
-    const Polynomial *f = formula_polynomial(formula);
-    if (!f || f->terms == 0) return formula->count == 1;
-    if (f->terms > 1 || term_is_negative(f->term)) return false;
-    if (f->term->powers == 0) return true;
-    return f->term->powers == 1 && f->term->coefficient == 1 && f->power->exponent == 1;
+/* Adds a template with one formula in it, and returns the first of the new pieces. */
+static Piece *join(Formula *whole, Joint joint, const char *format, const Formula *part) {
+    const int first = whole->count;
+    formula_add(whole, format, part);
+    if (first > 0) whole->piece[first].joint = (uint8_t)joint;
+    return whole->piece + first;
 }
 
 void algebra_multiply(Formula *product, const Formula *factor) {
-    if (factor->count == 0 || is_constant(factor, 1)) return;
-    const bool first = product->count == 0;
-    if (is_constant(product, -1))
-        product->piece[0] = (Piece){.kind = PIECE_NEGATION};
-    else if (!first)
-        formula_add(product, "*");
-    const bool needs_brackets = is_sum(factor) || (!first && starts_with_number(factor));
-    formula_add(product, needs_brackets ? "(%p)" : "%p", factor);
+    if (factor->count == 0 || (is_sign(factor) && !factor->piece->negative)) return;
+    const bool needs_brackets = is_sum(factor) || (product->count > 0 && starts_with_number(factor));
+    const bool negates = is_sign(product) && product->piece->negative;
+    if (negates) product->count = 0;
+    join(product, JOINT_TIMES, needs_brackets ? "(%p)" : "%p", factor)->negative |= negates;
 }
 
 void algebra_add(Formula *sum, const Formula *product) {
-    if (sum->count > 0) formula_push(sum, (Piece){.kind = PIECE_PLUS});
-    formula_add(sum, product->count ? "%p" : "1", product);
+    join(sum, JOINT_PLUS, product->count ? "%p" : "1", product);
 }
 
 void algebra_subtract(Formula *sum, const Formula *product) {
-    formula_push(sum, (Piece){.kind = PIECE_MINUS});
-    formula_add(sum, product->count ? "%p" : "1", product);
+    Piece *first = join(sum, JOINT_PLUS, product->count ? "%p" : "1", product);
+    first->negative = !first->negative;
 }
 
 const Formula *algebra_power(const Formula *base, Exponent e) {
     if (e == 0) return formula_new(base->ctx, "");
     if (e == 1) return base;
-    return formula_new(base->ctx, is_atom(base) ? "%p^%d" : "(%p)^%d", base, (int)e);
+    const bool is_atom = base->count == 1 && !base->piece->negative && base->piece->number == 0;
+    return formula_new(base->ctx, is_atom ? "%p^%d" : "(%p)^%d", base, (int)e);
 }
 
 const Formula *algebra_fraction(const Formula *above, const Formula *below) {
-    const NamedTerm *term = formula_polynomial(below)->term;
-    const bool is_product = term->powers > 1 || (term->powers == 1 && !term_is_sign(term));
-    const bool needs_brackets = is_sum(below) || is_product || formula_has(below, PIECE_RESIDUE);
+    const bool needs_brackets = below->count > 1 || formula_has(below, PIECE_RESIDUE);
     Formula *quotient = formula_new(above->ctx, is_sum(above) ? "(%p)/" : "%p/", above);
     return formula_add(quotient, needs_brackets ? "(%p)" : "%p", below);
 }

@@ -54,6 +54,10 @@ char *text_print(Context *ctx, const char *format, ...) {
     return b.text;
 }
 
+const char *text_part(Context *ctx, const char *text, size_t length) {
+    return memcpy(NEW(ctx, char, length + 1), text, length);
+}
+
 const char *text_of_number(Context *ctx, int64_t n) {
     Buffer b = buffer_new(ctx);
     buffer_add_number(&b, n);

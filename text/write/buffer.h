@@ -29,6 +29,7 @@ void buffer_add_number(Buffer *b, int64_t n);
 PRINTF_LIKE(2) void buffer_print(Buffer *b, const char *format, ...);
 void buffer_print_list(Buffer *b, const char *format, va_list arguments);
 PRINTF_LIKE(2) char *text_print(Context *ctx, const char *format, ...);
+const char *text_part(Context *ctx, const char *text, size_t length);
 const char *text_of_number(Context *ctx, int64_t n);
 
 #endif

@@ -13,5 +13,6 @@ const char *locality_name(Locality locality) {
 }
 
 const Formula *declaration_shift(const Declaration *ring, int v) {
-    return ring->point && formula_polynomial(ring->point[v])->terms > 0 ? ring->point[v] : NULL;
+    const Formula *coordinate = ring->point->count ? ring->point->item[v]->formula : NULL;
+    return coordinate && strcmp(coordinate->piece->text, "0") != 0 ? coordinate : NULL;
 }

@@ -14,12 +14,10 @@ typedef struct {
     Locality locality;
     int rows;
     const Exponent *matrix; /* the whole order, as in a Ring; only the exports show all of it */
-    const Formula **point;  /* a constant for each variable; NULL unless the ring is local */
 
     /* The ring under the keys of JSON, and some of its lists. The weights are rows, and the aliases are
-     * definitions. */
-    Node *object;
-    const Node *variables, *weights, *aliases, *relations;
+     * definitions. The point is empty unless the ring is local. */
+    Node *object, *variables, *weights, *point, *aliases, *relations;
 } Declaration;
 
 Locality locality_of(const Ring *R);

@@ -9,7 +9,8 @@ typedef struct {
     Buffer *out;
     Spelling spelling;
     const Declaration *ring;
-    const Node *ideal; /* may be NULL */
+    const Node *ideal;  /* may be NULL */
+    const char **moved; /* what is written for each variable, with the point at the origin */
 } Script;
 
 const char *export_comment(System system) { return system == SYSTEM_M2 ? "-- " : "// "; }
@@ -50,26 +51,18 @@ static void add_row(const Script *script, const char *before, int r, const char 
     buffer_add(script->out, after);
 }
 
-/* About the degree of a term: its exponents, and one for each further factor. */
-typedef struct {
-    int64_t latest, highest;
-} Degrees;
-
-static void count_degree(void *data, const Piece *piece) {
-    Degrees *degrees = data;
-    if (piece->kind == PIECE_SYMBOL && piece->number == ' ') degrees->latest = 0;
-    if (piece->kind == PIECE_SYMBOL && piece->number == '*') degrees->latest++;
-    if (piece->kind == PIECE_EXPONENT) degrees->latest += MAX(piece->number, -piece->number);
-    degrees->highest = MAX(degrees->highest, degrees->latest);
-}
-
+/* The degree of a term is taken as its exponents, and one for each further factor. */
 static bool has_wide_item(const Node *list) {
-    Degrees degrees = {0};
     for (int i = 0; list && i < list->count; i++) {
-        degrees.latest = 0;
-        formula_spell(list->item[i]->formula, count_degree, &degrees);
+        const Formula *f = list->item[i]->formula;
+        int64_t degree = 0;
+        for (const Piece *piece = f->piece; piece < f->piece + f->count; piece++) {
+            if (piece->joint == JOINT_PLUS) degree = 0;
+            degree += labs(piece->number) + (piece->joint == JOINT_TIMES);
+            if (degree > SINGULAR_SAFE_DEGREE) return true;
+        }
     }
-    return degrees.highest > SINGULAR_SAFE_DEGREE;
+    return false;
 }
 
 static void add_singular_order(const Script *script) {
@@ -103,45 +96,33 @@ static void add_m2_order(const Script *script) {
 
 /* Declarations */
 
-static void add_variables(const Script *script) {
-    for (int v = 0; v < script->ring->n; v++)
-        buffer_print(script->out, "%s%s", v ? "," : "", script->spelling.name[v]);
+static const char *variables_of(const Script *script) {
+    Buffer b = buffer_new(script->out->ctx);
+    for (int v = 0; v < script->ring->n; v++) buffer_print(&b, v ? ",%s" : "%s", script->spelling.name[v]);
+    return b.text;
 }
 
-static void add_variable(const Script *script, const Piece *name) {
-    const Declaration *ring = script->ring;
-    const size_t length = (size_t)name->number;
+/* The name of t^-1 is t. */
+static int variable_named(const Declaration *ring, const char *name) {
+    const size_t length = strlen(name);
     int v = 0;
-    while (strncmp(ring->names[v], name->text, length) != 0 || strcspn(ring->names[v], "^") != length) v++;
-    const Formula *shift = declaration_shift(ring, v);
-    if (!shift) {
-        buffer_add(script->out, script->spelling.name[v]);
-        return;
+    while (strncmp(ring->names[v], name, length) != 0 || strcspn(ring->names[v], "^") != length) v++;
+    return v;
+}
+
+static void add_formula(const Script *script, const Formula *formula) {
+    for (int i = 0; i < formula->count; i++) {
+        Piece piece = formula->piece[i];
+        if (piece.kind == PIECE_NAME) piece.text = script->moved[variable_named(script->ring, piece.text)];
+        piece.number = MAX(piece.number, -piece.number); /* t^-2 is tinv^2 */
+        piece_write(script->out, &piece);
     }
-    const bool negative = term_is_negative(formula_polynomial(shift)->term);
-    buffer_print(script->out, negative ? "(%s" : "(%s+", script->spelling.name[v]);
-    formula_write(script->out, shift);
-    buffer_add(script->out, ")");
-}
-
-static void put_for_script(void *data, const Piece *piece) {
-    const Script *script = data;
-    if (piece->kind == PIECE_NAME)
-        add_variable(script, piece);
-    else if (piece->kind == PIECE_EXPONENT) /* t^-2 is tinv^2 */
-        buffer_print(script->out, "^%d", MAX(piece->number, -piece->number));
-    else
-        piece_write(script->out, piece);
-}
-
-static void add_formula(Script script, const Formula *formula) {
-    formula_spell(formula, put_for_script, &script);
 }
 
 static void add_polys(const Script *script, const Node *list, const char *zero) {
     for (int i = 0; list && i < list->count; i++) {
         buffer_add(script->out, i ? ",\n  " : "\n  ");
-        add_formula(*script, list->item[i]->formula);
+        add_formula(script, list->item[i]->formula);
     }
     if (!list || !list->count) buffer_add(script->out, zero);
 }
@@ -156,7 +137,7 @@ static void add_aliases(const Script *script, const char *ring) {
         const bool needs_ring = !singular && !formula_has(value, PIECE_NAME);
         buffer_print(script->out, singular ? "poly %s = " : "%s = ", spelling->name[script->ring->n + i]);
         if (needs_ring) buffer_add(script->out, "sub(");
-        add_formula(*script, value);
+        add_formula(script, value);
         if (needs_ring) buffer_print(script->out, ", %s)", ring);
         buffer_add(script->out, ";\n");
     }
@@ -164,10 +145,8 @@ static void add_aliases(const Script *script, const char *ring) {
 
 static void declare_in_singular(const Script *script) {
     Buffer *out = script->out;
-    buffer_print(out, "ring %s = %d,(", spelling_free_name(&script->spelling, "R"),
-                 (int)script->ring->characteristic);
-    add_variables(script);
-    buffer_add(out, "),");
+    buffer_print(out, "ring %s = %d,(%s),", spelling_free_name(&script->spelling, "R"),
+                 (int)script->ring->characteristic, variables_of(script));
     add_singular_order(script);
     buffer_add(out, ";\n");
     if (script->ring->relations->count) {
@@ -197,8 +176,7 @@ static void declare_in_m2(const Script *script) {
     const char *I = spelling_free_name(&script->spelling, "I");
     const char *J = spelling_free_name(&script->spelling, "J");
     const int p = (int)script->ring->characteristic;
-    buffer_print(out, "%s = %s[", R, p ? text_print(out->ctx, "ZZ/%d", p) : "QQ");
-    add_variables(script);
+    buffer_print(out, "%s = %s[%s", R, p ? text_print(out->ctx, "ZZ/%d", p) : "QQ", variables_of(script));
     add_m2_order(script);
     buffer_add(out, "];\n");
     const Node *relations = script->ring->relations;
@@ -223,10 +201,19 @@ static void declare_in_m2(const Script *script) {
     buffer_add(out, ";\n");
 }
 
-static bool is_moved(const Declaration *ring) {
-    for (int v = 0; v < ring->n; v++)
-        if (declaration_shift(ring, v)) return true;
-    return false;
+/* Returns whether the point is elsewhere. */
+static bool move_to_origin(const Script *script) {
+    Context *ctx = script->out->ctx;
+    bool elsewhere = false;
+    for (int v = 0; v < script->ring->n; v++) {
+        const Formula *shift = declaration_shift(script->ring, v);
+        script->moved[v] = script->spelling.name[v];
+        if (!shift) continue;
+        script->moved[v] = text_print(ctx, shift->piece->negative ? "(%s%s)" : "(%s+%s)", script->moved[v],
+                                      formula_text(ctx, shift));
+        elsewhere = true;
+    }
+    return elsewhere;
 }
 
 void export_declarations(const Result *result, System system, Buffer *out) {
@@ -234,8 +221,9 @@ void export_declarations(const Result *result, System system, Buffer *out) {
     const Script script = {.out = out,
                            .spelling = spelling_new(out->ctx, ring, own->aliases, system),
                            .ring = ring,
+                           .moved = NEW(out->ctx, const char *, ring->n),
                            .ideal = result->export_ideal ? result->export_ideal : result->answer.generators};
-    if (is_moved(ring))
+    if (move_to_origin(&script))
         buffer_print(out, "%sthe point has been moved to the origin\n", export_comment(system));
     if (system == SYSTEM_M2)
         declare_in_m2(&script);

@@ -1,7 +1,8 @@
-/* A template is cut into pieces when it is entered, and polynomials when they are written. So each writer
- * meets only names, numbers and symbols, and the rules for signs and coefficients stand once, in
- * formula_spell. */
+/* Templates and polynomials are cut into pieces when they are entered, so a writer meets only names, numbers
+ * and symbols. A sign belongs to the piece that follows it, and so a plus never meets a minus. */
 #include "formula.h"
+
+#include "rationals/rational_field.h"
 
 Formula *formula_empty(Context *ctx, Setting setting) {
     Formula *formula = NEW(ctx, Formula, 1);
@@ -9,16 +10,18 @@ Formula *formula_empty(Context *ctx, Setting setting) {
     return formula;
 }
 
-void formula_push(Formula *formula, Piece piece) {
+static void formula_push(Formula *formula, Piece piece) {
     formula->piece = ctx_grow(formula->ctx, formula->piece, formula->count, sizeof piece);
     formula->piece[formula->count++] = piece;
 }
 
-static Piece text_piece(PieceKind kind, const char *text, size_t length) {
-    return (Piece){.kind = kind, .number = (int)length, .text = text};
-}
-
 /* Templates */
+
+/* Returns what follows the part. */
+static const char *add_part(Formula *formula, PieceKind kind, const char *text, size_t length) {
+    formula_push(formula, (Piece){.kind = (uint8_t)kind, .text = text_part(formula->ctx, text, length)});
+    return text + length;
+}
 
 /* With any indices in parentheses. */
 static size_t name_length(const char *c) {
@@ -32,26 +35,25 @@ static size_t name_length(const char *c) {
 static const char *add_notation(Formula *formula, const char *c) {
     enum { DECIMAL = 10 };
     static const char ellipsis[] = "...";
-    Piece piece = {.kind = PIECE_SYMBOL, .number = *c};
     if (*c == '^') {
         char *end = NULL;
-        formula_push(formula, (Piece){.kind = PIECE_EXPONENT, .number = (int)strtol(c + 1, &end, DECIMAL)});
+        formula->piece[formula->count - 1].number = (int32_t)strtol(c + 1, &end, DECIMAL);
         return end;
     }
-    if (strchr(LETTERS, *c)) piece = text_piece(PIECE_NAME, c, name_length(c));
-    if (strchr(DIGITS, *c)) piece = text_piece(PIECE_NUMERAL, c, strspn(c, DIGITS));
-    if (!strncmp(c, ellipsis, strlen(ellipsis))) piece = text_piece(PIECE_ELLIPSIS, c, strlen(ellipsis));
-    if (*c == '[' && strchr(c, ']')) piece = text_piece(PIECE_REMARK, c, strcspn(c, "]") + 1);
-    formula_push(formula, piece);
-    return piece.text ? c + piece.number : c + 1;
+    if (strchr(LETTERS, *c)) return add_part(formula, PIECE_NAME, c, name_length(c));
+    if (strchr(DIGITS, *c)) return add_part(formula, PIECE_NUMERAL, c, strspn(c, DIGITS));
+    if (!strncmp(c, ellipsis, strlen(ellipsis)))
+        return add_part(formula, PIECE_ELLIPSIS, c, strlen(ellipsis));
+    if (*c == '[' && strchr(c, ']')) return add_part(formula, PIECE_REMARK, c, strcspn(c, "]") + 1);
+    return add_part(formula, PIECE_SYMBOL, c, 1);
 }
 
 /* Adds the characters that have gathered in `run`, and starts it afresh. */
 static void add_run(Formula *formula, Buffer *run, bool is_notation) {
     if (run->length == 0) return;
-    if (!is_notation) formula_push(formula, text_piece(PIECE_WORDS, run->text, (size_t)run->length));
+    if (!is_notation) add_part(formula, PIECE_WORDS, run->text, (size_t)run->length);
     for (const char *c = run->text; is_notation && *c;) c = add_notation(formula, c);
-    *run = buffer_new(run->ctx);
+    run->length = 0;
 }
 
 void formula_add_list(Formula *formula, const char *format, va_list arguments) {
@@ -60,7 +62,7 @@ void formula_add_list(Formula *formula, const char *format, va_list arguments) {
     for (const char *c = format; *c; c += *c == '%' ? 2 : 1) {
         if (*c == '$') {
             add_run(formula, &run, is_notation);
-            formula_push(formula, (Piece){.kind = PIECE_DOLLAR});
+            add_part(formula, PIECE_DOLLAR, c, 0);
             is_notation = !is_notation;
         } else if (*c != '%') {
             buffer_add_part(&run, c, 1);
@@ -86,124 +88,90 @@ Formula *formula_add(Formula *formula, const char *format, ...) {
     return formula;
 }
 
+/* Polynomials */
+
+/* This is the one place that asks over which field a polynomial of a result lies. In F_p, a class is shown by
+ * its integer of least size. */
+static Piece coefficient_piece(const Ring *R, Coef c) {
+    const Field *F = &R->field;
+    const Coef opposite = gf_neg(F, c);
+    if (c == 1 || opposite == 1) return (Piece){.kind = PIECE_NUMERAL, .negative = c != 1, .text = "1"};
+    if (stands_for_Q(R)) return (Piece){.kind = PIECE_RESIDUE, .number = (int32_t)c, .text = "?"};
+    if (!field_is_finite(F)) return piece_of_numeral(rational_write(F, c));
+    return piece_of_numeral(text_of_number(R->ctx, c < opposite ? (int64_t)c : -(int64_t)opposite));
+}
+
+Piece piece_of_numeral(const char *numeral) {
+    const bool negative = numeral[0] == '-';
+    return (Piece){.kind = PIECE_NUMERAL, .negative = negative, .text = negative ? numeral + 1 : numeral};
+}
+
+static Piece power_piece(Context *ctx, const char *name, int32_t exponent) {
+    const size_t stem = strcspn(name, "^");
+    if (name[stem])
+        return (Piece){.kind = PIECE_NAME, .number = -exponent, .text = text_part(ctx, name, stem)};
+    return (Piece){.kind = PIECE_NAME, .number = exponent > 1 ? exponent : 0, .text = name};
+}
+
+/* A coefficient 1 or -1 leaves only its sign, if there is a variable to take that. */
+static void add_term(Formula *formula, const Poly *f, int i, const char *const *names) {
+    const Exponent *m = poly_monomial(f, i);
+    const Piece coefficient = coefficient_piece(f->ring, f->coef[i]);
+    const int first = formula->count;
+    if (mono_degree(f->ring, m) == 0 || strcmp(coefficient.text, "1") != 0)
+        formula_push(formula, coefficient);
+    for (int v = 0; v < f->ring->n; v++) {
+        if (m[v] == 0) continue;
+        formula_push(formula, power_piece(formula->ctx, names[v], (int32_t)m[v]));
+        formula->piece[formula->count - 1].joint = JOINT_TIMES;
+    }
+    formula->piece[first].joint = i > 0 ? JOINT_PLUS : JOINT_NONE;
+    formula->piece[first].negative = coefficient.negative;
+}
+
 Formula *formula_of_poly(const Poly *f, const char *const *names) {
-    Formula *formula = formula_empty(f->ring->ctx, SET_AS_MATHEMATICS);
-    formula_push(formula, (Piece){.kind = PIECE_POLYNOMIAL, .polynomial = polynomial_of(f, names)});
+    Formula *formula = formula_new(f->ring->ctx, poly_is_zero(f) ? "0" : "");
+    for (int i = 0; i < f->length; i++) add_term(formula, f, i, names);
     return formula;
 }
 
+/* Any formula */
+
 const Formula *formula_keep(Store *store, const Formula *formula) {
-    if (!formula->ctx) return formula;
     Piece *piece = STORE_NEW(store, Piece, formula->count);
     for (int i = 0; i < formula->count; i++) {
         piece[i] = formula->piece[i];
-        if (piece[i].text) piece[i].text = store_text(store, piece[i].text, (size_t)piece[i].number);
-        if (piece[i].polynomial) piece[i].polynomial = polynomial_keep(store, piece[i].polynomial);
+        piece[i].text = store_text(store, piece[i].text);
     }
     Formula *kept = STORE_NEW(store, Formula, 1);
     *kept = (Formula){.setting = formula->setting, .count = formula->count, .piece = piece};
     return kept;
 }
 
-const Polynomial *formula_polynomial(const Formula *formula) {
-    return formula->count == 1 ? formula->piece[0].polynomial : NULL;
+bool formula_has(const Formula *formula, PieceKind kind) {
+    for (int i = 0; i < formula->count; i++)
+        if (formula->piece[i].kind == kind) return true;
+    return false;
 }
 
-/* Spelling out */
-
-typedef struct {
-    PieceWriter put;
-    void *data;
-    bool joins, negative; /* the plus or minus, and the sign, that wait for the next piece */
-} Speller;
-
-static void put_symbol(const Speller *speller, char symbol) {
-    speller->put(speller->data, &(Piece){.kind = PIECE_SYMBOL, .number = symbol});
+const char *piece_sign(const Piece *piece) {
+    if (piece->joint == JOINT_TIMES) return "*";
+    if (piece->joint == JOINT_PLUS) return piece->negative ? " - " : " + ";
+    return piece->negative ? "-" : "";
 }
-
-static void put_piece(Speller *speller, Piece piece) {
-    if (speller->joins) {
-        put_symbol(speller, ' ');
-        put_symbol(speller, speller->negative ? '-' : '+');
-        put_symbol(speller, ' ');
-    } else if (speller->negative) {
-        put_symbol(speller, '-');
-    }
-    speller->joins = false;
-    speller->negative = false;
-    speller->put(speller->data, &piece);
-}
-
-/* Without its sign. */
-static Piece coefficient_piece(const Polynomial *f, const NamedTerm *term) {
-    const bool negative = term_is_negative(term);
-    if (term->fraction) {
-        const char *size = negative ? term->fraction + 1 : term->fraction;
-        return text_piece(PIECE_NUMERAL, size, strlen(size));
-    }
-    if (term_has_residue(f, term)) return (Piece){.kind = PIECE_RESIDUE};
-    return (Piece){.kind = PIECE_INTEGER, .number = (int)(negative ? -term->coefficient : term->coefficient)};
-}
-
-static void put_power(Speller *speller, const NamedPower *power) {
-    const size_t stem = strcspn(power->name, "^");
-    const int exponent = (int)(power->name[stem] ? -power->exponent : power->exponent);
-    put_piece(speller, text_piece(PIECE_NAME, power->name, stem));
-    if (exponent != 1) put_piece(speller, (Piece){.kind = PIECE_EXPONENT, .number = exponent});
-}
-
-static void put_polynomial(Speller *speller, const Polynomial *f) {
-    const NamedPower *power = f->power;
-    if (f->terms == 0) put_piece(speller, (Piece){.kind = PIECE_INTEGER, .number = 0});
-    for (int i = 0; i < f->terms; i++) {
-        const NamedTerm *term = f->term + i;
-        const bool has_number = term->powers == 0 || !term_is_sign(term);
-        if (i > 0) speller->joins = true;
-        if (term_is_negative(term)) speller->negative = !speller->negative;
-        if (has_number) put_piece(speller, coefficient_piece(f, term));
-        for (int j = 0; j < term->powers; j++) {
-            if (has_number || j > 0) put_symbol(speller, '*');
-            put_power(speller, power++);
-        }
-    }
-}
-
-void formula_spell(const Formula *formula, PieceWriter put, void *data) {
-    Speller speller = {.put = put, .data = data};
-    for (int i = 0; i < formula->count; i++) {
-        const PieceKind kind = formula->piece[i].kind;
-        if (kind == PIECE_PLUS || kind == PIECE_MINUS) speller.joins = true;
-        if (kind == PIECE_MINUS || kind == PIECE_NEGATION) speller.negative = !speller.negative;
-        if (kind == PIECE_POLYNOMIAL) put_polynomial(&speller, formula->piece[i].polynomial);
-        if (kind < PIECE_PLUS) put_piece(&speller, formula->piece[i]);
-    }
-}
-
-/* Plain text */
 
 void piece_write(Buffer *out, const Piece *piece) {
-    const char symbol = (char)piece->number;
-    if (piece->text) buffer_add_part(out, piece->text, (size_t)piece->number);
-    if (piece->kind == PIECE_SYMBOL) buffer_add_part(out, &symbol, 1);
-    if (piece->kind == PIECE_RESIDUE) buffer_add(out, "?");
-    if (piece->kind == PIECE_EXPONENT) buffer_add_part(out, "^", 1);
-    if (piece->kind == PIECE_EXPONENT || piece->kind == PIECE_INTEGER) buffer_add_number(out, piece->number);
+    buffer_add(out, piece_sign(piece));
+    buffer_add(out, piece->text);
+    if (piece->number && piece->kind != PIECE_RESIDUE) buffer_print(out, "^%d", (int)piece->number);
 }
 
-static void put_plain(void *out, const Piece *piece) { piece_write(out, piece); }
-
-void formula_write(Buffer *out, const Formula *formula) { formula_spell(formula, put_plain, out); }
+void formula_write(Buffer *out, const Formula *formula) {
+    for (int i = 0; i < formula->count; i++) piece_write(out, formula->piece + i);
+}
 
 const char *formula_text(Context *ctx, const Formula *formula) {
     Buffer out = buffer_new(ctx);
     formula_write(&out, formula);
     return out.text;
-}
-
-static void note_kind(void *seen, const Piece *piece) { ((bool *)seen)[piece->kind] = true; }
-
-bool formula_has(const Formula *formula, PieceKind kind) {
-    bool seen[PIECE_POLYNOMIAL + 1] = {false};
-    formula_spell(formula, note_kind, seen);
-    return seen[kind];
 }

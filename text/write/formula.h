@@ -1,5 +1,5 @@
-/* Formulas and sentences, as sequences of typed pieces. Every format is written from the pieces, and a
- * polynomial among them stays a polynomial until then.
+/* Formulas and sentences, as sequences of typed pieces, from which every format is written. A polynomial is
+ * its coefficients and its powers of named variables, which need no Ring and so can outlive theirs.
  *
  * They are built from templates, which know %s, %d, and %p for the pieces of another Formula. No compiler
  * checks those arguments. In a sentence, the mathematics stands between dollar signs of the template. */
@@ -7,37 +7,33 @@
 #define QTH_FORMULA_H
 
 #include "buffer.h"
-#include "polynomial.h"
+#include "poly.h"
+#include "store.h"
 
 #define DIGITS "0123456789"
 #define LETTERS "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
 
 typedef enum {
-    /* These have a text, and their number is its length. */
     PIECE_WORDS,
     PIECE_NAME,
     PIECE_NUMERAL,  /* an integer or a fraction, without a sign */
+    PIECE_RESIDUE,  /* a coefficient other than 1 and -1, modulo a prime that stands in for Q, until it is
+                       lifted */
+    PIECE_SYMBOL,   /* one character, such as a bracket or a space */
     PIECE_ELLIPSIS, /* ... in a summary */
     PIECE_REMARK,   /* [40 terms] after that */
-
-    PIECE_SYMBOL, /* the number is a character, such as a bracket or a space */
-    PIECE_INTEGER,
-    PIECE_RESIDUE, /* a coefficient that has not been lifted */
-    PIECE_EXPONENT,
-    PIECE_DOLLAR, /* mathematics starts or ends */
-
-    /* formula_spell turns these into the kinds above. A plus or a minus takes in the sign of what follows. */
-    PIECE_PLUS,
-    PIECE_MINUS,
-    PIECE_NEGATION,
-    PIECE_POLYNOMIAL
+    PIECE_DOLLAR    /* mathematics starts or ends */
 } PieceKind;
 
+/* How a piece is joined to the one before it. */
+typedef enum { JOINT_NONE, JOINT_PLUS, JOINT_TIMES } Joint;
+
+/* A large result is mostly these, so the two enumerations take a byte each. */
 typedef struct {
-    PieceKind kind;
-    int number;
+    uint8_t kind, joint;
+    bool negative;  /* the term that starts here is */
+    int32_t number; /* of a residue, its value; of any other piece, its exponent, or 0 if it shows none */
     const char *text;
-    const Polynomial *polynomial;
 } Piece;
 
 typedef enum {
@@ -54,27 +50,23 @@ typedef struct {
 } Formula;
 
 Formula *formula_empty(Context *ctx, Setting setting);
-void formula_push(Formula *formula, Piece piece);
 Formula *formula_add(Formula *formula, const char *format, ...); /* returns it */
 void formula_add_list(Formula *formula, const char *format, va_list arguments);
 
 #define formula_new(ctx, ...) formula_add(formula_empty(ctx, SET_AS_MATHEMATICS), __VA_ARGS__)
 #define formula_sentence(ctx, ...) formula_add(formula_empty(ctx, SET_AS_SENTENCE), __VA_ARGS__)
 
+Piece piece_of_numeral(const char *numeral); /* such as -3/4, which it borrows */
+
+/* It borrows the names. One such as t^-1 has the powers t^-2, ... */
 Formula *formula_of_poly(const Poly *f, const char *const *names);
 const Formula *formula_keep(Store *store, const Formula *formula);
-
-const Polynomial *formula_polynomial(const Formula *formula); /* NULL unless that is all of it */
-
-/* Hands each piece to `put` in turn, with the polynomials and the signs spelled out. */
-typedef void (*PieceWriter)(void *data, const Piece *piece);
-void formula_spell(const Formula *formula, PieceWriter put, void *data);
+bool formula_has(const Formula *formula, PieceKind kind);
 
 /* As plain text, in which a residue is a question mark. */
+const char *piece_sign(const Piece *piece); /* its joint and its sign, as one */
 void piece_write(Buffer *out, const Piece *piece);
 void formula_write(Buffer *out, const Formula *formula);
 const char *formula_text(Context *ctx, const Formula *formula);
-
-bool formula_has(const Formula *formula, PieceKind kind); /* once it is spelled out */
 
 #endif

@@ -4,7 +4,8 @@
 
 Node *node_new(Store *store, NodeKind kind, const char *key, const char *label) {
     Node *node = STORE_NEW(store, Node, 1);
-    *node = (Node){.store = store, .kind = kind, .key = key, .label = label};
+    *node = (Node){
+        .store = store, .kind = kind, .key = key, .label = label, .text = kind == NODE_NULL ? "null" : ""};
     return node;
 }
 
@@ -38,23 +39,22 @@ Node *node_add(Node *parent, NodeKind kind, const char *key, const char *label) 
     return node_attach(parent, node_new(parent->store, kind, key, label));
 }
 
+static Node *add_text(Node *parent, NodeKind kind, const char *key, const char *label, const char *text) {
+    Node *node = node_new(parent->store, kind, key, label);
+    node->text = store_text(parent->store, text);
+    return node_attach(parent, node);
+}
+
 Node *node_add_truth(Node *parent, const char *key, const char *label, bool truth) {
-    Node *node = node_add(parent, NODE_TRUTH, key, label);
-    node->number = truth;
-    return node;
+    return add_text(parent, NODE_TRUTH, key, label, truth ? "true" : "false");
 }
 
 Node *node_add_number(Node *parent, const char *key, const char *label, int64_t number) {
-    Node *node = node_add(parent, NODE_NUMBER, key, label);
-    node->number = number;
-    return node;
+    return add_text(parent, NODE_NUMBER, key, label, text_of_number(parent->store->ctx, number));
 }
 
 Node *node_add_words(Node *parent, const char *key, const char *label, const char *words) {
-    if (!words) return node_add(parent, NODE_NULL, key, NULL);
-    Node *node = node_new(parent->store, NODE_STRING, key, label);
-    node->text = store_text(parent->store, words, strlen(words));
-    return node_attach(parent, node);
+    return words ? add_text(parent, NODE_STRING, key, label, words) : node_add(parent, NODE_NULL, key, NULL);
 }
 
 Node *node_add_formula(Node *parent, const char *key, const char *label, const Formula *formula) {
@@ -73,13 +73,6 @@ Node *node_add_definition(Node *list, const char *name, const Formula *formula) 
     return node_attach(list, entry);
 }
 
-void node_repeat(Node *parent, const Node *list, const char *label) {
-    Node *copy = STORE_NEW(parent->store, Node, 1);
-    *copy = *list;
-    copy->label = label;
-    node_attach(parent, copy);
-}
-
 Formula *node_join(const Node *list, const char *between) {
     Formula *all = formula_new(list->store->ctx, "");
     for (int i = 0; i < list->count; i++) {
@@ -88,7 +81,7 @@ Formula *node_join(const Node *list, const char *between) {
         if (item->formula)
             formula_add(all, "%p", item->formula);
         else
-            formula_add(all, "%d", (int)item->number);
+            formula_add(all, "%s", item->text);
     }
     return all;
 }
@@ -101,30 +94,12 @@ bool node_remove(Node *parent, Role role) {
     return parent->count < before;
 }
 
-void node_write(Buffer *out, const Node *node) {
-    if (node->text)
-        buffer_add(out, node->text);
-    else if (node->formula)
-        formula_write(out, node->formula);
-    else if (node->kind == NODE_NUMBER)
-        buffer_add_number(out, node->number);
-    else if (node->kind == NODE_TRUTH)
-        buffer_add(out, node->number ? "true" : "false");
-    else if (node->kind == NODE_NULL)
-        buffer_add(out, "null");
-}
-
-static void finish_through(Buffer *scratch, Node *node) {
-    if (!node->text) {
-        scratch->length = 0;
-        node_write(scratch, node);
-        node->text = store_text(node->store, scratch->text, (size_t)scratch->length);
-    }
-    for (int i = 0; i < node->count; i++) finish_through(scratch, node->item[i]);
-}
-
+/* A node that is in the tree twice is written once. */
 void node_finish(Node *node) {
-    Buffer scratch = buffer_new(node->store->ctx);
-    finish_through(&scratch, node);
-    ctx_free(scratch.ctx, scratch.text);
+    if (node->formula && !node->text[0]) {
+        const char *text = formula_text(node->store->ctx, node->formula);
+        node->text = store_text(node->store, text);
+        ctx_free(node->store->ctx, text);
+    }
+    for (int i = 0; i < node->count; i++) node_finish(node->item[i]);
 }

@@ -22,9 +22,8 @@ typedef struct Node {
     Role role;
     const char *key;        /* in JSON; NULL in a list */
     const char *label;      /* for people; a node with a key and no label is not shown to them */
-    int64_t number;         /* or a truth node */
-    const Formula *formula; /* of a string, unless it is mere words; of an object, NULL or its heading */
-    const char *text;       /* those words; for any other node NULL until node_finish */
+    const Formula *formula; /* NULL for mere words; of an object, its heading */
+    const char *text;       /* as qth_get gives it; that of a formula is empty until node_finish */
     struct Node **item;
     int count, room;
 } Node;
@@ -44,14 +43,10 @@ Node *node_add_definition(Node *list, const char *name, const Formula *formula);
 static inline const char *definition_name(const Node *definition) { return definition->item[0]->text; }
 static inline const Formula *definition_value(const Node *definition) { return definition->item[1]->formula; }
 
-/* Adds a list that is whole once more, under its key and another label. The two share their items. */
-void node_repeat(Node *parent, const Node *list, const char *label);
-
-Formula *node_join(const Node *list, const char *between); /* its formulas or small numbers, in a row */
+Formula *node_join(const Node *list, const char *between); /* its formulas or numbers, in a row */
 
 bool node_remove(Node *parent, Role role); /* the items with this role; false if there are none */
 
-void node_write(Buffer *out, const Node *node); /* as plain text, without its items */
-void node_finish(Node *node);                   /* gives it its text, and likewise all below it */
+void node_finish(Node *node); /* writes out its formula, and likewise all below it */
 
 #endif

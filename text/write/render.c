@@ -140,8 +140,7 @@ static void add_ring(Buffer *out, const Declaration *ring) {
     const char *before = "\npoint";
     for (int v = 0; v < ring->n; v++) {
         if (!declaration_shift(ring, v)) continue;
-        buffer_print(out, "%s %s = ", before, ring->names[v]);
-        formula_write(out, ring->point[v]);
+        buffer_print(out, "%s %s = %s", before, ring->names[v], ring->point->item[v]->text);
         before = ",";
     }
     buffer_add(out, "\n");

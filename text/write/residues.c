@@ -1,36 +1,35 @@
-/* The residues are the coefficients of the result's polynomials, in the order of the tree. A polynomial that
+/* The residues are the pieces of that kind in the result's formulas, in the order of the tree. A formula that
  * is in the tree twice is met twice, both when the residues are taken and when the fractions are put in. */
 #include "residues.h"
 
-/* All that some values say, without how they were found: the terms with residues, and the shape of the rest.
+/* All that some values say, without how they were found: the residues, and the shape of the rest.
  */
 typedef struct {
     Buffer shape;
-    NamedTerm **term;
+    Piece **residue;
     int count;
 } Survey;
 
-static void add_terms(Survey *survey, const Polynomial *f) {
-    for (int i = 0; f && i < f->terms; i++) {
-        if (!term_has_residue(f, f->term + i)) continue;
-        survey->term = ctx_grow(survey->shape.ctx, survey->term, survey->count, sizeof(NamedTerm *));
-        survey->term[survey->count++] = f->term + i;
+static void add_formula(Survey *survey, const Formula *formula) {
+    formula_write(&survey->shape, formula);
+    for (int i = 0; i < formula->count; i++) {
+        if (formula->piece[i].kind != PIECE_RESIDUE) continue;
+        survey->residue = ctx_grow(survey->shape.ctx, survey->residue, survey->count, sizeof(Piece *));
+        survey->residue[survey->count++] = formula->piece + i;
     }
 }
 
 static void add_node(Survey *survey, const Node *node) {
     if (!node || node->role == ROLE_ROUTE) return;
-    buffer_print(&survey->shape, "%s{", node->key ? node->key : "");
-    node_write(&survey->shape, node);
-    for (int i = 0; node->formula && i < node->formula->count; i++)
-        add_terms(survey, node->formula->piece[i].polynomial);
+    buffer_print(&survey->shape, "%s{%s", node->key ? node->key : "", node->text);
+    if (node->formula) add_formula(survey, node->formula);
     for (int i = 0; i < node->count; i++) add_node(survey, node->item[i]);
     buffer_add(&survey->shape, "}");
 }
 
 static Survey survey_of(const Node *first, const Node *second) {
     Context *ctx = first->store->ctx;
-    Survey survey = {.shape = buffer_new(ctx), .term = NEW(ctx, NamedTerm *, 1)};
+    Survey survey = {.shape = buffer_new(ctx), .residue = NEW(ctx, Piece *, 1)};
     add_node(&survey, first);
     add_node(&survey, second);
     return survey;
@@ -47,16 +46,21 @@ Buffer residues_given(const Result *result) {
 Image residues_image(const Result *result, Field field) {
     const Survey survey = survey_of_answer(result);
     Coef *residue = NEW(result->store.ctx, Coef, survey.count);
-    for (int i = 0; i < survey.count; i++) residue[i] = (Coef)survey.term[i]->coefficient;
+    for (int i = 0; i < survey.count; i++) residue[i] = (Coef)survey.residue[i]->number;
     return (Image){.field = field, .shape = survey.shape.text, .count = survey.count, .residue = residue};
 }
 
 void residues_lift(Result *result, const Ratio *fractions) {
     const Survey survey = survey_of_answer(result);
     for (int i = 0; i < survey.count; i++) {
+        Piece *piece = survey.residue[i];
+        if (piece->kind != PIECE_RESIDUE) continue; /* it has been met before */
         const Mark mark = ctx_mark(result->store.ctx);
-        const char *numeral = ratio_write(result->store.ctx, fractions[i]);
-        survey.term[i]->fraction = store_text(&result->store, numeral, strlen(numeral));
+        Piece numeral =
+            piece_of_numeral(store_text(&result->store, ratio_write(result->store.ctx, fractions[i])));
+        numeral.joint = piece->joint;
+        numeral.negative ^= piece->negative;
+        *piece = numeral;
         ctx_release(result->store.ctx, mark);
     }
 }

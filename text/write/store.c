@@ -26,10 +26,6 @@ void *store_alloc(Store *store, size_t count, size_t size) {
     return memset(start, 0, words * sizeof(uint64_t));
 }
 
-const char *store_text(Store *store, const char *text, size_t length) {
-    return memcpy(store_alloc(store, length + 1, 1), text, length);
-}
-
 uint32_t name_hash(const char *name) {
     enum { MULTIPLIER = 131 }; /* the first prime above the codes of ASCII */
     uint32_t hash = 0;
@@ -37,9 +33,10 @@ uint32_t name_hash(const char *name) {
     return hash;
 }
 
-const char *store_name(Store *store, const char *name) {
-    const char **known = &store->name[name_hash(name) % REMEMBERED_NAMES];
-    if (!*known || strcmp(*known, name) != 0) *known = store_text(store, name, strlen(name));
+const char *store_text(Store *store, const char *text) {
+    const char **known = &store->text[name_hash(text) % REMEMBERED_TEXTS];
+    const size_t size = strlen(text) + 1;
+    if (!*known || strcmp(*known, text) != 0) *known = memcpy(store_alloc(store, size, 1), text, size);
     return *known;
 }
 

@@ -5,19 +5,18 @@
 
 #include "context.h"
 
-enum { REMEMBERED_NAMES = 64 }; /* a name that is forgotten is only copied once more */
+enum { REMEMBERED_TEXTS = 64 }; /* a text that is forgotten is only copied once more */
 
 typedef struct {
     Context *ctx;
     struct Chunk *newest;
-    const char *name[REMEMBERED_NAMES]; /* by their hashes */
+    const char *text[REMEMBERED_TEXTS]; /* by their hashes */
 } Store;
 
 void *store_alloc(Store *store, size_t count, size_t size); /* cleared */
 #define STORE_NEW(store, type, count) ((type *)store_alloc(store, (size_t)(count), sizeof(type)))
 
-const char *store_text(Store *store, const char *text, size_t length); /* a copy, with a final zero byte */
-const char *store_name(Store *store, const char *name);                /* a copy that may be shared */
+const char *store_text(Store *store, const char *text); /* a copy, which may be shared */
 void store_clear(Store *store);
 
 uint32_t name_hash(const char *name);
