@@ -15,8 +15,7 @@ static const char **names_with_units(const Job *job) {
     return names;
 }
 
-static void trace_substitution(void *data, const Step *step) {
-    Job *job = data;
+static void trace_substitution(Job *job, const Step *step) {
     if (step->kind != STEP_SUBSTITUTE) return;
     if (job->watch.steps == 0)
         trace_line(job,
@@ -48,44 +47,25 @@ static void enter_substitutions(Job *job, const LocalPresentation *L, const char
                                 job_formula(job, new_ring_value(&job->problem, L->image[v], v), names));
 }
 
+/* Each unit is 1 at the point. */
 static Problem problem_in(const Problem *old, const LocalRing *local, const char *const *names) {
     const Ring *R = local->ring;
-    Coef *point = NEW(R->ctx, Coef, R->n);
-    Problem problem = {.ring = R,
-                       .I = ideal_map(R, old->I, local->image),
-                       .relations = local->relations,
-                       .point = point,
-                       .rows = R->rows > 1 ? R->rows : 0,
-                       .moved = true};
-    problem.names = NEW(R->ctx, const char *, R->n);
-    for (int w = 0; w < R->n; w++) {
-        const int v = local->source[w];
-        problem.names[w] = names[v];
-        point[w] = v < old->ring->n ? old->point[v] : 1;
-    }
-    new_ring_carry_aliases(&problem, old, local->image);
+    const char **kept = NEW(R->ctx, const char *, R->n);
+    for (int w = 0; w < R->n; w++) kept[w] = names[local->source[w]];
+    Problem problem = new_ring_problem(old, R, kept, local->image, 1);
+    problem.relations = local->relations;
+    problem.rows = R->rows > 1 ? R->rows : 0;
     return problem;
 }
 
-typedef struct {
-    const Ideal *relations;
-    const Exponent *weights;
-} Grading;
-
-static void find_grading(void *data) {
-    Grading *grading = data;
-    grading->weights = ideal_homogeneous_weights(grading->relations);
-}
-
 /* The order stays as it is, so that later commands name their generators as they always have. */
-static void enter_homogeneous_weights(Job *job) {
-    Grading grading = {.relations = job->problem.relations};
-    if (grading.relations->count) budget_try(job->ctx, GRADING_BUDGET, find_grading, &grading);
-    if (!grading.weights) return;
+static void enter_homogeneous_weights(void *data) {
+    Job *job = data;
+    const Exponent *weights = ideal_homogeneous_weights(job->problem.relations);
+    if (!weights) return;
     const int n = job->problem.ring->n;
     Node *list = node_add(job_answer(job), NODE_LIST, "homogeneous_weights", NULL);
-    for (int v = 0; v < n + job->spare.count; v++)
-        node_add_number(list, NULL, NULL, v < n ? grading.weights[v] : 1);
+    for (int v = 0; v < n + job->spare.count; v++) node_add_number(list, NULL, NULL, v < n ? weights[v] : 1);
     job_say(job, "the relations are homogeneous for the weights %p", node_join(list, " "));
 }
 
@@ -97,7 +77,7 @@ static void run_local(Job *job) {
         ctx_fail(job->ctx, FAIL_INPUT,
                  "several points lie over the origin; pipe normalize into local, and choose one with --at");
     new_ring_hint_if_no_relations(job);
-    if (job->options.trace) job->observer = (Observer){.see = trace_substitution, .data = job};
+    if (job->options.trace) job->observer = trace_substitution;
     const LocalPresentation L = units_tidied(rees_local_presentation(old.ring));
     const char **names = names_with_units(job);
     enter_substitutions(job, &L, names);
@@ -105,7 +85,7 @@ static void run_local(Job *job) {
     job->problem = problem_in(&old, &local, names);
     job_declare(job);
     new_ring_present(job);
-    enter_homogeneous_weights(job);
+    if (local.relations->count) budget_try(job->ctx, GRADING_BUDGET, enter_homogeneous_weights, job);
     job_status(job, "elimination", "each variable removed is solved for by a relation");
     if (job->options.verify) job_checked(job, "the local ring is the same", verify_local(&L, old.ring));
 }

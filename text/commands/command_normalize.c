@@ -126,7 +126,7 @@ static void answer_for_part(void *data) {
     Job *job = task->job;
     job_enter_list(job, "part", "the zeros of", job->problem.relations, NULL);
     job_declare(job);
-    job->result.answer.notes = node_add(job_answer(job), NODE_LIST, "notes", "");
+    node_add(job_answer(job), NODE_LIST, "notes", "");
     open_ring(job);
     enter_normalization(task);
     const Declaration *ring =

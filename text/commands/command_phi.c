@@ -3,43 +3,36 @@
 #include "generators.h"
 #include "trace_descent.h"
 
-typedef struct {
-    Job *job;
-    Node *modules, *chain; /* the same list, for programs and for people */
-} Modules;
-
 static const Ideal *listed(const Job *job, const Ideal *M) {
     return job->options.module ? ideal_module_generators(M) : ideal_minimal(M);
 }
 
-static Modules start_modules(Job *job) {
-    Modules lists = {.job = job, .modules = node_add(job_answer(job), NODE_LIST, "modules", NULL)};
-    lists.chain = node_add(job_answer(job), NODE_LIST, "chain", job->options.trace ? NULL : "modules");
-    return lists;
+/* The same list, for programs and for people. */
+static Node *modules_of(Job *job) { return node_list(job_answer(job), "modules", NULL); }
+static Node *chain_of(Job *job) {
+    return node_list(job_answer(job), "chain", job->options.trace ? NULL : "modules");
 }
 
-static void enter_module(void *data, const Step *step) {
-    const Modules *lists = data;
-    Job *job = lists->job;
+static void enter_module(Job *job, const Step *step) {
     if (step->kind != STEP_MODULE) return;
-    const Node *M = node_attach(lists->modules, job_list(job, NULL, NULL, listed(job, step->ideal), NULL));
-    node_add_formula(
-        lists->chain, NULL, NULL,
-        formula_new(job->ctx, M->count ? "M_%d = (%p)" : "M_%d = (0)", step->index, node_join(M, ", ")));
+    const Node *M = node_attach(modules_of(job), job_list(job, NULL, NULL, listed(job, step->ideal), NULL));
+    const char *format = M->count ? "M_%d = (%p)" : "M_%d = (0)";
+    node_add_formula(chain_of(job), NULL, NULL,
+                     formula_new(job->ctx, format, step->index, node_join(M, ", ")));
 }
 
 static void open_phi(Job *job) {
     generators_enter_given(job);
     node_add_number(job_answer(job), "Q", "Q", job->Q);
-    start_modules(job);
+    modules_of(job);
+    chain_of(job);
 }
 
 static void run_phi(Job *job) {
     const Ideal *I = job->problem.I;
     job_status(job, "qth-power", NULL);
     generators_hint_if_unit(job);
-    Modules lists = start_modules(job);
-    job->observer = (Observer){.see = enter_module, .data = &lists};
+    job->observer = enter_module;
     job->showing = true;
     trace_descent_step(job, &(Step){.kind = STEP_CHAIN, .k = 1, .Q = job->Q, .ideal = I});
     const Ideal *U = listed(job, qth_phi(I, ideal_unit(I->ring), job->Q));

@@ -10,11 +10,11 @@
 
 /* The levels */
 
-static Node *start_levels(Job *job) { return node_add(job_answer(job), NODE_LIST, "levels", ""); }
+static Node *levels_of(Job *job) { return node_list(job_answer(job), "levels", ""); }
 
-static void enter_level(Job *job, const Tower *T, Node *list) {
+static void enter_level(Job *job, const Tower *T) {
     const Ideal *values = T->levels->values;
-    Node *level = node_new(list->store, NODE_OBJECT, NULL, NULL);
+    Node *level = node_new(&job->result.store, NODE_OBJECT, NULL, NULL);
     node_add_number(level, "k", T->latest < values->count ? "level" : "nothing new at level",
                     T->levels->count);
     Node *generators = node_add(level, NODE_LIST, "generators", "new generators");
@@ -24,25 +24,25 @@ static void enter_level(Job *job, const Tower *T, Node *list) {
                             job_formula(job, values->g[i], NULL));
         ctx_release(job->ctx, mark);
     }
-    node_attach(list, level);
+    node_attach(levels_of(job), level);
 }
 
 /* Returns whether the level has a generator. */
-static bool climb(Job *job, Tower *T, Node *list) {
+static bool climb(Job *job, Tower *T) {
     job->showing = method_is_in_qth_c(job->method);
     const bool grew = tower_add_level(job, T);
     job->showing = false;
-    enter_level(job, T, list);
+    enter_level(job, T);
     return grew;
 }
 
 /* After level 1, and up to `last`. With 0 for that, as section 1 does: until a level adds nothing. Empty
  * levels at the end are then taken off the list. */
-static void climb_to_end(Job *job, Tower *T, Node *list, int last) {
+static void climb_to_end(Job *job, Tower *T, int last) {
     int highest = 1; /* with a generator */
     while (T->levels->count < (last ? last : highest + 1))
-        if (climb(job, T, list)) highest = T->levels->count;
-    list->count = highest;
+        if (climb(job, T)) highest = T->levels->count;
+    levels_of(job)->count = highest;
 }
 
 static void verify_tower(Job *job, const Tower *T, bool complete) {
@@ -85,13 +85,13 @@ static void enter_normality(Job *job, const char *key, const char *witness_key, 
 static void open_rees(Job *job) {
     node_add(job_answer(job), NODE_NULL, "ideal_normal", NULL);
     node_add(job_answer(job), NODE_NULL, "closure_normal", NULL);
-    start_levels(job);
+    levels_of(job);
     rees_relations_open(job);
 }
 
 static void run_level_zero(Job *job) {
     Tower T = tower_of_given(job);
-    enter_level(job, &T, start_levels(job));
+    enter_level(job, &T);
     rees_relations_enter(job, &T, false);
     job_note(job, "this is rees(I), for the ideal as given; it lies inside rees(C(I))");
     job_status(job, "elimination", NULL);
@@ -114,12 +114,11 @@ static void finish(Job *job, Tower *T, const char *proof, const char *why_stoppe
 
 static void run_levels(Job *job) {
     const int asked = job->number;
-    Node *list = start_levels(job);
     Tower T = tower_new(job, solver_new(job->problem.I, job->method, job->Q));
     trace_paper_loop(job, asked);
-    climb(job, &T, list);
+    climb(job, &T);
     if (asked) {
-        while (T.levels->count < asked) climb(job, &T, list);
+        while (T.levels->count < asked) climb(job, &T);
         finish(job, &T, NULL, text_print(job->ctx, "level %d, as asked", asked));
         return;
     }
@@ -127,7 +126,7 @@ static void run_levels(Job *job) {
     const char *proof = last && job->method != METHOD_PAPER ? T.solver->proof : NULL;
     if (last) trace_line(job, "No level above %d adds a generator.", last);
     trace_paper_loop(job, last);
-    climb_to_end(job, &T, list, last);
+    climb_to_end(job, &T, last);
     finish(job, &T, proof, last ? NULL : "the first level that adds nothing, as the paper does");
 }
 

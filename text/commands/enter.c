@@ -132,18 +132,11 @@ void job_status(Job *job, const char *method, const char *proof) {
 }
 
 void job_note(Job *job, const char *note) {
-    if (note) node_add_words(job->result.answer.notes, NULL, "note", note);
+    if (note) node_add_words(node_list(job_answer(job), "notes", ""), NULL, "note", note);
 }
 
-void job_say(Job *job, const char *format, ...) {
-    Answer *answer = &job->result.answer;
-    Formula *words = formula_empty(job->ctx, SET_AS_WORDS);
-    va_list arguments;
-    va_start(arguments, format);
-    formula_add_list(words, format, arguments);
-    va_end(arguments);
-    if (!answer->findings) answer->findings = node_add(answer->object, NODE_LIST, "findings", "");
-    node_add_formula(answer->findings, NULL, NULL, words);
+void job_enter_finding(Job *job, const Formula *words) {
+    node_add_formula(node_list(job_answer(job), "findings", ""), NULL, NULL, words);
 }
 
 void job_finding(Job *job, const char *key, bool holds, const char *words) {
@@ -179,14 +172,13 @@ static Evidence evidence_of(const Job *job, const MethodRow *passed) {
 
 void job_checked_by(Job *job, const char *claim, const MethodRow *passed) {
     const Evidence evidence = evidence_of(job, passed);
-    Result *result = &job->result;
     Node *answer = job_answer(job);
     job->evidence = MAX(job->evidence, evidence);
     node_add_truth(answer, "verified", "verified", job->evidence != EVIDENCE_NONE)->role = ROLE_ROUTE;
     node_add_words(answer, "evidence", "weakest evidence", evidence_words[job->evidence].name);
-    if (!result->checks) result->checks = node_add(answer, NODE_LIST, "checks", "");
-    result->checks->role = ROLE_ROUTE;
-    node_attach(result->checks, check_of(job, claim, passed ? passed->proof : NULL, evidence));
+    Node *checks = node_list(answer, "checks", "");
+    checks->role = ROLE_ROUTE;
+    node_attach(checks, check_of(job, claim, passed ? passed->proof : NULL, evidence));
 }
 
 void job_checked(Job *job, const char *claim, const char *how) {

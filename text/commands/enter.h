@@ -25,7 +25,9 @@ void job_status(Job *job, const char *method, const char *proof);
 void job_note(Job *job, const char *note); /* NULL is none */
 
 /* Enters a finding in words, from a template as in write/formula.h. */
-void job_say(Job *job, const char *format, ...);
+#define job_say(job, ...)                                                                                    \
+    job_enter_finding(job, formula_add(formula_empty((job)->ctx, SET_AS_WORDS), __VA_ARGS__))
+void job_enter_finding(Job *job, const Formula *words);
 
 /* Enters a yes or no under `key`. A yes is also said in words. */
 void job_finding(Job *job, const char *key, bool holds, const char *words);

@@ -15,11 +15,6 @@ static bool has_pictures(const Gallery *gallery, const Job *job) {
 
 /* The descents */
 
-void gallery_clear(Gallery *gallery, Context *ctx) {
-    for (int i = 0; i < gallery->count; i++) ctx_free(ctx, gallery->frame[i].module);
-    *gallery = (Gallery){0};
-}
-
 static const char *descent_heading(const Job *job) {
     const Step *start = &job->chain;
     const int Q = (int)job->Q;
@@ -37,8 +32,9 @@ static void keep_module(Gallery *gallery, Job *job, const Ideal *M, int index) {
     Frame *frame = gallery->frame + gallery->count;
     frame->heading = index == 0 ? store_text(&job->result.store, descent_heading(job)) : NULL;
     frame->name = store_text(&job->result.store, text_print(job->ctx, "M_%d", index));
-    frame->module = staircase_of(staircase_basis(M));
-    ctx_pin(job->ctx, frame->module);
+    const Staircase *stairs = staircase_of(staircase_basis(M));
+    const size_t size = sizeof *stairs + (size_t)stairs->count * sizeof(Spot);
+    frame->module = memcpy(store_alloc(&job->result.store, size, 1), stairs, size);
     gallery->count++;
     gallery->ended = false;
 }

@@ -11,13 +11,12 @@ enum { MOST_FRAMES = 24 }; /* a page of small panels */
 typedef struct {
     bool ready;               /* the problem's ring is */
     bool stopped;             /* then job->found is a lower bound, or NULL */
-    Frame frame[MOST_FRAMES]; /* their staircases are pinned, and their words lie in the result's store */
+    Frame frame[MOST_FRAMES]; /* their staircases and words lie in the result's store */
     int count;
     bool ended;      /* the last of them is the end of its descent */
     bool overflowed; /* there were more modules than that */
 } Gallery;
 
-void gallery_clear(Gallery *gallery, Context *ctx);
 void gallery_step(Gallery *gallery, Job *job, const Step *step);
 
 /* Enters the picture in characters under the key "picture", or else a note that says why there is none. */

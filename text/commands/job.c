@@ -20,18 +20,18 @@ const char **job_names(const Job *job, int extra) {
     return memcpy(NEW(job->ctx, const char *, n + (size_t)extra), job->problem.names, n * sizeof(char *));
 }
 
-static bool is_among(const char *name, const char *const *names, int count) {
+int name_number(const char *name, const char *const *names, int count) {
     for (int v = 0; v < count; v++)
-        if (!strcmp(names[v], name)) return true;
-    return false;
+        if (!strcmp(names[v], name)) return v;
+    return -1;
 }
 
 const char *job_fresh_name(const Job *job, const char *stem, const char *const *names, int count) {
-    const char *name = stem;
-    for (int tries = 2; is_among(name, names, count) || is_among(name, job->spare.name, job->spare.count);
-         tries++)
-        name = text_print(job->ctx, "%s_%d", stem, tries);
-    return name;
+    for (int tries = 1;; tries++) {
+        const char *name = tries == 1 ? stem : text_print(job->ctx, "%s_%d", stem, tries);
+        const bool is_spare = name_number(name, job->spare.name, job->spare.count) >= 0;
+        if (!is_spare && name_number(name, names, count) < 0) return name;
+    }
 }
 
 void job_refuse(const Job *job, const char *option, const char *cause) {
@@ -40,7 +40,7 @@ void job_refuse(const Job *job, const char *option, const char *cause) {
 }
 
 int choice_number(Choices choices, const char *name) {
-    for (int i = 0; name && choices(i); i++)
+    for (int i = 0; name && name[0] && choices(i); i++)
         if (!strcmp(choices(i), name)) return i;
     return NOT_CHOSEN;
 }
@@ -49,7 +49,8 @@ int job_choice(const Job *job, const char *option, const char *name, Choices cho
     const int number = choice_number(choices, name);
     if (number != NOT_CHOSEN) return number;
     Buffer cause = buffer_new(job->ctx);
-    for (int i = 0; choices(i); i++) buffer_print(&cause, i ? "|%s" : "expected one of %s", choices(i));
+    for (int i = 0; choices(i); i++)
+        if (choices(i)[0]) buffer_print(&cause, cause.length ? "|%s" : "expected one of %s", choices(i));
     if (!name) buffer_add(&cause, ", found NULL");
     job_refuse(job, option, cause.text);
 }

@@ -1,5 +1,5 @@
-/* One run of one command: its options, its problem, and the result that it fills as it goes. The options and
- * the draft last from run to run; stage_clear and stage_begin renew the rest. */
+/* One run of one command: its options, its problem, and the result that it fills as it goes. The given
+ * options and the draft last from run to run; stage_clear and stage_begin renew the rest. */
 #ifndef QTH_JOB_H
 #define QTH_JOB_H
 
@@ -12,13 +12,15 @@
 
 enum { NOT_CHOSEN = -1 };
 
-/* Each is set by its row in options.c. */
+enum { ORDER_AS_READ, ORDER_LOCAL, ORDER_GLOBAL };
+
+/* Each is set by its row in options.c, and is zero by default. */
 typedef struct {
     Overrides overrides;
-    int order;  /* a Locality, or NOT_CHOSEN */
-    int method; /* a Method */
-    int levels; /* 0 or NOT_CHOSEN; any other number comes with the request */
-    int Q;      /* 0 for p */
+    int order;      /* an ORDER_ */
+    int method;     /* a Method */
+    int level_zero; /* whether --levels is 0; any other number comes with the request */
+    int Q;          /* 0 for p */
     bool trace, witness, module, normalize, verify, plain, picture, alone, components, no_relations;
     const char *holds; /* a relation to test, or NULL */
     const char *seed;  /* of the primes for a problem over Q; NULL for the problem itself */
@@ -59,28 +61,22 @@ typedef struct {
     int divisions;            /* steps of division since Buchberger's loop last had a remainder */
 } Watch;
 
-/* A command's own interest in the steps of its work. It is dropped when that work ends or fails. */
-typedef struct {
-    void (*see)(void *data, const Step *step);
-    void *data;
-} Observer;
-
 enum { ROOM_FOR_PROGRESS = 96 }; /* more than a line of a terminal */
 
 typedef struct Job {
     Context *ctx;
     char *message;
-    Options options;
+    Options given;
     const Draft *draft;
     Request request;
 
     /* What is asked */
+    Options options; /* a copy of the given ones, which a run over Q may change */
     const Command *command;
     int number;      /* that of the request, or of a script's closing call */
     bool level_zero; /* the command gives rees(I), by the option or for a script that ends by asking for it */
-    bool
-        rees_ideal; /* that script wants all the relations of A[It], even those that the defining ones give */
-    Method method;  /* the option, or METHOD_PLAIN */
+    bool rees_ideal; /* that script wants all relations of A[It], even those that the defining ones give */
+    Method method;   /* the option, or METHOD_PLAIN */
     Exponent Q;
     const char *read; /* what was taken from a script, or NULL */
 
@@ -105,7 +101,7 @@ typedef struct Job {
     bool showing; /* the steps now arriving are those of the problem's own ring */
     Step chain;   /* the start of the latest descent; its ideal lasts only as long as that does */
     Watch watch;
-    Observer observer;
+    void (*observer)(struct Job *job, const Step *step); /* NULL, or the command's own interest in them */
     char progress[ROOM_FOR_PROGRESS];
 } Job;
 
@@ -119,13 +115,16 @@ bool job_normalizes_unasked(const Job *job);
 /* The problem's names, with room for more. */
 const char **job_names(const Job *job, int extra);
 
+int name_number(const char *name, const char *const *names, int count); /* -1 if it is not among them */
+
 /* The stem, or the stem with a suffix, whichever is not among the first `count` names, or the spare ones. */
 const char *job_fresh_name(const Job *job, const char *stem, const char *const *names, int count);
 
 /* Fails, placing the fault at the start of an option's value. */
 NORETURN void job_refuse(const Job *job, const char *option, const char *cause);
 
-/* The names of a table's rows by their numbers, and NULL after the last. */
+/* The names of a table's rows by their numbers, and NULL after the last. A row whose name is empty cannot be
+ * chosen. */
 typedef const char *(*Choices)(int number);
 int choice_number(Choices choices, const char *name);                                  /* or NOT_CHOSEN */
 int job_choice(const Job *job, const char *option, const char *name, Choices choices); /* refuses any other */

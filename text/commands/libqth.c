@@ -71,7 +71,6 @@ qth *qth_new(qth_allocator allocator, void *user) {
     q->engine.ctx.trace = on_step;
     q->engine.on_progress = on_progress;
     q->job = (Job){.ctx = &q->engine.ctx, .message = q->message, .result.store.ctx = &q->engine.ctx};
-    options_init(&q->job.options);
     return q;
 }
 
@@ -102,7 +101,6 @@ static qth_status stage(qth *q, void (*body)(void *), bool limited) {
     const Failure failure = ctx_try(&q->engine.ctx, body, q);
     q->engine.monitor = NULL;
     q->engine.memory_limit = 0;
-    q->job.observer = (Observer){0};
     if (failure == FAIL_NONE) return QTH_OK;
     if (q->engine.ctx.reason != q->message)
         memcpy(q->message, q->engine.ctx.reason, strlen(q->engine.ctx.reason) + 1);
@@ -144,7 +142,7 @@ qth_status qth_set_option(qth *q, const char *name, const char *value) {
 }
 
 static void clear_result(qth *q, Mark mark) {
-    gallery_clear(&q->gallery, &q->engine.ctx);
+    q->gallery = (Gallery){0};
     stage_clear(&q->job, mark);
     q->deadline = q->milliseconds ? now() + q->milliseconds : 0;
 }
@@ -152,8 +150,8 @@ static void clear_result(qth *q, Mark mark) {
 static void parse(void *data) {
     qth *q = data;
     const char *name = text_print(&q->engine.ctx, "%s", q->name ? q->name : "input");
-    Options *options = &q->job.options;
-    options->overrides.local = options->order == NOT_CHOSEN ? -1 : options->order == RING_IS_LOCAL;
+    Options *options = &q->job.given;
+    options->overrides.local = options->order == ORDER_AS_READ ? -1 : options->order == ORDER_LOCAL;
     q->job.draft = problem_read(&q->engine.ctx, q->message, name, q->text, q->length, &options->overrides);
 }
 

@@ -45,37 +45,30 @@ const Ideal *normalization_numerators(const Normalization *N) {
 /* Moving the problem */
 
 /* A new variable is named by its weights, or else numbered. */
-static const char *stem_of(const Problem *problem, int v) {
-    const Ring *B = problem->ring;
+static const char *stem_of(const Ring *B, int v, int first_row, int rows) {
     Buffer name = buffer_new(B->ctx);
     buffer_add(&name, "y");
-    for (int r = 0; r < problem->rows; r++)
-        buffer_print(&name, "_%d", mono_weight(B, mono_variable(B, v), problem->first_row + r));
-    if (!problem->rows) buffer_print(&name, "_%d", v + 1);
+    for (int r = 0; r < rows; r++)
+        buffer_print(&name, "_%d", mono_weight(B, mono_variable(B, v), first_row + r));
+    if (!rows) buffer_print(&name, "_%d", v + 1);
     return name.text;
 }
 
 static Problem problem_in(const Job *job, const Presentation *shown) {
     const Problem *old = &job->problem;
     const Ring *B = shown->ring;
-    Coef *point = NEW(job->ctx, Coef, B->n);
-    Problem problem = {.ring = B,
-                       .names = NEW(job->ctx, const char *, B->n),
-                       .point = point,
-                       .rows = shown->weighted ? old->rows : 0,
-                       .first_row = locality_of(B) == RING_IS_SEMILOCAL ? 1 : 0,
-                       .moved = old->moved};
-    const char **taken = job_names(job, B->n);
+    const int rows = shown->weighted ? old->rows : 0, first_row = locality_of(B) == RING_IS_SEMILOCAL ? 1 : 0;
+    const char **names = NEW(job->ctx, const char *, B->n), **taken = job_names(job, B->n);
     for (int v = 0, count = old->ring->n; v < B->n; v++) {
         const int source = shown->source[v];
-        if (source >= 0) {
-            problem.names[v] = old->names[source];
-            point[v] = old->point[source];
-        } else {
-            problem.names[v] = job_fresh_name(job, stem_of(&problem, v), taken, count);
-            taken[count++] = problem.names[v];
-        }
+        names[v] = source >= 0 ? old->names[source]
+                               : job_fresh_name(job, stem_of(B, v, first_row, rows), taken, count);
+        if (source < 0) taken[count++] = names[v];
     }
+    Problem problem = new_ring_problem(old, B, names, shown->image, 0);
+    problem.relations = presentation_relations(shown);
+    problem.rows = rows;
+    problem.first_row = first_row;
     return problem;
 }
 
@@ -94,30 +87,20 @@ static const Node *enter_fractions(Job *job, const Ideal *numerators, const Poly
     return node_attach(job_answer(job), list);
 }
 
-static bool is_kept(const Presentation *shown, int v) {
-    for (int w = 0; w < shown->ring->n; w++)
-        if (shown->source[w] == v) return true;
-    return false;
-}
-
 /* Where the output is a problem file, its `let` already shows these. */
 void normalization_enter_removed(Job *job, const Problem *old, const Presentation *shown) {
     const Answer *answer = &job->result.answer;
     const char *label = answer->is_problem && !answer->is_part ? NULL : "variables no longer needed";
     Node *list = node_add(answer->object, NODE_LIST, "removed", label);
     for (int v = 0; v < old->ring->n; v++)
-        if (!is_kept(shown, v))
+        if (name_number(old->names[v], job->problem.names, shown->ring->n) < 0)
             node_add_definition(list, old->names[v],
                                 job_formula(job, new_ring_value(old, shown->image[v], v), NULL));
 }
 
 const Node *normalization_move(Job *job, const Ideal *numerators, const Poly *D, const Presentation *shown) {
-    const Problem *old = &job->problem;
-    Problem problem = problem_in(job, shown);
+    const Problem problem = problem_in(job, shown);
     const Node *fractions = enter_fractions(job, numerators, D, shown, problem.names);
-    problem.I = ideal_map(shown->ring, old->I, shown->image);
-    problem.relations = presentation_relations(shown);
-    new_ring_carry_aliases(&problem, old, shown->image);
     if (job->f) poly_map(shown->ring, &job->f, 1, shown->image);
     job->problem = problem;
     return fractions;
@@ -173,26 +156,25 @@ void normalization_before_work(Job *job) {
 
 enum { LONGEST_NILPOTENT = 100 }; /* characters, so that the message stays within two lines */
 
-typedef struct {
-    const Problem *problem;
-    const Poly *found;
-} Nilpotent;
-
-static void find_nilpotent(void *data) {
-    Nilpotent *task = data;
-    task->problem->ring->ctx->twins = &engine_twins; /* until the budget ends */
-    problem_add_relations(task->problem);
-    task->found = split_nilpotent(normalization_domain(task->problem), normalization_point(task->problem));
+static NORETURN void refuse(const Job *job, const char *example) {
+    const char *where = normalization_point(&job->problem) ? " at the point" : "";
+    lexer_fail(&job->draft->ring_at, "%s%s%s", split_not_reduced, where, example);
 }
 
-const char *normalization_refusal(Job *job) {
-    Nilpotent task = {.problem = &job->problem};
-    const char *where = normalization_point(&job->problem) ? " at the point" : "";
-    const char *reason = text_print(job->ctx, "%s%s", split_not_reduced, where);
-    budget_try(job->ctx, NILPOTENT_BUDGET, find_nilpotent, &task);
-    if (!task.found) return reason;
-    const Formula *element = job_formula(job, task.found, NULL);
+static void refuse_by_nilpotent(void *data) {
+    const Job *job = data;
+    job->ctx->twins = &engine_twins; /* until the budget ends */
+    problem_add_relations(&job->problem);
+    const Poly *found =
+        split_nilpotent(normalization_domain(&job->problem), normalization_point(&job->problem));
+    if (!found) return;
+    const Formula *element = job_formula(job, found, NULL);
     const char *text = formula_text(job->ctx, element);
-    if (strlen(text) > LONGEST_NILPOTENT || formula_has(element, PIECE_RESIDUE)) return reason;
-    return text_print(job->ctx, "%s: %s is nilpotent, and is not zero", reason, text);
+    if (strlen(text) <= LONGEST_NILPOTENT && !formula_has(element, PIECE_RESIDUE))
+        refuse(job, text_print(job->ctx, ": %s is nilpotent, and is not zero", text));
+}
+
+void normalization_refuse(Job *job) {
+    budget_try(job->ctx, NILPOTENT_BUDGET, refuse_by_nilpotent, job);
+    refuse(job, "");
 }

@@ -33,7 +33,7 @@ void normalization_verify(Job *job, const Normalization *N, const Presentation *
 /* All of that, at the problem's point or in the whole ring, with a note if the ring changes. */
 void normalization_before_work(Job *job);
 
-/* Why the problem's ring is refused as not reduced, with a nilpotent element if one is soon found. */
-const char *normalization_refusal(Job *job);
+/* Refuses the problem's ring as not reduced, with a nilpotent element if one is soon found. */
+NORETURN void normalization_refuse(Job *job);
 
 #endif

@@ -7,7 +7,9 @@
 /* Choices */
 
 static const char *order_name(int number) {
-    return number < RING_IS_SEMILOCAL ? locality_name((Locality)number) : NULL;
+    static const char *const names[] = {
+        [ORDER_AS_READ] = "", [ORDER_LOCAL] = "local", [ORDER_GLOBAL] = "global", NULL};
+    return names[number];
 }
 
 static const char *method_name(int number) {
@@ -17,34 +19,9 @@ static const char *method_name(int number) {
     return names[number];
 }
 
-static const char *level_name(int number) { return number == 0 ? "0" : NULL; }
-
-/* Refusals that depend on more than the option */
-
-#define NO_CONDUCTOR "normalizing needs an element of the conductor, which the paper's files do not find"
-
-static void check_holds(const Job *job) {
-    if (job->options.no_relations && command_takes(job->command, TAKES_LEVELS))
-        job_refuse(job, "--holds", "testing a relation needs the relations, which --no-relations leaves out");
-}
-
-static void check_method(const Job *job) {
-    const bool by_paper = job->options.method == METHOD_PAPER;
-    if (by_paper && job_is_over_q(job)) job_refuse(job, "--method", PAPERS_LOOP_NEEDS_PRIME);
-    if (!by_paper && job->options.plain)
-        job_refuse(job, "--plain", "that method is not in the paper's files");
-}
-
-static void check_plain(const Job *job) {
-    if (job->command->normalizes == NORMALIZES_ITSELF) job_refuse(job, "--plain", NO_CONDUCTOR);
-}
-
-static void check_exponent(const Job *job) {
-    const int p = (int)job->draft->parser.ring->field.p, Q = job->options.Q;
-    int rest = Q;
-    while (p > 0 && rest % p == 0) rest /= p;
-    if (rest != 1)
-        job_refuse(job, "--Q", text_print(job->ctx, "Q must be a power of p = %d, and %d is not", p, Q));
+static const char *level_name(int number) {
+    static const char *const names[] = {[false] = "", [true] = "0", NULL};
+    return names[number];
 }
 
 /* Why an option is idle */
@@ -75,7 +52,7 @@ static const char *why_normalize_is_idle(const Job *job) {
 #define FIELD(name) offsetof(Options, name)
 #define REES_OPTIONS "--no-relations, --levels or --holds"
 
-static const Option table[MOST_OPTIONS] = {
+static const Option table[] = {
     {.name = "p",
      .value = "PRIME",
      .help = "the field; 0 for the rationals",
@@ -101,7 +78,6 @@ static const Option table[MOST_OPTIONS] = {
      .kind = OPTION_CHOICE,
      .field = FIELD(order),
      .choices = order_name,
-     .unset = NOT_CHOSEN,
      .written = WRITTEN_AS_CHOICE},
     {.name = "at",
      .value = "'x=1, y=-1'",
@@ -118,9 +94,8 @@ static const Option table[MOST_OPTIONS] = {
      .value = "K",
      .help = "stop at this level; 0 gives rees(I) itself (rees)",
      .kind = OPTION_LEVELS,
-     .field = FIELD(levels),
+     .field = FIELD(level_zero),
      .choices = level_name,
-     .unset = NOT_CHOSEN,
      .needs = TAKES_LEVELS,
      .refused_as = REES_OPTIONS},
     {.name = "no-relations",
@@ -134,30 +109,23 @@ static const Option table[MOST_OPTIONS] = {
      .kind = OPTION_TEXT,
      .field = FIELD(holds),
      .needs = TAKES_LEVELS,
-     .refused_as = REES_OPTIONS,
-     .check = check_holds},
+     .refused_as = REES_OPTIONS},
     {.name = "method",
      .value = "M",
      .help = "auto, or one alone: paper, newton, curves, rees",
      .kind = OPTION_CHOICE,
      .field = FIELD(method),
      .choices = method_name,
-     .unset = METHOD_AUTO,
-     .why_idle = why_method_is_idle,
-     .check = check_method},
+     .why_idle = why_method_is_idle},
     {.name = "plain",
      .help = "use only the paper's six files, and none of the speed in beyond/",
-     .field = FIELD(plain),
-     .needs_prime = "the paper's files work over F_p; choose a prime, as with -p 5",
-     .check = check_plain},
+     .field = FIELD(plain)},
     {.name = "Q",
      .value = "N",
      .help = "the exponent of the paper's loop: a power of p, and p by default",
      .kind = OPTION_EXPONENT,
      .field = FIELD(Q),
-     .why_idle = why_exponent_is_idle,
-     .needs_prime = PAPERS_LOOP_NEEDS_PRIME,
-     .check = check_exponent},
+     .why_idle = why_exponent_is_idle},
     {.name = "seed",
      .value = "TEXT",
      .help = "over the rationals: choose the primes from this, and not from the problem",
@@ -167,8 +135,7 @@ static const Option table[MOST_OPTIONS] = {
     {.name = "normalize",
      .help = "work in the normalization of the ring",
      .field = FIELD(normalize),
-     .why_idle = why_normalize_is_idle,
-     .not_plain = NO_CONDUCTOR},
+     .why_idle = why_normalize_is_idle},
     {.name = "components",
      .help = "normalize: list a ring for each part that splits off",
      .field = FIELD(components),
@@ -182,13 +149,11 @@ static const Option table[MOST_OPTIONS] = {
     {.name = "witness",
      .help = "give equations, weights or curves that a reader can check",
      .field = FIELD(witness),
-     .needs = TAKES_WITNESS,
-     .not_plain = "the paper's files find no witnesses; --trace shows their work"},
+     .needs = TAKES_WITNESS},
     {.name = "alone",
      .help = "member: test the element alone, and compute no closure",
      .field = FIELD(alone),
-     .needs = TAKES_ALONE,
-     .not_plain = "the paper's files have no tests of an element alone"},
+     .needs = TAKES_ALONE},
     {.name = "verify",
      .help = "check the answer by a second route, and say what was checked",
      .field = FIELD(verify)},
@@ -206,40 +171,21 @@ static const Option table[MOST_OPTIONS] = {
     {.name = "memory-limit", .value = "M", .help = "the same for memory: 500M, 2G", .kind = OPTION_BYTES}};
 
 const Option *option_at(int number) {
-    return number < MOST_OPTIONS && table[number].name ? table + number : NULL;
+    return (size_t)number < sizeof table / sizeof *table ? table + number : NULL;
 }
 
 /* Fields */
 
-/* The options that have a field, by their own numbers. */
-static const Option *settable(int number) {
-    for (int i = 0; option_at(i); i++) {
-        if (table[i].kind >= OPTION_POWER) continue;
-        if (number == 0) return table + i;
-        number--;
-    }
-    return NULL;
+static const char *settable_name(int number) {
+    if (!option_at(number)) return NULL;
+    return table[number].kind < OPTION_POWER ? table[number].name : "";
 }
 
-static const char *settable_name(int number) { return settable(number) ? settable(number)->name : NULL; }
-
-static void *field_of(Options *options, const Option *option) { return (char *)options + option->field; }
-
-static bool is_given(Options options, const Option *option) {
-    const void *field = field_of(&options, option);
+static bool is_given(const Options *options, const Option *option) {
+    const void *field = (const char *)options + option->field;
     if (option->kind == OPTION_SWITCH) return *(const bool *)field;
     if (option->kind == OPTION_TEXT) return *(const char *const *)field != NULL;
-    return option->kind < OPTION_POWER && *(const int *)field != option->unset;
-}
-
-static const char *flag_of(const Job *job, const Option *option) {
-    return option->written == WRITTEN_LONG ? text_print(job->ctx, "--%s", option->name) : option->name;
-}
-
-void options_init(Options *options) {
-    *options = (Options){0};
-    for (int i = 0; option_at(i); i++)
-        if (table[i].choices) *(int *)field_of(options, table + i) = table[i].unset;
+    return option->kind < OPTION_POWER && *(const int *)field != 0;
 }
 
 static void set_text(Context *ctx, const char **field, const char *value) {
@@ -251,8 +197,9 @@ static void set_text(Context *ctx, const char **field, const char *value) {
 
 static int number_of(const Job *job, const Option *option, const char *value) {
     enum { DECIMAL = 10 };
-    if (!value) return option->unset;
-    if (option->choices) return job_choice(job, flag_of(job, option), value, option->choices);
+    if (!value) return 0;
+    const char *flag = text_print(job->ctx, option->written == WRITTEN_LONG ? "--%s" : "%s", option->name);
+    if (option->choices) return job_choice(job, flag, value, option->choices);
     const long Q = strlen(value) == strspn(value, DIGITS) ? strtol(value, NULL, DECIMAL) : 0;
     if (Q < 2 || Q > INT32_MAX) job_refuse(job, "--Q", "Q must be a power of p, from p up to 2^31 - 1");
     return (int)Q;
@@ -260,8 +207,8 @@ static int number_of(const Job *job, const Option *option, const char *value) {
 
 void options_set(Job *job, const char *name, const char *value) {
     const Mark mark = ctx_mark(job->ctx);
-    const Option *option = settable(job_choice(job, "option", name, settable_name));
-    void *field = field_of(&job->options, option);
+    const Option *option = table + job_choice(job, "option", name, settable_name);
+    void *field = (char *)&job->given + option->field;
     if (option->kind == OPTION_SWITCH)
         *(bool *)field = value != NULL;
     else if (option->kind == OPTION_TEXT)
@@ -271,16 +218,41 @@ void options_set(Job *job, const char *name, const char *value) {
     ctx_release(job->ctx, mark);
 }
 
-void options_check(const Job *job) {
-    for (int i = 0; option_at(i); i++) {
-        const Option *option = table + i;
-        if (!is_given(job->options, option)) continue;
-        if (option->needs_prime && job_is_over_q(job))
-            job_refuse(job, flag_of(job, option), option->needs_prime);
-        if (option->not_plain && job->options.plain) job_refuse(job, "--plain", option->not_plain);
-        if (option->check) option->check(job);
-    }
+/* Refusals */
+
+static void check_plain(const Job *job) {
+    if (job->options.method != METHOD_AUTO && job->options.method != METHOD_PAPER)
+        job_refuse(job, "--plain", "that method is not in the paper's files");
+    if (job_is_over_q(job))
+        job_refuse(job, "--plain", "the paper's files work over F_p; choose a prime, as with -p 5");
+    if (job->command->normalizes == NORMALIZES_ITSELF || job->options.normalize)
+        job_refuse(job, "--plain",
+                   "normalizing needs an element of the conductor, which the paper's files do not find");
+    if (job->options.witness)
+        job_refuse(job, "--plain", "the paper's files find no witnesses; --trace shows their work");
+    if (job->options.alone) job_refuse(job, "--plain", "the paper's files have no tests of an element alone");
 }
+
+static void check_exponent(const Job *job) {
+    if (job_is_over_q(job)) job_refuse(job, "--Q", PAPERS_LOOP_NEEDS_PRIME);
+    const int p = (int)job->draft->parser.ring->field.p, Q = job->options.Q;
+    int rest = Q;
+    while (rest % p == 0) rest /= p;
+    if (rest != 1)
+        job_refuse(job, "--Q", text_print(job->ctx, "Q must be a power of p = %d, and %d is not", p, Q));
+}
+
+void options_check(const Job *job) {
+    const Options *options = &job->options;
+    if (options->holds && options->no_relations && command_takes(job->command, TAKES_LEVELS))
+        job_refuse(job, "--holds", "testing a relation needs the relations, which --no-relations leaves out");
+    if (options->method == METHOD_PAPER && job_is_over_q(job))
+        job_refuse(job, "--method", PAPERS_LOOP_NEEDS_PRIME);
+    if (options->plain) check_plain(job);
+    if (options->Q) check_exponent(job);
+}
+
+/* Notes */
 
 static const char *why_idle(const Job *job, const Option *option) {
     char names[ROOM_FOR_COMMAND_NAMES];
@@ -291,7 +263,7 @@ static const char *why_idle(const Job *job, const Option *option) {
 
 void options_note_idle(Job *job) {
     for (int i = 0; option_at(i); i++) {
-        const char *reason = is_given(job->options, table + i) ? why_idle(job, table + i) : NULL;
+        const char *reason = is_given(&job->options, table + i) ? why_idle(job, table + i) : NULL;
         if (reason) job_note(job, text_print(job->ctx, "--%s has no effect here: %s", table[i].name, reason));
     }
 }

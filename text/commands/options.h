@@ -1,4 +1,4 @@
-/* The table of options. The command line, --help, qth_set_option, the refusals and the notes
+/* The table of options. The command line, --help, qth_set_option and the notes
  * on idle options all come from it. To add an option, give it a field in Options and a row in options.c. */
 #ifndef QTH_OPTIONS_H
 #define QTH_OPTIONS_H
@@ -6,7 +6,7 @@
 #include "job.h"
 
 typedef enum {
-    /* These set a field of Options. */
+    /* These set a field of Options, which is zero while the option is not given. */
     OPTION_SWITCH,   /* a bool */
     OPTION_TEXT,     /* a string */
     OPTION_CHOICE,   /* an int: the number of one of the choices */
@@ -38,7 +38,6 @@ typedef struct {
 
     size_t field; /* its offset in Options */
     Choices choices;
-    int unset; /* what an int is when the option is not given */
 
     /* Where it applies. A command that lacks `needs` gets a note. If `refused_as` is set, the command line
      * refuses it instead, under that name. */
@@ -46,16 +45,10 @@ typedef struct {
     const char *refused_as;
     const char *(*why_idle)(const Job *job); /* NULL, or gives NULL or why it changes nothing in this run */
 
-    /* Refusals, where they are not NULL. */
-    const char *needs_prime, *not_plain;
-    void (*check)(const Job *job);
 } Option;
-
-enum { MOST_OPTIONS = 64 };
 
 const Option *option_at(int number); /* NULL past the last */
 
-void options_init(Options *options);
 void options_set(Job *job, const char *name, const char *value); /* as qth_set_option */
 void options_check(const Job *job);                              /* refuses what does not go together */
 void options_note_idle(Job *job);

@@ -42,24 +42,23 @@ static void finish_if_cheap(void *data) {
         ctx_fail(job->ctx, FAIL_INPUT, "there is no short way over Q itself");
 }
 
+static bool answer_by_newton(Run *run, void (*body)(void *), bool verify) {
+    restart(run);
+    run->job->method = METHOD_NEWTON;
+    run->job->options.verify = verify;
+    return !refusal_by(body, run->job);
+}
+
 /* All that this lets run works over any field: standard bases, the polyhedron of a polynomial ring, and the
  * checks on those. The checks have budgets of their own, so they wait for a second run. */
 static bool answer_exactly(Run *run) {
-    Job *job = run->job;
+    const Job *job = run->job;
     const bool in_any_ring = job->command->works_over_q && !job->options.normalize;
     const bool by_newton =
         (job->method == METHOD_AUTO || job->method == METHOD_NEWTON) && !job->options.alone;
     if (!in_any_ring && (job->problem.relations->count || !by_newton)) return false;
-    const bool verify = job->options.verify;
-    restart(run);
-    job->method = METHOD_NEWTON;
-    job->options.verify = false;
-    const bool answered = !refusal_by(finish_if_cheap, job);
-    job->options.verify = verify;
-    if (!answered || !verify) return answered;
-    restart(run);
-    job->method = METHOD_NEWTON;
-    return !refusal_by(finish, job);
+    if (!answer_by_newton(run, finish_if_cheap, false)) return false;
+    return !job->given.verify || answer_by_newton(run, finish, true);
 }
 
 /* Modulo primes */
@@ -152,9 +151,13 @@ static bool try_prime(Run *run, Field F) {
     return false;
 }
 
-static void answer(void *data) {
-    Job *job = data;
+void over_q_run(Job *job) {
     Context *ctx = job->ctx;
+    job->primes.recorded = 0;
+    if (!job->primes.record) {
+        job->primes.record = NEW(ctx, PrimeRecord, 1);
+        ctx_pin(ctx, job->primes.record);
+    }
     Primes primes = primes_new(ctx, seed_of(job));
     Run run = {.job = job, .whole = lift_new(ctx)};
     run.without_extras = lift_new(ctx);
@@ -167,23 +170,10 @@ static void answer(void *data) {
 }
 
 void over_q_trace(Job *job) {
+    job->options.trace = job->given.trace;
     trace_start(job);
     for (int i = 0; i < job->primes.recorded; i++)
         trace_line(job, "Modulo %d: %s.", (int)job->primes.record[i].p, job->primes.record[i].outcome);
     trace_line(
         job, "Over Q, a trace lists only the primes, if any. To see the paper's steps, choose one with -p.");
-}
-
-/* The command's own steps are not traced: they are modulo a prime, or not the paper's. */
-void over_q_run(Job *job) {
-    job->primes.recorded = 0;
-    if (!job->primes.record) {
-        job->primes.record = NEW(job->ctx, PrimeRecord, 1);
-        ctx_pin(job->ctx, job->primes.record);
-    }
-    const Options given = job->options;
-    job->options.trace = false;
-    const Failure failure = ctx_try(job->ctx, answer, job);
-    job->options = given;
-    if (failure != FAIL_NONE) ctx_fail(job->ctx, failure, job->ctx->reason);
 }

@@ -33,7 +33,8 @@ enum { MOST_WORDS = 3 }; /* the command, the file, the polynomial */
 typedef struct {
     const char *words[MOST_WORDS];
     int word_count, power, levels;
-    bool given[MOST_OPTIONS]; /* by the numbers of their rows */
+    unsigned needs;         /* what the options given need of the command */
+    const Option *for_file; /* the first row among them that can stand for the file, or NULL */
     int format;
     uint64_t milliseconds, bytes;
 } Arguments;
@@ -90,8 +91,8 @@ static bool is_short(const Option *option) { return option->written >= WRITTEN_S
 static int print_usage(const Option *option) {
     if (option->written == WRITTEN_AS_CHOICE) {
         int width = 0;
-        for (int i = 0; option->choices(i); i++)
-            width += printf("%s--%s", i ? ", " : "  ", option->choices(i));
+        for (int i = 1; option->choices(i); i++) /* the first is the default, and has no name */
+            width += printf("%s--%s", width ? ", " : "  ", option->choices(i));
         return width;
     }
     const int width = printf("  %s%s", is_short(option) ? "-" : "--", option->name);
@@ -164,7 +165,9 @@ static int read_levels(qth *q, Arguments *arguments, const Option *option, const
 
 static int set_value(qth *q, Arguments *arguments, const Option *option, const char *value) {
     enum { MILLISECONDS = 1000 };
-    arguments->given[option - option_at(0)] = true;
+    arguments->needs |= option->needs;
+    if (option->replaces_file && (!arguments->for_file || option < arguments->for_file))
+        arguments->for_file = option;
     switch (option->kind) {
     case OPTION_LEVELS: return read_levels(q, arguments, option, value);
     case OPTION_POWER: return read_count(option, value, &arguments->power);
@@ -272,18 +275,11 @@ static int parse_file(qth *q, const char *path) {
     return status;
 }
 
-/* The first option given that can stand for the file, or NULL. */
-static const Option *option_for_file(const Arguments *arguments) {
-    for (int i = 0; option_at(i); i++)
-        if (arguments->given[i] && option_at(i)->replaces_file) return option_at(i);
-    return NULL;
-}
-
 static int check_options(const Arguments *arguments, const Command *command) {
     for (int i = 0; option_at(i); i++) {
         const Option *option = option_at(i);
-        if (!arguments->given[i] || !option->refused_as || command_takes(command, option->needs)) continue;
-        return usage_error("%s does not apply to %s", option->refused_as, command->name);
+        if (option->refused_as && !command_takes(command, option->needs & arguments->needs))
+            return usage_error("%s does not apply to %s", option->refused_as, command->name);
     }
     if (format_at(arguments->format)->render || command_takes(command, TAKES_PICTURE)) return QTH_OK;
     char names[ROOM_FOR_COMMAND_NAMES];
@@ -293,14 +289,13 @@ static int check_options(const Arguments *arguments, const Command *command) {
 
 static int read_problem(qth *q, const Arguments *arguments, const Command *command) {
     const int files = arguments->word_count - (command->takes_poly ? 2 : 1);
-    const Option *instead = option_for_file(arguments);
     if (files > 1) return usage_error("unexpected argument %s", arguments->words[2]);
-    if (files < 0 || (files == 0 && !instead))
+    if (files < 0 || (files == 0 && !arguments->for_file))
         return usage_error("expected FILE%s after %s", command->takes_poly ? " and POLY" : "", command->name);
     const int status = check_options(arguments, command);
     if (status) return status;
     if (files) return parse_file(q, arguments->words[1]);
-    const char name[] = {'-', instead->name[0], 0};
+    const char name[] = {'-', arguments->for_file->name[0], 0};
     return reported(q, qth_parse(q, name, NULL, 0));
 }
 

@@ -13,7 +13,7 @@ void stage_clear(Job *job, Mark mark) {
     ctx_release(job->ctx, mark);
     *job = (Job){.ctx = job->ctx,
                  .message = job->message,
-                 .options = job->options,
+                 .given = job->given,
                  .draft = job->draft,
                  .request = job->request,
                  .command = job->command,
@@ -61,7 +61,7 @@ static void settle_question(Job *job, const Reading *reading) {
     const int number = job->request.number;
     const bool calls_rees = reading->call.words && reading->call.topic == TOPIC_REES && !reading->later.words;
     job->level_zero =
-        command_takes(job->command, TAKES_LEVELS) && (options->levels == 0 || (calls_rees && !number));
+        command_takes(job->command, TAKES_LEVELS) && (options->level_zero || (calls_rees && !number));
     job->rees_ideal = job->level_zero && calls_rees;
     job->number = !number && topic_answered(job) == TOPIC_CLOSURE ? reading->power : number;
     job->method = options->plain && options->method == METHOD_AUTO ? METHOD_PLAIN : (Method)options->method;
@@ -90,7 +90,7 @@ static void start_result(Job *job, const Reading *reading) {
         job->read =
             node_add_words(answer, "read", "read", reading_line(job->draft, reading, topic_answered(job)))
                 ->text;
-    result->answer.notes = node_add(answer, NODE_LIST, "notes", "");
+    node_add(answer, NODE_LIST, "notes", "");
     if (job->draft->script) add_script_notes(job, reading);
     job_note(job, job->draft->note);
     options_note_idle(job);
@@ -102,7 +102,9 @@ static void start_result(Job *job, const Reading *reading) {
 void stage_begin(Job *job) {
     const char *text = job->request.text;
     job->command = command_at(job_choice(job, "command", job->request.command, command_name));
+    job->options = job->given;
     check_request(job);
+    if (job_is_over_q(job)) job->options.trace = false; /* the steps are modulo a prime, or not the paper's */
     Reading reading = {0};
     job->problem = given_problem(job, &reading);
     settle_question(job, &reading);
@@ -170,14 +172,11 @@ void stage_salvage(Job *job) {
 }
 
 void stage_place_fault(Job *job) {
-    const char *reason = job->ctx->reason;
-    if (reason == split_not_reduced) {
-        Reading reading = {0};
-        job->problem = given_problem(job, &reading); /* the one in use may have gone with the failure */
-        job->spare = (Spare){0};
-        job->f = NULL;
-        if (job->prime) reduce_modulo_prime(job);
-        reason = normalization_refusal(job);
-    }
-    lexer_fail(&job->draft->ring_at, "%s", reason);
+    if (job->ctx->reason != split_not_reduced) lexer_fail(&job->draft->ring_at, "%s", job->ctx->reason);
+    Reading reading = {0};
+    job->problem = given_problem(job, &reading); /* the one in use may have gone with the failure */
+    job->spare = (Spare){0};
+    job->f = NULL;
+    if (job->prime) reduce_modulo_prime(job);
+    normalization_refuse(job);
 }

@@ -38,7 +38,7 @@ void steps_follow(Job *job, const Step *step) {
                     &(Progress){.kind = PROGRESS_LOWER_BOUND, .bound = step->ideal, .k = step->k});
     trace_division_step(job, step);
     trace_descent_step(job, step);
-    if (job->observer.see) job->observer.see(job->observer.data, step);
+    if (job->observer) job->observer(job, step);
     if (step->kind == STEP_MODULE)
         set_progress(job, text_print(job->ctx, "qth-power: Q = %d, module %d has %d generators", (int)step->Q,
                                      step->index, ideal_generators(step->ideal)->count));

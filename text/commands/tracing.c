@@ -9,26 +9,14 @@ enum {
     LONGEST_BEGINNING = 50    /* of a longer one: half a line */
 };
 
-static bool repeats_last(const Job *job, const Formula *line) {
-    if (job->result.trace->count == 0) return false;
-    const Formula *last = job->result.trace->item[job->result.trace->count - 1]->formula;
-    return !strcmp(formula_text(job->ctx, last), formula_text(job->ctx, line));
-}
-
 void trace_start(Job *job) {
     if (job->options.trace) job->result.trace = node_add(job_answer(job), NODE_LIST, "trace", NULL);
 }
 
-void trace_line(Job *job, const char *format, ...) {
-    if (!job->result.trace) return;
-    const Mark mark = ctx_mark(job->ctx);
-    Formula *line = formula_empty(job->ctx, SET_AS_SENTENCE);
-    va_list arguments;
-    va_start(arguments, format);
-    formula_add_list(line, format, arguments);
-    va_end(arguments);
-    if (!repeats_last(job, line)) node_add_formula(job->result.trace, NULL, NULL, line);
-    ctx_release(job->ctx, mark);
+void trace_add(Job *job, const Formula *line) {
+    Node *trace = job->result.trace;
+    const char *last = trace->count ? formula_text(job->ctx, trace->item[trace->count - 1]->formula) : "";
+    if (strcmp(last, formula_text(job->ctx, line)) != 0) node_add_formula(trace, NULL, NULL, line);
 }
 
 void trace_finish(Job *job) {
@@ -37,10 +25,7 @@ void trace_finish(Job *job) {
 }
 
 int trace_width(const Job *job, const Formula *formula) {
-    const char *text = formula_text(job->ctx, formula);
-    const int width = (int)strlen(text);
-    ctx_free(job->ctx, text);
-    return width;
+    return (int)strlen(formula_text(job->ctx, formula));
 }
 
 const Formula *trace_poly(const Job *job, const Poly *f) {

@@ -8,7 +8,10 @@
 void trace_start(Job *job);  /* gives the result an empty trace */
 void trace_finish(Job *job); /* says so if there was no step to show */
 
-void trace_line(Job *job, const char *format, ...); /* a sentence, as in write/formula.h */
+/* A sentence, from a template as in write/formula.h. Its arguments are evaluated only if there is a trace. */
+#define trace_line(job, ...)                                                                                 \
+    ((job)->result.trace ? trace_add(job, formula_sentence((job)->ctx, __VA_ARGS__)) : (void)0)
+void trace_add(Job *job, const Formula *line);
 
 /* These give the beginning of a long one, and say how much there is in all. */
 const Formula *trace_poly(const Job *job, const Poly *f);

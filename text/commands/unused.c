@@ -64,21 +64,15 @@ void unused_set_aside(Job *job) {
     if (shows_a_ring && (problem->rows || R->dependent)) return;
     const bool *used = used_variables(job, shows_a_ring);
     int *where = NEW(ctx, int, R->n), n = 0;
+    for (int v = 0; v < R->n; v++) where[v] = used[v] ? n++ : -1;
+    if (n == R->n) return;
     const char **names = NEW(ctx, const char *, R->n);
     Coef *point = NEW(ctx, Coef, R->n);
-    Coef *spare_point = NEW(ctx, Coef, R->n);
-    Spare spare = {.name = NEW(ctx, const char *, R->n), .point = spare_point};
-    for (int v = 0; v < R->n; v++) {
-        where[v] = used[v] ? n : -1;
-        if (used[v]) {
-            names[n] = problem->names[v];
-            point[n++] = problem->point[v];
-        } else {
-            spare.name[spare.count] = problem->names[v];
-            spare_point[spare.count++] = problem->point[v];
-        }
+    for (int v = 0, next_spare = n; v < R->n; v++) {
+        const int w = used[v] ? where[v] : next_spare++;
+        names[w] = problem->names[v];
+        point[w] = problem->point[v];
     }
-    if (!spare.count) return;
     const Ring *S = smaller_ring(R, where, n);
     Problem smaller = *problem;
     smaller.ring = S;
@@ -89,5 +83,5 @@ void unused_set_aside(Job *job) {
     smaller.aliases = shows_a_ring ? renamed_aliases(S, problem->aliases, where) : (Aliases){0};
     if (job->f) job->f = poly_rename(S, job->f, where);
     *problem = smaller;
-    job->spare = spare;
+    job->spare = (Spare){.count = R->n - n, .name = names + n, .point = point + n};
 }

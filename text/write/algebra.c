@@ -9,7 +9,7 @@ static bool is_sign(const Formula *formula) {
 
 static bool starts_with_number(const Formula *formula) {
     const Piece *first = formula->piece;
-    return first->negative || first->kind == PIECE_NUMERAL || first->kind == PIECE_RESIDUE;
+    return first->negative || (first->kind != PIECE_NAME && first->kind != PIECE_SYMBOL);
 }
 
 /* Whether it has several terms, or is a summary of them, outside all brackets. */

@@ -58,7 +58,7 @@ static bool has_wide_item(const Node *list) {
         int64_t degree = 0;
         for (const Piece *piece = f->piece; piece < f->piece + f->count; piece++) {
             if (piece->joint == JOINT_PLUS) degree = 0;
-            degree += labs(piece->number) + (piece->joint == JOINT_TIMES);
+            degree += abs(piece_exponent(piece)) + (piece->joint == JOINT_TIMES);
             if (degree > SINGULAR_SAFE_DEGREE) return true;
         }
     }

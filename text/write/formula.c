@@ -56,7 +56,9 @@ static void add_run(Formula *formula, Buffer *run, bool is_notation) {
     run->length = 0;
 }
 
-void formula_add_list(Formula *formula, const char *format, va_list arguments) {
+Formula *formula_add(Formula *formula, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
     bool is_notation = formula->setting == SET_AS_MATHEMATICS;
     Buffer run = buffer_new(formula->ctx);
     for (const char *c = format; *c; c += *c == '%' ? 2 : 1) {
@@ -76,15 +78,9 @@ void formula_add_list(Formula *formula, const char *format, va_list arguments) {
             for (int i = 0; i < part->count; i++) formula_push(formula, part->piece[i]);
         }
     }
+    va_end(arguments);
     add_run(formula, &run, is_notation);
     ctx_free(run.ctx, run.text);
-}
-
-Formula *formula_add(Formula *formula, const char *format, ...) {
-    va_list arguments;
-    va_start(arguments, format);
-    formula_add_list(formula, format, arguments);
-    va_end(arguments);
     return formula;
 }
 
@@ -96,9 +92,10 @@ static Piece coefficient_piece(const Ring *R, Coef c) {
     const Field *F = &R->field;
     const Coef opposite = gf_neg(F, c);
     if (c == 1 || opposite == 1) return (Piece){.kind = PIECE_NUMERAL, .negative = c != 1, .text = "1"};
-    if (stands_for_Q(R)) return (Piece){.kind = PIECE_RESIDUE, .number = (int32_t)c, .text = "?"};
     if (!field_is_finite(F)) return piece_of_numeral(rational_write(F, c));
-    return piece_of_numeral(text_of_number(R->ctx, c < opposite ? (int64_t)c : -(int64_t)opposite));
+    if (stands_for_Q(R)) return (Piece){.kind = PIECE_RESIDUE, .number = (int32_t)c, .text = "?"};
+    return (Piece){
+        .kind = PIECE_INTEGER, .negative = c > opposite, .number = (int32_t)MIN(c, opposite), .text = ""};
 }
 
 Piece piece_of_numeral(const char *numeral) {
@@ -163,7 +160,8 @@ const char *piece_sign(const Piece *piece) {
 void piece_write(Buffer *out, const Piece *piece) {
     buffer_add(out, piece_sign(piece));
     buffer_add(out, piece->text);
-    if (piece->number && piece->kind != PIECE_RESIDUE) buffer_print(out, "^%d", (int)piece->number);
+    if (piece->kind == PIECE_INTEGER) buffer_add_number(out, piece->number);
+    if (piece_exponent(piece)) buffer_print(out, "^%d", piece_exponent(piece));
 }
 
 void formula_write(Buffer *out, const Formula *formula) {

@@ -17,8 +17,9 @@ typedef enum {
     PIECE_WORDS,
     PIECE_NAME,
     PIECE_NUMERAL,  /* an integer or a fraction, without a sign */
+    PIECE_INTEGER,  /* a coefficient in F_p other than 1 and -1, without its sign */
     PIECE_RESIDUE,  /* a coefficient other than 1 and -1, modulo a prime that stands in for Q, until it is
-                       lifted */
+                        lifted */
     PIECE_SYMBOL,   /* one character, such as a bracket or a space */
     PIECE_ELLIPSIS, /* ... in a summary */
     PIECE_REMARK,   /* [40 terms] after that */
@@ -32,7 +33,7 @@ typedef enum { JOINT_NONE, JOINT_PLUS, JOINT_TIMES } Joint;
 typedef struct {
     uint8_t kind, joint;
     bool negative;  /* the term that starts here is */
-    int32_t number; /* of a residue, its value; of any other piece, its exponent, or 0 if it shows none */
+    int32_t number; /* the value of an integer or a residue; otherwise the exponent, or 0 if none is shown */
     const char *text;
 } Piece;
 
@@ -51,10 +52,13 @@ typedef struct {
 
 Formula *formula_empty(Context *ctx, Setting setting);
 Formula *formula_add(Formula *formula, const char *format, ...); /* returns it */
-void formula_add_list(Formula *formula, const char *format, va_list arguments);
 
 #define formula_new(ctx, ...) formula_add(formula_empty(ctx, SET_AS_MATHEMATICS), __VA_ARGS__)
 #define formula_sentence(ctx, ...) formula_add(formula_empty(ctx, SET_AS_SENTENCE), __VA_ARGS__)
+
+static inline int piece_exponent(const Piece *piece) {
+    return piece->kind == PIECE_INTEGER || piece->kind == PIECE_RESIDUE ? 0 : (int)piece->number;
+}
 
 Piece piece_of_numeral(const char *numeral); /* such as -3/4, which it borrows */
 

@@ -76,12 +76,13 @@ static void add_piece(Buffer *out, const Piece *piece, int *line_start) {
     switch (piece->kind) {
     case PIECE_NAME: add_name(out, piece->text); break;
     case PIECE_NUMERAL: add_numeral(out, piece->text); break;
+    case PIECE_INTEGER: buffer_add_number(out, piece->number); break;
     case PIECE_ELLIPSIS: buffer_add(out, "\\cdots "); break;
     case PIECE_REMARK: buffer_print(out, "\\mbox{ %s}", piece->text); break;
     default: add_symbols(out, piece->text, line_start);
     }
     if (is_name && has_primes) buffer_add(out, "}");
-    if (piece->number) buffer_print(out, "^{%d}", (int)piece->number);
+    if (piece_exponent(piece)) buffer_print(out, "^{%d}", piece_exponent(piece));
     if (is_name && !has_primes) buffer_add(out, "}");
 }
 

@@ -24,9 +24,15 @@ static void make_room(Node *parent) {
     parent->room = room;
 }
 
+/* The end, if no item has this key. */
+static int place_of(const Node *parent, const char *key) {
+    int at = key ? 0 : parent->count;
+    while (at < parent->count && strcmp(parent->item[at]->key, key) != 0) at++;
+    return at;
+}
+
 Node *node_attach(Node *parent, Node *item) {
-    int at = item->key ? 0 : parent->count;
-    while (at < parent->count && strcmp(parent->item[at]->key, item->key) != 0) at++;
+    const int at = place_of(parent, item->key);
     if (at == parent->count) {
         make_room(parent);
         parent->count++;
@@ -71,6 +77,11 @@ Node *node_add_definition(Node *list, const char *name, const Formula *formula) 
     node_add_formula(entry, "value", NULL, formula);
     ctx_release(ctx, mark);
     return node_attach(list, entry);
+}
+
+Node *node_list(Node *parent, const char *key, const char *label) {
+    const int at = place_of(parent, key);
+    return at < parent->count ? parent->item[at] : node_add(parent, NODE_LIST, key, label);
 }
 
 Formula *node_join(const Node *list, const char *between) {

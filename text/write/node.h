@@ -43,6 +43,9 @@ Node *node_add_definition(Node *list, const char *name, const Formula *formula);
 static inline const char *definition_name(const Node *definition) { return definition->item[0]->text; }
 static inline const Formula *definition_value(const Node *definition) { return definition->item[1]->formula; }
 
+Node *node_list(Node *parent, const char *key,
+                const char *label); /* the one with this key, or else a new one */
+
 Formula *node_join(const Node *list, const char *between); /* its formulas or numbers, in a row */
 
 bool node_remove(Node *parent, Role role); /* the items with this role; false if there are none */

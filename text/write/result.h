@@ -9,7 +9,6 @@
 /* The whole answer, or that for one part of a ring. */
 typedef struct {
     Node *object;
-    Node *notes, *findings; /* lists; the second is NULL while there are none */
     const Declaration *ring;
     Node *ideal;      /* the problem's, in that ring */
     Node *generators; /* what the output declares as its ideal, or NULL */
@@ -19,9 +18,9 @@ typedef struct {
 
 typedef struct {
     Store store;
-    Answer answer;        /* its object is NULL if there is no result */
-    Answer given;         /* as it was first declared: the input */
-    Node *trace, *checks; /* lists, or NULL */
+    Answer answer; /* its object is NULL if there is no result */
+    Answer given;  /* as it was first declared: the input */
+    Node *trace;   /* a list, or NULL */
 
     /* What other systems get in the place of the answer's, unless NULL. The ring is not in the tree. */
     const Declaration *export_ring;
