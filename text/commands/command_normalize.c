@@ -101,13 +101,9 @@ static void enter_normalization(Task *task) {
     job_status(job, task->N.method, task->N.proof);
 }
 
-static void verify(const Task *task) {
-    normalization_verify(task->job, &task->N, task->shown.ring ? &task->shown : NULL);
-}
-
 /* The parts */
 
-static Node *start_components(Job *job) { return node_add(job_answer(job), NODE_LIST, "components", ""); }
+static Node *components_of(Job *job) { return node_list(job_answer(job), "components", ""); }
 
 static Problem problem_on(const Problem *whole, const Ring *part) {
     Problem problem = *whole;
@@ -148,14 +144,14 @@ static bool enter_part(Job *job, Node *list, const Ring *part) {
     job->problem = whole;
     if (failure != FAIL_NONE) ctx_fail(job->ctx, failure, job->ctx->reason);
     node_attach(list, entry);
-    verify(&task);
+    normalization_verify(job, &task.N, task.shown.ring ? &task.shown : NULL);
     return !task.shown.ring;
 }
 
 static void enter_parts(Job *job) {
     const Ring *A = normalization_domain(&job->problem);
     const Parts parts = split_ring(A, normalization_point(&job->problem));
-    Node *list = start_components(job);
+    Node *list = components_of(job);
     bool normal = true;
     if (parts.trimmed) job_note(job, TRIMMED);
     for (int i = 0; i < parts.count; i++) normal &= enter_part(job, list, parts.ring[i]);
@@ -170,7 +166,7 @@ static void enter_parts(Job *job) {
 static void open_normalize(Job *job) {
     node_add(job_answer(job), NODE_NULL, "normal", NULL);
     if (job->options.components)
-        start_components(job);
+        components_of(job);
     else
         open_ring(job);
 }
@@ -183,7 +179,7 @@ static void run_normalize(Job *job) {
     }
     Task task = {.job = job, .N = normalization_find(job)};
     enter_normalization(&task);
-    verify(&task);
+    normalization_verify(job, &task.N, task.shown.ring ? &task.shown : NULL);
 }
 
 const Command command_normalize = {.name = "normalize",

@@ -112,7 +112,11 @@ static void finish(Job *job, Tower *T, const char *proof, const char *why_stoppe
     if (job->options.verify) verify_tower(job, T, proof != NULL);
 }
 
-static void run_levels(Job *job) {
+static void run_rees(Job *job) {
+    if (job->level_zero) {
+        run_level_zero(job);
+        return;
+    }
     const int asked = job->number;
     Tower T = tower_new(job, solver_new(job->problem.I, job->method, job->Q));
     trace_paper_loop(job, asked);
@@ -128,13 +132,6 @@ static void run_levels(Job *job) {
     trace_paper_loop(job, last);
     climb_to_end(job, &T, last);
     finish(job, &T, proof, last ? NULL : "the first level that adds nothing, as the paper does");
-}
-
-static void run_rees(Job *job) {
-    if (job->level_zero)
-        run_level_zero(job);
-    else
-        run_levels(job);
 }
 
 const Command command_rees = {.name = "rees",

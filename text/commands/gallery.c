@@ -183,11 +183,9 @@ void gallery_enter(const Gallery *gallery, Job *job) {
         job_note(job, text_print(job->ctx, "no picture: %s", obstacle));
         return;
     }
-    Buffer text = buffer_new(job->ctx);
-    picture_text(&picture, &text);
     Node *lines = node_new(&job->result.store, NODE_LIST, "picture", "picture");
     lines->role = ROLE_DRAWING;
-    for (char *rest = text.text; *rest;) node_add_words(lines, NULL, NULL, picture_cut_line(&rest));
+    picture_text(&picture, lines);
     node_attach(job_answer(job), lines);
 }
 

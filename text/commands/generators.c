@@ -19,7 +19,13 @@ void generators_enter(Job *job, const Ideal *all, const Ideal *fresh) {
     if (fresh) node_attach(answer->object, marked);
 }
 
-void generators_enter_given(Job *job) { generators_enter(job, job->problem.I, NULL); }
+/* The list shares its items with the declared ideal. */
+void generators_enter_given(Job *job) {
+    const Answer *answer = &job->result.answer;
+    generators_enter(job, ideal_new(job->problem.ring), NULL);
+    for (int i = 0; i < answer->ideal->count; i++) node_attach(answer->generators, answer->ideal->item[i]);
+    job->found = job->problem.I;
+}
 
 void generators_say_if_over_P(Job *job) {
     if (job->options.module) node_add_words(job_answer(job), "generated_as", "generated as", "a P-module");

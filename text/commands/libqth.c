@@ -199,15 +199,6 @@ static void finish(void *data) {
     ctx_release(q->job.ctx, mark);
 }
 
-/* From a job that has begun to its answer, or to the reason why there is none. */
-static qth_status work(qth *q) {
-    const bool over_q = job_is_over_q(&q->job);
-    qth_status status = over_q ? QTH_OK : stage(q, prepare, true);
-    q->gallery.ready = status == QTH_OK;
-    if (status == QTH_OK) status = stage(q, over_q ? compute_over_q : compute, true);
-    return status;
-}
-
 qth_status qth_run(qth *q, const char *command, const char *polynomial, int number) {
     if (!q) return QTH_BAD_INPUT;
     Job *job = &q->job;
@@ -216,7 +207,9 @@ qth_status qth_run(qth *q, const char *command, const char *polynomial, int numb
     job->request = (Request){.command = q->name, .text = q->text, .number = number};
     if (status == QTH_OK) status = stage(q, begin, false);
     const bool begun = status == QTH_OK;
-    if (begun) status = work(q);
+    if (begun && !job_is_over_q(job)) status = stage(q, prepare, true);
+    q->gallery.ready = status == QTH_OK;
+    if (status == QTH_OK) status = stage(q, job_is_over_q(job) ? compute_over_q : compute, true);
     if (status == QTH_BAD_INPUT && q->engine.ctx.reason != q->message) status = stage(q, place_fault, false);
     bool has_result = status == QTH_OK;
     if (status == QTH_STOPPED && begun && !job->command->has_no_bounds)

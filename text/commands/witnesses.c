@@ -93,10 +93,14 @@ void witnesses_enter_equations(Job *job, const Ideal *elements, int k, bool whol
         enter_equations(job, &search, names);
 }
 
-static void exclude_by_weights(Job *job, Node *entry, const Newton *N, int k) {
+/* These two return whether they found a witness. */
+
+static bool exclude_by_weights(Job *job, Node *entry, const Newton *N, int k) {
     const Ring *R = job->problem.ring;
     int64_t weight = 0;
-    const int64_t *w = N->polyhedron->facet[newton_exclude(N, job->f, k, &weight)];
+    const int facet = N ? newton_exclude(N, job->f, k, &weight) : -1;
+    if (facet < 0) return false;
+    const int64_t *w = N->polyhedron->facet[facet];
     Node *coordinates = node_add(entry, NODE_LIST, "coordinates", NULL);
     Node *weights = node_add(entry, NODE_LIST, "weights", NULL);
     Formula *summary = formula_sentence(job->ctx, "");
@@ -109,13 +113,18 @@ static void exclude_by_weights(Job *job, Node *entry, const Newton *N, int k) {
     node_add_formula(entry, "summary", "weights", summary);
     node_add_number(entry, "ideal_order", "least weight in that power of I", k * w[R->n]);
     node_add_number(entry, "element_order", "least weight of a term of the element", weight);
+    return true;
 }
 
-static void exclude_by_curve(Job *job, Node *entry, const Exclusion *curve) {
-    node_attach(entry, job_list(job, "curve", "the curve cut out by", curve->equations, NULL));
-    node_attach(entry, job_list(job, "point", "at the zero of", curve->point, NULL));
-    node_add_number(entry, "ideal_order", "order of that power of I, summed over the branches", curve->order);
-    node_add_number(entry, "element_order", "the same with the element added", curve->order_with_f);
+static bool exclude_by_curve(Job *job, Node *entry, int k) {
+    const Ideal *I = basis_if_found(job->problem.I);
+    Exclusion curve = {0};
+    if (job_is_over_q(job) || !ideal_is_finite(I) || !finite_exclude(I, k, job->f, &curve)) return false;
+    node_attach(entry, job_list(job, "curve", "the curve cut out by", curve.equations, NULL));
+    node_attach(entry, job_list(job, "point", "at the zero of", curve.point, NULL));
+    node_add_number(entry, "ideal_order", "order of that power of I, summed over the branches", curve.order);
+    node_add_number(entry, "element_order", "the same with the element added", curve.order_with_f);
+    return true;
 }
 
 void witnesses_enter_exclusion(Job *job, const Solver *solver, int k) {
@@ -124,21 +133,12 @@ void witnesses_enter_exclusion(Job *job, const Solver *solver, int k) {
                            member ? "why its order is no higher" : "why it is not a member");
     node_add_number(entry, "power", "power", k);
     const Newton *hull = solver->newton ? solver->newton : newton_hull(job->problem.I);
-    int64_t weight = 0;
-    const bool by_weights = hull && newton_exclude(hull, job->f, k, &weight) >= 0;
-    const Ideal *I = by_weights ? NULL : basis_if_found(job->problem.I);
-    Exclusion curve = {0};
-    if (by_weights) {
-        exclude_by_weights(job, entry, hull, k);
-    } else if (!job_is_over_q(job) && ideal_is_finite(I) && finite_exclude(I, k, job->f, &curve)) {
-        exclude_by_curve(job, entry, &curve);
-    } else {
+    if (exclude_by_weights(job, entry, hull, k) || exclude_by_curve(job, entry, k))
+        node_attach(job_answer(job), entry);
+    else if (job_is_over_q(job))
         job_note(job,
-                 job_is_over_q(job)
-                     ? "no weight vector was found to show non-membership, and curves are drawn only over F_p"
-                     : "no weight vector or curve over F_p was found to show non-membership; the proof named "
-                       "does not need one");
-        return;
-    }
-    node_attach(job_answer(job), entry);
+                 "no weight vector was found to show non-membership, and curves are drawn only over F_p");
+    else
+        job_note(job, "no weight vector or curve over F_p was found to show non-membership; the proof named "
+                      "does not need one");
 }

@@ -110,21 +110,24 @@ static int variable_named(const Declaration *ring, const char *name) {
     return v;
 }
 
-static void add_formula(const Script *script, const Formula *formula) {
+static void add_formula(Buffer *out, const Script *script, const Formula *formula) {
     for (int i = 0; i < formula->count; i++) {
         Piece piece = formula->piece[i];
         if (piece.kind == PIECE_NAME) piece.text = script->moved[variable_named(script->ring, piece.text)];
         piece.number = MAX(piece.number, -piece.number); /* t^-2 is tinv^2 */
-        piece_write(script->out, &piece);
+        piece_write(out, &piece);
     }
 }
 
-static void add_polys(const Script *script, const Node *list, const char *zero) {
-    for (int i = 0; list && i < list->count; i++) {
-        buffer_add(script->out, i ? ",\n  " : "\n  ");
-        add_formula(script, list->item[i]->formula);
+/* One on each line. The list may be NULL. */
+static const char *polys_of(const Script *script, const Node *list) {
+    if (!list || !list->count) return script->spelling.system == SYSTEM_M2 ? "0" : " 0";
+    Buffer b = buffer_new(script->out->ctx);
+    for (int i = 0; i < list->count; i++) {
+        buffer_add(&b, i ? ",\n  " : "\n  ");
+        add_formula(&b, script, list->item[i]->formula);
     }
-    if (!list || !list->count) buffer_add(script->out, zero);
+    return b.text;
 }
 
 /* Defines the names that `let` gives, such as the variables that normalizing has removed. Without sub,
@@ -137,7 +140,7 @@ static void add_aliases(const Script *script, const char *ring) {
         const bool needs_ring = !singular && !formula_has(value, PIECE_NAME);
         buffer_print(script->out, singular ? "poly %s = " : "%s = ", spelling->name[script->ring->n + i]);
         if (needs_ring) buffer_add(script->out, "sub(");
-        add_formula(script, value);
+        add_formula(script->out, script, value);
         if (needs_ring) buffer_print(script->out, ", %s)", ring);
         buffer_add(script->out, ";\n");
     }
@@ -149,26 +152,18 @@ static void declare_in_singular(const Script *script) {
                  (int)script->ring->characteristic, variables_of(script));
     add_singular_order(script);
     buffer_add(out, ";\n");
-    if (script->ring->relations->count) {
-        buffer_print(out, "qring %s = std(ideal(", spelling_free_name(&script->spelling, "A"));
-        add_polys(script, script->ring->relations, "");
-        buffer_add(out, "));\n");
-    }
+    if (script->ring->relations->count)
+        buffer_print(out, "qring %s = std(ideal(%s));\n", spelling_free_name(&script->spelling, "A"),
+                     polys_of(script, script->ring->relations));
     add_aliases(script, NULL);
-    buffer_print(out, "ideal %s =", spelling_free_name(&script->spelling, "I"));
-    add_polys(script, script->ideal, " 0");
-    buffer_add(out, ";\n");
-}
-
-/* Without sub, an ideal of constants would lie in the integers. */
-static void add_m2_ideal(const Script *script, const char *name, const Node *list, const char *ring) {
-    buffer_print(script->out, "%s = sub(ideal(", name);
-    add_polys(script, list, "0");
-    buffer_print(script->out, "), %s)", ring);
+    buffer_print(out, "ideal %s =%s;\n", spelling_free_name(&script->spelling, "I"),
+                 polys_of(script, script->ideal));
 }
 
 /* In a quotient ring Macaulay2 reduces every term of every element, and in a local order that need not end:
- * modulo x + x^3 - y^2, it does not for x. So a local quotient is declared as a module. */
+ * modulo x + x^3 - y^2, it does not for x. So a local quotient is declared as a module.
+ *
+ * Without sub, an ideal of constants would lie in the integers. */
 static void declare_in_m2(const Script *script) {
     Buffer *out = script->out;
     const char *R = spelling_free_name(&script->spelling, "R");
@@ -182,21 +177,17 @@ static void declare_in_m2(const Script *script) {
     const Node *relations = script->ring->relations;
     const bool as_module = relations->count && script->ring->locality != RING_IS_GLOBAL;
     const bool as_ring = relations->count && !as_module;
-    if (as_ring) {
-        buffer_print(out, "%s = %s/ideal(", A, R);
-        add_polys(script, relations, "");
-        buffer_add(out, ");\n");
-    }
+    if (as_ring) buffer_print(out, "%s = %s/ideal(%s);\n", A, R, polys_of(script, relations));
     add_aliases(script, as_ring ? A : R);
     if (as_module) {
         buffer_print(
             out,
             "-- %s/%s can hang in a local order, so %s is that ring as a module, and the ideal is %s/%s\n", R,
             J, A, I, J);
-        add_m2_ideal(script, J, relations, R);
-        buffer_print(out, ";\n%s = coker gens %s;\n", A, J);
+        buffer_print(out, "%s = sub(ideal(%s), %s);\n", J, polys_of(script, relations), R);
+        buffer_print(out, "%s = coker gens %s;\n", A, J);
     }
-    add_m2_ideal(script, I, script->ideal, as_ring ? A : R);
+    buffer_print(out, "%s = sub(ideal(%s), %s)", I, polys_of(script, script->ideal), as_ring ? A : R);
     if (as_module) buffer_print(out, " + %s", J);
     buffer_add(out, ";\n");
 }

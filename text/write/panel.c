@@ -86,13 +86,9 @@ static Pixel pixel_of_exponents(const View *view, Spot spot) {
     return at;
 }
 
-static Pixel pixel_of_cell(const View *view, int64_t x, int64_t y, int64_t z) {
-    const int64_t *step = view->grid.step;
-    return pixel_of_exponents(view, (Spot){{x * step[0], y * step[1], z * step[2]}});
-}
-
 static Pixel pixel_of(const View *view, Spot cell) {
-    return pixel_of_cell(view, cell.at[0], cell.at[1], cell.at[2]);
+    for (int v = 0; v < AXES; v++) cell.at[v] *= view->grid.step[v];
+    return pixel_of_exponents(view, cell);
 }
 
 static Spot moved(Spot cell, int v, int by) {
@@ -128,18 +124,18 @@ static void draw_region(const View *view, const Raster *raster, const char *styl
         const int before = height;
         while (raster_has(raster, (Spot){{x, height - 1, 0}})) height--;
         if (height == before) continue;
-        const Pixel top = pixel_of_cell(view, x, before, 0);
+        const Pixel top = pixel_of(view, (Spot){{x, before, 0}});
         if (path.length)
             svg_line(&path, top);
         else
             svg_move(&path, top);
-        svg_line(&path, pixel_of_cell(view, x, height, 0));
+        svg_line(&path, pixel_of(view, (Spot){{x, height, 0}}));
     }
     if (!path.length) return;
-    svg_line(&path, pixel_of_cell(view, cells[0], height, 0));
+    svg_line(&path, pixel_of(view, (Spot){{cells[0], height, 0}}));
     Buffer area = buffer_new(out->ctx);
     buffer_add(&area, path.text);
-    svg_line(&area, pixel_of_cell(view, cells[0], cells[1], 0));
+    svg_line(&area, pixel_of(view, (Spot){{cells[0], cells[1], 0}}));
     buffer_print(out, "<g %s>\n", style);
     svg_path(out, &area, "stroke='none'");
     svg_path(out, &path, "fill='none'");

@@ -32,24 +32,11 @@ int picture_tick_gap(int least) {
     return least;
 }
 
-void picture_wrap(Buffer *out, const char *text, int width) {
-    if (!text) return;
-    while (strlen(text) > (size_t)width) {
-        size_t length = (size_t)width;
-        while (length > 0 && text[length] != ' ') length--;
-        if (length == 0) length = (size_t)width;
-        buffer_add_part(out, text, length);
-        buffer_add(out, "\n");
-        text += length;
-        text += strspn(text, " ");
-    }
-    if (*text) buffer_print(out, "%s\n", text);
-}
-
-const char *picture_cut_line(char **lines) {
-    char *line = *lines;
-    const size_t length = strcspn(line, "\n");
-    line[length] = 0;
-    *lines += length + 1;
-    return line;
+const char *picture_next_line(Context *ctx, const char **text, int width) {
+    const char *line = *text;
+    size_t length = MIN(strlen(line), (size_t)width);
+    while (length > 0 && line[length] && line[length] != ' ') length--;
+    if (length == 0) length = (size_t)width;
+    *text += length + strspn(line + length, " ");
+    return text_part(ctx, line, length);
 }

@@ -3,8 +3,8 @@
 #ifndef QTH_PICTURE_H
 #define QTH_PICTURE_H
 
-#include "buffer.h"
 #include "evidence/staircase.h"
+#include "node.h"
 
 /* One module of a descent. */
 typedef struct {
@@ -37,14 +37,11 @@ Grid picture_grid(const Picture *picture, int most_cells, bool with_frames);
 const char *picture_scale(const Picture *picture, const Grid *grid); /* in words; NULL if it is not scaled */
 int picture_tick_gap(int least);                                     /* a round number of cells */
 
-/* Adds the text as lines of at most `width` characters, each ending in a newline. NULL has none. */
-void picture_wrap(Buffer *out, const char *text, int width);
+/* Returns the first line of a paragraph, of at most `width` characters. *text moves on to the rest. */
+const char *picture_next_line(Context *ctx, const char **text, int width);
 
-/* Ends the first of such lines in place, and returns it. *lines moves on to the next. */
-const char *picture_cut_line(char **lines);
-
-/* picture_text.c: for two variables. No line is empty. */
-void picture_text(const Picture *picture, Buffer *out);
+/* picture_text.c: for two variables. Adds the lines to a list. None is empty. */
+void picture_text(const Picture *picture, Node *lines);
 
 /* picture_svg.c */
 void picture_svg(const Picture *picture, Buffer *out);

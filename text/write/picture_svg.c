@@ -23,11 +23,10 @@ typedef struct {
 } Sheet;
 
 static void add_lines(Sheet *sheet, const char *style, const char *text) {
-    Buffer lines = buffer_new(sheet->body.ctx);
-    picture_wrap(&lines, text, LINE_LETTERS);
-    for (char *rest = lines.text; *rest;) {
+    while (text && *text) {
         sheet->y += LINE_HEIGHT;
-        svg_text(&sheet->body, (Pixel){MARGIN, sheet->y}, style, picture_cut_line(&rest));
+        svg_text(&sheet->body, (Pixel){MARGIN, sheet->y}, style,
+                 picture_next_line(sheet->body.ctx, &text, LINE_LETTERS));
     }
 }
 
