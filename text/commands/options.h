@@ -34,17 +34,16 @@ typedef struct {
     const char *value, *help; /* for --help */
     OptionKind kind;
     Written written;
-    bool replaces_file; /* with it, the command line needs no FILE */
 
     size_t field; /* its offset in Options */
     Choices choices;
+    bool replaces_file; /* with it, the command line needs no FILE */
 
     /* Where it applies. A command that lacks `needs` gets a note. If `refused_as` is set, the command line
      * refuses it instead, under that name. */
     unsigned needs;
     const char *refused_as;
     const char *(*why_idle)(const Job *job); /* NULL, or gives NULL or why it changes nothing in this run */
-
 } Option;
 
 const Option *option_at(int number); /* NULL past the last */

@@ -33,10 +33,8 @@ static int place_of(const Node *parent, const char *key) {
 
 Node *node_attach(Node *parent, Node *item) {
     const int at = place_of(parent, item->key);
-    if (at == parent->count) {
-        make_room(parent);
-        parent->count++;
-    }
+    make_room(parent);
+    if (at == parent->count) parent->count++;
     parent->item[at] = item;
     return item;
 }
