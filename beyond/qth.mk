@@ -19,7 +19,7 @@ PRODUCTS = qth libqth.a include/libqth.h qth-*.tar.gz
 # The top-level files see only include/.
 FLOORS = -Ibeyond -Itext
 $(BUILD)/beyond/%.o $(BUILD)/text/%.o $(BUILD)/test/%.o $(BUILD)/docs/%.o: INCLUDES = $(FLOORS)
--include $(wildcard $(BUILD)/beyond/*/*.d $(BUILD)/text/*/*.d $(BUILD)/docs/*/*.d)
+-include $(wildcard $(BUILD)/beyond/*/*.d $(BUILD)/text/*.d $(BUILD)/text/*/*.d $(BUILD)/docs/*/*.d)
 
 .PHONY: test-qth soak scripts recorded-scripts promises record-work record-release sanitize lint fuzz bench ports
 .PHONY: page page-test install uninstall dist
