@@ -1,18 +1,12 @@
 /* Finite sets of points, split by factoring the least polynomial of each coordinate. */
 #include "points.h"
 
+#include "engine/linear.h"
 #include "engine/univariate.h"
 
-/* Writes a normal form as a row, with a column for each monomial of the staircase. */
-static void write_row(Coef *row, const Poly *f, const Ideal *staircase) {
-    for (int i = 0, at = 0; i < f->length; i++) {
-        while (mono_compare(f->ring, poly_lead(staircase->g[at]), poly_monomial(f, i))) at++;
-        row[at] = f->coef[i];
-    }
-}
-
-/* The first relation among f, x f, x^2 f, ... modulo G. */
-const Poly *points_annihilator(const Ideal *G, const Ideal *staircase, const Poly *f, int v) {
+/* The first relation among f, x f, x^2 f, ... modulo G, as a polynomial in variable v. */
+static const Poly *first_relation(const Ideal *G, const Ideal *staircase, const Poly *f, const Poly *x,
+                                  int v) {
     const Ring *R = G->ring;
     const Mark mark = ctx_mark(R->ctx);
     const int size = staircase->count;
@@ -21,16 +15,20 @@ const Poly *points_annihilator(const Ideal *G, const Ideal *staircase, const Pol
     Coef *row = NULL;
     for (int e = 0;; e++) {
         row = NEW(R->ctx, Coef, span->width);
-        write_row(row, power, staircase);
+        linear_write_row(row, power, staircase);
         row[size + e] = 1;
         if (!span_add(span, row)) break;
         ctx_free(R->ctx, row);
-        power = gb_normal_form(poly_scale(power, 1, mono_variable(R, v)), G);
+        power = gb_normal_form(poly_mul(x, power), G);
     }
     Exponent *m = mono_new(R);
     sum_start(R);
     for (int e = 0; e <= span->rank; e++, mono_raise(R, m, v, 1)) sum_add_term(R, row[size + e], m);
     return poly_return(sum_finish(R), mark);
+}
+
+const Poly *points_annihilator(const Ideal *G, const Ideal *staircase, const Poly *f, int v) {
+    return first_relation(G, staircase, f, poly_variable(G->ring, v, 1), v);
 }
 
 const Poly **points_least_polynomials(const Ideal *G) {
@@ -65,6 +63,47 @@ Points points_of(const Ideal *I) {
     return found;
 }
 
+/* h(x) modulo G, for a polynomial h in the first variable. */
+static const Poly *value_at(const Poly *h, const Poly *x, const Ideal *G) {
+    const Poly *value = poly_constant(G->ring, 0);
+    for (Exponent e = poly_degree_in(h, 0); e >= 0; e--)
+        value = gb_normal_form(poly_add(poly_mul(value, x), poly_coefficient(h, 0, e)), G);
+    return value;
+}
+
+/* A/radical is a product of fields. It is one field if some element's least polynomial is irreducible and of
+ * its whole dimension; and the factors of any other split it. */
+static void add_orbits(Points *found, Point group) {
+    const Ring *A = group.radical->ring;
+    const Ideal *staircase = gb_staircase(group.radical);
+    int degree = 0;
+    for (int v = 0; v < A->n; v++) degree = MAX(degree, poly_degree_in(group.factor[v], v));
+    while (degree < staircase->count) {
+        const Ideal *element = ideal_random_elements(staircase, 1, 0);
+        if (!element->count) continue;
+        const Poly *x = element->g[0];
+        const Ideal *factors = univariate_factors(
+            first_relation(group.radical, staircase, poly_constant(A, 1), x, 0), 0, INT_MAX);
+        if (factors->count > 1) {
+            for (int i = 0; i < factors->count; i++)
+                add_orbits(found, (Point){gb_extend(group.radical,
+                                                    ideal_of(value_at(factors->g[i], x, group.radical))),
+                                          group.factor});
+            return;
+        }
+        degree = poly_degree_in(factors->g[0], 0);
+    }
+    found->point = ctx_grow(A->ctx, found->point, found->count, sizeof(Point));
+    found->point[found->count++] = group;
+}
+
+Points points_orbits(const Ideal *I) {
+    const Points groups = points_of(I);
+    Points found = {0, NEW(I->ring->ctx, Point, 1)};
+    for (int i = 0; i < groups.count; i++) add_orbits(&found, groups.point[i]);
+    return found;
+}
+
 void point_widen(Point *point, const Ideal *G) {
     Ideal *factors = ideal_new(G->ring);
     for (int v = 0; v < G->ring->n; v++) ideal_push(factors, point->factor[v]);
@@ -82,6 +121,10 @@ bool point_is_rational(const Point *point) {
     for (int v = 0; v < point->radical->ring->n; v++)
         if (poly_degree_in(point->factor[v], v) > 1) return false;
     return true;
+}
+
+Coef point_coordinate(const Point *point, int v) {
+    return gf_neg(&point->radical->ring->field, poly_constant_term(point->factor[v]));
 }
 
 /* The point's coordinates are polynomials in those variables that its ideal does not eliminate. */
@@ -155,7 +198,8 @@ const Ideal *points_preimage(const Ideal *M, const Ideal *lower, const Poly *con
     sort_pointers(R->ctx, (const void **)W.found, W.count, by_lead, R);
     const size_t width = (size_t)staircase->count;
     Coef *matrix = ctx_alloc(R->ctx, (size_t)W.count, width * sizeof(Coef));
-    for (int i = 0; i < W.count; i++) write_row(matrix + (size_t)i * width, W.found[i]->image, staircase);
+    for (int i = 0; i < W.count; i++)
+        linear_write_row(matrix + (size_t)i * width, W.found[i]->image, staircase);
     const Span *kernel = span_kernel(R->ctx, &R->field, matrix, W.count, staircase->count);
     Ideal *all = ideal_in(R, lower);
     for (int i = 0; i < W.count; i++) {

@@ -23,6 +23,7 @@ const Poly *points_annihilator(const Ideal *G, const Ideal *staircase, const Pol
 const Poly **points_least_polynomials(const Ideal *G);
 
 Points points_of(const Ideal *I);
+Points points_orbits(const Ideal *I); /* the same, but each is a single point with its conjugates */
 
 /* Takes in every zero of G, a finite standard basis, whose coordinates are roots of the same polynomials. */
 void point_widen(Point *point, const Ideal *G);
@@ -31,6 +32,7 @@ void point_widen(Point *point, const Ideal *G);
 const Poly *points_multiple(const Ideal *G, const Poly *const *least);
 
 bool point_is_rational(const Point *point);
+Coef point_coordinate(const Point *point, int v); /* of a rational one */
 
 /* The local ring at the point, moved to the origin, and in *images the variables of A in it. If the point is
  * not rational, the ring gains global variables for its coordinates. */

@@ -134,8 +134,7 @@ static Coef **by_deepest_pivots(const Order *O, Coef *const *rows, int count, co
 
 /* Writes a basis of the u with uR inside tR, modulo t, to `candidate`, and returns its size. They lie in R,
  * and it is enough to test them on elements that generate R with t. */
-static int multipliers(const Order *O, Coef **candidate) {
-    const Span *R = field_p_at_most(O->field, (Coef)O->rank) ? radical_by_powers(O) : radical_by_trace(O);
+static int multipliers(const Order *O, const Span *R, Coef **candidate) {
     const int n = O->rank;
     Coef **basis_of_R = NEW(O->ctx, Coef *, n);
     int count = 0;
@@ -238,7 +237,9 @@ bool order_normalize(Order *O) {
     for (int left = O->digits; left >= DIGITS_PER_ROUND;) {
         const Mark mark = ctx_mark(O->ctx);
         Coef **rows = NEW(O->ctx, Coef *, O->rank);
-        const int count = multipliers(O, rows);
+        const Span *R = field_p_at_most(O->field, (Coef)O->rank) ? radical_by_powers(O) : radical_by_trace(O);
+        const int count = multipliers(O, R, rows);
+        O->branches = O->rank - R->rank;
         O->gained += count;
         if (count > 0) enlarge(O, by_deepest_pivots(O, rows, count, depth), depth);
         ctx_release(O->ctx, mark);

@@ -14,7 +14,10 @@ typedef struct {
     Coef **table;   /* e_i e_j, at i * rank + j and at j * rank + i alike */
     Coef **element; /* elements to carry along when the basis changes */
     int elements;
-    int gained; /* by order_normalize: the length of the normalization modulo the ring */
+
+    /* Set by order_normalize. */
+    int gained;   /* the length of the normalization modulo the ring */
+    int branches; /* the dimension of the normalization modulo its radical */
 } Order;
 
 Coef *order_zero(const Order *O);

@@ -170,3 +170,10 @@ int ideal_dimension(const Ideal *I) {
     ctx_release(R->ctx, mark);
     return dimension;
 }
+
+int ideal_colength(const Ideal *G) {
+    const Mark mark = ctx_mark(G->ring->ctx);
+    const int length = gb_staircase(G)->count;
+    ctx_release(G->ring->ctx, mark);
+    return length;
+}

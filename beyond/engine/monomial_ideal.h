@@ -22,6 +22,8 @@ Weight leads_corner(const Ideal *G);
 /* Monomials that, with G's leads, generate all from G's corner on. */
 const Ideal *leads_edge(const Ideal *G);
 
+int ideal_colength(const Ideal *G); /* the dimension of A/G over the field, for a finite standard basis */
+
 /* The dimension of A/I, or -1 for the zero ring. */
 int ideal_dimension(const Ideal *I);
 static inline int ring_dimension(const Ring *A) { return ideal_dimension(ideal_new(A)); }

@@ -32,13 +32,6 @@ typedef struct {
     int dimension;
 } Count;
 
-static int colength(const Ideal *G) {
-    const Mark mark = ctx_mark(G->ring->ctx);
-    const int length = gb_staircase(G)->count;
-    ctx_release(G->ring->ctx, mark);
-    return length;
-}
-
 /* The reduction */
 
 /* Element number i has generator number i, and no other of the first `count`. */
@@ -59,7 +52,7 @@ static const Ideal *reduction_of(const Count *count, const Ideal *closure, const
     const Ring *R = I->ring;
     const Ideal *generators =
         ideal_generators(I)->count <= count->dimension ? ideal_generators(I) : ideal_minimal(I);
-    if (generators->count <= count->dimension) return colength(I) == length ? I : NULL;
+    if (generators->count <= count->dimension) return ideal_colength(I) == length ? I : NULL;
     const int draws = field_is_small(&R->field) ? DRAWS_OVER_SMALL_FIELD : DRAWS_OVER_LARGE_FIELD;
     for (int draw = 0; draw < KINDS_OF_DRAW * draws; draw++) {
         const Mark mark = ctx_mark(R->ctx);
@@ -68,7 +61,7 @@ static const Ideal *reduction_of(const Count *count, const Ideal *closure, const
         const Ideal *K = basis_if_finite(kind == SPARSE ? sparse_elements(from, count->dimension)
                                                         : ideal_random_elements(from, count->dimension, 0));
         int used = 0;
-        if (ideal_is_finite(K) && colength(K) == length)
+        if (ideal_is_finite(K) && ideal_colength(K) == length)
             return finite_is_integral(closure, K, HIGHEST_REDUCTION_NUMBER, REDUCTION_BUDGET, &used) ? K
                                                                                                      : NULL;
         ctx_release(R->ctx, mark);
@@ -90,7 +83,7 @@ static const Ideal *level(const Count *count, int k) {
 static int sum_modulo_reduction(const Ideal *K, const Ideal *const *F, int k) {
     Context *ctx = K->ring->ctx;
     const Mark mark = ctx_mark(ctx);
-    const int whole = colength(K);
+    const int whole = ideal_colength(K);
     const Ideal **G = NEW(ctx, const Ideal *, 1);
     G[0] = ideal_of(poly_constant(K->ring, 1));
     int sum = 0;
@@ -98,7 +91,7 @@ static int sum_modulo_reduction(const Ideal *K, const Ideal *const *F, int k) {
         Ideal *products = ideal_new(K->ring);
         for (int j = 1; j <= MIN(k, n); j++) ideal_append(products, ideal_pairwise(F[j], G[n - j]));
         const Ideal *basis = gb_extend(K, products);
-        sum += whole - colength(basis);
+        sum += whole - ideal_colength(basis);
         G = ctx_grow(ctx, G, n, sizeof(Ideal *));
         G[n] = ideal_generators_modulo(basis, K);
     }
@@ -123,7 +116,8 @@ static int level_reaching(const Count *count, int delta) {
         const int sum = sum_modulo_reduction(K, outside, k);
         ASSERT(ctx, sum <= delta);
         if (sum == delta) return k;
-        const int step = surface ? colength(previous ? ideal_product(K, previous) : K) - colength(F) : 0;
+        const int step =
+            surface ? ideal_colength(previous ? ideal_product(K, previous) : K) - ideal_colength(F) : 0;
         steps += step;
         ASSERT(ctx, steps <= delta);
         if (surface && steps == delta) return k;
@@ -154,7 +148,7 @@ int delta_count_last_level(Solver *S, const Ring *local, const Poly *const *imag
         ctx_release(ctx, mark);
         if (!length) continue;
         if (!count.K) count.K = reduction_of(&count, closure, pool, length);
-        if (!count.K || length != colength(count.K)) continue;
+        if (!count.K || length != ideal_colength(count.K)) continue;
         curves++;
         const int last = level_reaching(&count, delta);
         if (last) return last;

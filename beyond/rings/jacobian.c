@@ -178,6 +178,7 @@ static const Ideal *examine(const Ring *A, Known known, Jacobian *result) {
     const Ideal *F = choose_intersection(A, J, known, false, result);
     if (!F && J->count > height) F = choose_intersection(A, J, known, true, result);
     if (!F) return short_of_rank(A, J, result);
+    result->equations = F;
     result->canonical = ideal_unit(A);
     if (J->count == height) return NULL;
     const Ideal *link = ideal_colon(F, J);

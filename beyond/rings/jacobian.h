@@ -15,10 +15,11 @@ Minors minors_add_row(const Minors *minors, const Poly *f);
 /* What the Jacobian criterion knows of A. */
 typedef struct {
     int dimension;
-    Minors minors;          /* of a complete intersection F inside J that is smooth where A generically is */
+    const Ideal *equations; /* a complete intersection F inside J that is smooth where A generically is */
+    Minors minors;          /* of F */
     const Ideal *jacobian;  /* their ideal: it lies in the conductor */
     const Ideal *canonical; /* F : J, a canonical module of A */
-    const Poly *D;          /* an element of the Jacobian ideal that is not a zero divisor */
+    const Poly *D;          /* no zero divisor: a sum of minors, each times a constant or a variable */
 } Jacobian;
 
 /* What is known of a ring beforehand. RING_REDUCED includes that all its components have one dimension. */

@@ -104,30 +104,41 @@ static bool is_worth_rewriting(const Poly *least, const Poly *D) {
     return !poly_equal(least, D) && least->degree <= DEGREE_FACTOR * (Weight)D->degree + DEGREE_SLACK;
 }
 
-Normalization normal_find(const Ring *A, int rows, bool paper) {
-    Normalization N = {.fractions = {ideal_unit(A), poly_constant(A, 1)},
-                       .numerators = ideal_new(A),
-                       .denominator = poly_constant(A, 1),
-                       .method = "jacobian",
-                       .proof = "the Jacobian criterion"};
-    if (A->dependent) ring_module_generators(A);
-    if (!A->J) return N;
-    if (ideal_is_unit(A->J)) ctx_fail(A->ctx, FAIL_INPUT, "the relations have no common zero");
-    NormalTask task = {.jacobian = jacobian_of(A, RING_UNKNOWN), .paper = paper};
-    task.singular = gb_standard(task.jacobian->jacobian);
+static Normalization normal_already(const Ring *A) {
+    return (Normalization){.fractions = {ideal_unit(A), poly_constant(A, 1)},
+                           .numerators = ideal_new(A),
+                           .denominator = poly_constant(A, 1),
+                           .method = "jacobian",
+                           .proof = "the Jacobian criterion"};
+}
+
+Normalization normal_fractions(const Jacobian *jacobian, bool paper) {
+    const Ring *A = jacobian->D->ring;
+    Normalization N = normal_already(A);
+    NormalTask task = {.jacobian = jacobian, .singular = gb_standard(jacobian->jacobian), .paper = paper};
+
     /* Serre: a complete intersection is normal if it is smooth in codimension 1. */
-    const int d = task.jacobian->dimension, singular = ideal_dimension(task.singular);
-    if (singular < 0 || (singular <= d - 2 && ideal_is_unit(task.jacobian->canonical))) return N;
+    const int d = jacobian->dimension, singular = ideal_dimension(task.singular);
+    if (singular < 0 || (singular <= d - 2 && ideal_is_unit(jacobian->canonical))) return N;
     task.D = ideal_regular_element(task.singular, d);
     const MethodRow *winner = schedule_run(A->ctx, &(Schedule){METHODS(normal_methods, NormalTask)}, &task);
     N.method = winner->name;
     N.proof = winner->proof;
     N.source = task.source;
-    if (ideal_subset(task.found.U, ideal_of(task.found.D))) return N;
-    N.denominator = fraction_least_denominator(ideal_generators(task.found.U), task.found.D);
-    N.fractions = task.found;
-    if (is_worth_rewriting(N.denominator, task.found.D)) {
-        const Ideal *U = fraction_rewrite(ideal_generators(task.found.U), task.found.D, N.denominator);
+    if (!ideal_subset(task.found.U, ideal_of(task.found.D))) N.fractions = task.found;
+    return N;
+}
+
+Normalization normal_find(const Ring *A, int rows, bool paper) {
+    if (A->dependent) ring_module_generators(A);
+    if (!A->J) return normal_already(A);
+    if (ideal_is_unit(A->J)) ctx_fail(A->ctx, FAIL_INPUT, "the relations have no common zero");
+    Normalization N = normal_fractions(jacobian_of(A, RING_UNKNOWN), paper);
+    const Fractions found = N.fractions;
+    if (poly_is_constant(found.D)) return N;
+    N.denominator = fraction_least_denominator(ideal_generators(found.U), found.D);
+    if (is_worth_rewriting(N.denominator, found.D)) {
+        const Ideal *U = fraction_rewrite(ideal_generators(found.U), found.D, N.denominator);
         N.fractions = (Fractions){gb_standard(U), N.denominator};
     }
     N.numerators = presentation_numerators(N.fractions, rows > 0);
@@ -147,11 +158,6 @@ static const Ideal *fibre(const Presentation *shown, const Coef *point, int n) {
     return gb_standard(I);
 }
 
-/* Coordinate v of a rational point. */
-static Coef coordinate_of(const Point *point, int v) {
-    return gf_neg(&point->radical->ring->field, poly_constant_term(point->factor[v]));
-}
-
 /* Whether the new variables are small fractions at the point, and earlier ones than at `rival`, which may be
  * NULL. */
 static bool is_simpler(const Presentation *shown, const Point *point, const Point *rival) {
@@ -159,8 +165,9 @@ static bool is_simpler(const Presentation *shown, const Point *point, const Poin
     int order = 0;
     for (int v = 0; v < B->n; v++) {
         if (shown->source[v] >= 0) continue;
-        if (!stand_in_allows(B, coordinate_of(point, v))) return false;
-        if (rival && !order) order = stand_in_compare(B, coordinate_of(point, v), coordinate_of(rival, v));
+        if (!stand_in_allows(B, point_coordinate(point, v))) return false;
+        if (rival && !order)
+            order = stand_in_compare(B, point_coordinate(point, v), point_coordinate(rival, v));
     }
     return order <= 0;
 }
@@ -196,7 +203,7 @@ static Presentation present_over(Normalization *N, int rows, const Coef *point, 
     for (int v = 0; v < B->n; v++) {
         const int j = -1 - shown.source[v];
         if (j < 0) continue;
-        value[v] = coordinate_of(chosen, v);
+        value[v] = point_coordinate(chosen, v);
         shifted->g[j] = poly_add_multiple(shifted->g[j], gf_neg(&B->field, value[v]), D);
     }
     N->numerators = ideal_in(D->ring, shifted);

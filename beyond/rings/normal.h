@@ -27,6 +27,9 @@ int normal_descent_share(const Field *F);
  * algorithm is used. Fails unless A is reduced and all its components have one dimension. */
 Normalization normal_find(const Ring *A, int rows, bool paper);
 
+/* Its first step: the fractions and their source, but no numerators or denominator to show. */
+Normalization normal_fractions(const Jacobian *jacobian, bool paper);
+
 /* Whether the normalization differs from A near the origin of R, which is A in any order. */
 bool normal_is_larger(const Normalization *N, const Ring *R);
 
