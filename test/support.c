@@ -145,6 +145,7 @@ int main(void) {
     add_member_tests(suite);
     add_twin_tests(suite);
     add_ring_tests(suite);
+    add_curve_tests(suite);
     add_edge_tests(suite);
     add_strata_tests(suite);
     add_twisted_tests(suite);

@@ -59,6 +59,7 @@ void add_verify_tests(Suite *suite);
 void add_member_tests(Suite *suite);
 void add_twin_tests(Suite *suite);
 void add_ring_tests(Suite *suite);
+void add_curve_tests(Suite *suite);
 void add_edge_tests(Suite *suite);
 void add_strata_tests(Suite *suite);
 void add_twisted_tests(Suite *suite);

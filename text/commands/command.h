@@ -9,7 +9,8 @@
 #include "scripts/reading.h"
 
 /* In the order of --help. */
-#define COMMANDS(ROW) ROW(closure) ROW(member) ROW(rees) ROW(normalize) ROW(local) ROW(phi) ROW(std) ROW(nf)
+#define COMMANDS(ROW)                                                                                        \
+    ROW(closure) ROW(member) ROW(rees) ROW(normalize) ROW(curve) ROW(local) ROW(phi) ROW(std) ROW(nf)
 
 /* The options that only some commands take. */
 enum {
@@ -39,7 +40,7 @@ typedef struct {
     bool takes_poly;
 
     /* The problem that it is given */
-    Purpose purpose;   /* with FOR_RING it needs no ideal */
+    Purpose purpose;   /* it needs no ideal if purpose_is_ring */
     bool answers_call; /* it answers a script's closing call on this topic: */
     Topic topic;
     bool needs_exact_order; /* with every tie, and not only the weights */

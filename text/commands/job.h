@@ -78,6 +78,7 @@ typedef struct Job {
     bool rees_ideal; /* that script wants all relations of A[It], even those that the defining ones give */
     Method method;   /* the option, or METHOD_PLAIN */
     Exponent Q;
+    Topic asked;      /* by the call that the problem is taken from, or NO_TOPIC */
     const char *read; /* what was taken from a script, or NULL */
 
     /* Of what */

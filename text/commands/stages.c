@@ -34,7 +34,7 @@ static void check_request(const Job *job) {
                                        : "this command takes no polynomial");
     if (job->request.number < 0 || job->request.number > MAX_INPUT_DEGREE)
         job_refuse(job, "K", "the number must lie between 1 and 2^24");
-    if (!draft->ideal && !draft->script && command->purpose != FOR_RING)
+    if (!draft->ideal && !draft->script && !purpose_is_ring(command->purpose))
         lexer_fail(&draft->parser.L,
                    "no ideal is given; add a line such as 'ideal x^2, y^3', or the option -e");
     if (command->needs_prime && job_is_over_q(job)) job_refuse(job, command->name, command->needs_prime);
@@ -61,7 +61,9 @@ static void settle_question(Job *job, const Reading *reading) {
     const int number = job->request.number;
     const bool calls_rees = reading->call.words && reading->call.topic == TOPIC_REES && !reading->later.words;
     job->level_zero =
+
         command_takes(job->command, TAKES_LEVELS) && (options->level_zero || (calls_rees && !number));
+    job->asked = reading->call.words ? reading->call.topic : NO_TOPIC;
     job->rees_ideal = job->level_zero && calls_rees;
     job->number = !number && topic_answered(job) == TOPIC_CLOSURE ? reading->power : number;
     job->method = options->plain && options->method == METHOD_AUTO ? METHOD_PLAIN : (Method)options->method;

@@ -18,7 +18,9 @@ enum {
     CLOSURE = 1 << TOPIC_CLOSURE,
     REES = 1 << TOPIC_REES,
     FIRM_ON_RING = 1 << TOPIC_NORMALIZATION | 1 << TOPIC_BASIS,
-    LOOSE_ON_RING = 1 << TOPIC_NORMALITY | 1 << TOPIC_INVARIANT
+    ON_CURVE = 1 << TOPIC_INVARIANT,
+    ON_POINT = 1 << TOPIC_DELTA,
+    LOOSE_ON_RING = 1 << TOPIC_NORMALITY | ON_CURVE | ON_POINT
 };
 
 static const Question *latest(const Choice *choice, unsigned topics) {
@@ -80,6 +82,14 @@ static const Question *for_ring(const Choice *choice) {
     return loose ? loose : choice->main;
 }
 
+/* The answer for a whole curve has delta at the origin too. */
+static const Question *for_curve(const Choice *choice) {
+    const Question *whole = current(choice, ON_CURVE);
+    if (whole) return whole;
+    const Question *point = current(choice, ON_POINT);
+    return point ? point : for_ring(choice);
+}
+
 static const Question *for_given_ideal(const Choice *choice) {
     const Question *loose = current(choice, LOOSE_ON_RING);
     if (choice->main->call || !is_known(loose)) return choice->main;
@@ -106,7 +116,7 @@ static const char *unclear(const Choice *choice, Purpose purpose) {
     const Question *last = &choice->unspoken;
     const Language *language = choice->S->language;
     for (const Question *q = choice->S->state.suspects; q; q = q->older) {
-        const bool of_ring = purpose == FOR_RING;
+        const bool of_ring = purpose_is_ring(purpose);
         if (q->statement < (of_ring ? last->ring.ring->draft.ring_at.start : last->statement)) break;
         if (of_ring ? !rivals_ring(q, last->ring.ring) : !rivals_ideal(q, last->ideal)) continue;
         const Lexer at = origin_place(&choice->S->parser.L, q->at);
@@ -157,7 +167,7 @@ static Reading reading_of(const Choice *choice, const Question *q, Purpose purpo
     if (reading.refusal) return reading;
     const Domain *ring = q->ring.ring;
     const bool shares_ideal =
-        purpose == FOR_RING && choice->main->ring.ring == ring && has_ideal(choice->main);
+        purpose_is_ring(purpose) && choice->main->ring.ring == ring && has_ideal(choice->main);
     const Question *with_ideal = shares_ideal ? choice->main : q;
     reading.relations = ring->draft.relations;
     reading.power = q->power;
@@ -197,6 +207,7 @@ Readings *choice_make(Script *S, Draft *draft, const Domain **ring) {
     readings->by_purpose[FOR_IDEAL] = reading_of(&choice, for_ideal(&choice), FOR_IDEAL);
     readings->by_purpose[FOR_REES] = reading_of(&choice, for_rees(&choice), FOR_REES);
     readings->by_purpose[FOR_RING] = reading_of(&choice, for_ring(&choice), FOR_RING);
+    readings->by_purpose[FOR_CURVE] = reading_of(&choice, for_curve(&choice), FOR_CURVE);
     readings->by_purpose[FOR_GIVEN_IDEAL] = reading_of(&choice, for_given_ideal(&choice), FOR_GIVEN_IDEAL);
     draft->script = readings;
     return readings;

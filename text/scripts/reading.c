@@ -49,7 +49,7 @@ static bool readings_agree(const Draft *draft, Purpose purpose) {
                    .second = with_reading(draft, script->as_written->by_purpose + purpose)};
     if (script->by_purpose[purpose].power != script->as_written->by_purpose[purpose].power) return false;
     Context *ctx = draft->parser.L.ctx;
-    if (purpose == FOR_RING) {
+    if (purpose_is_ring(purpose)) {
         task.first.local = false;
         task.second.local = false;
     }
@@ -62,9 +62,9 @@ static bool readings_agree(const Draft *draft, Purpose purpose) {
 Draft reading_draft(const Draft *draft, Purpose purpose, Reading *reading) {
     const Readings *script = draft->script;
     const bool ideal_given = draft->ideal != script->ideal;
-    if (ideal_given && purpose != FOR_RING) purpose = FOR_GIVEN_IDEAL;
+    if (ideal_given && !purpose_is_ring(purpose)) purpose = FOR_GIVEN_IDEAL;
     const bool relations_given = draft->relations != script->relations;
-    const bool of_ring = purpose == FOR_RING;
+    const bool of_ring = purpose_is_ring(purpose);
     if (of_ring && relations_given && script->by_purpose[purpose].refusal) purpose = FOR_GIVEN_IDEAL;
     *reading = script->by_purpose[purpose];
     if (reading->refusal) lexer_raise(&draft->parser.L, reading->refusal);
@@ -81,6 +81,7 @@ Draft reading_draft(const Draft *draft, Purpose purpose, Reading *reading) {
 /* Words */
 
 static bool answers(Topic answered, Topic asked) {
+    if (answered == TOPIC_INVARIANT && asked == TOPIC_DELTA) return true;
     return answered == asked || (answered == TOPIC_NORMALIZATION && asked == TOPIC_NORMALITY);
 }
 
@@ -104,7 +105,8 @@ const char *reading_mismatch(Context *ctx, Citation call, Topic answered) {
         [TOPIC_NORMALIZATION] = "the normalization of a ring, which 'qth normalize' gives",
         [TOPIC_BASIS] = "an integral basis, which qth does not compute; 'qth normalize' gives generators",
         [TOPIC_NORMALITY] = "a test of normality, which 'qth normalize' makes",
-        [TOPIC_INVARIANT] = "an invariant of a ring, which qth does not compute",
+        [TOPIC_INVARIANT] = "an invariant of a curve, which 'qth curve' gives",
+        [TOPIC_DELTA] = "delta at the origin, which 'qth curve --local' gives",
         [TOPIC_REES] = "the Rees algebra of the ideal as it is given, which 'qth rees --levels 0' gives"};
     if (!call.words || answers(answered, call.topic)) return NULL;
     return text_print(ctx, "this is not the answer to %s: that asks for %s", call.words, wishes[call.topic]);

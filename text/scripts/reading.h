@@ -12,7 +12,8 @@ typedef enum {
     TOPIC_NORMALIZATION,
     TOPIC_BASIS, /* an integral basis */
     TOPIC_NORMALITY,
-    TOPIC_INVARIANT, /* of a ring: its genus, its conductor or its delta */
+    TOPIC_INVARIANT, /* of a ring: its genus, its conductor, or delta at some points */
+    TOPIC_DELTA,     /* the delta invariant at the origin */
     TOPIC_REES,      /* the Rees algebra of the ideal as it is given */
     TOPICS,
     NO_TOPIC = TOPICS
@@ -27,9 +28,12 @@ typedef enum {
     FOR_IDEAL,
     FOR_REES,
     FOR_RING,
+    FOR_CURVE,
     FOR_GIVEN_IDEAL, /* the ideal is that of the option -e */
     PURPOSES
 } Purpose;
+
+static inline bool purpose_is_ring(Purpose purpose) { return purpose == FOR_RING || purpose == FOR_CURVE; }
 
 typedef struct {
     Topic topic;

@@ -1,0 +1,134 @@
+/* The command curve. It is about the whole curve, whatever the order of the problem, unless an option or a
+ * script's call names a point. */
+#include "enter.h"
+
+#include "evidence/verify_curve.h"
+#include "normalization.h"
+#include "write/algebra.h"
+
+static bool is_at_point(const Job *job) {
+    const Options *options = &job->options;
+    if (options->order != ORDER_AS_READ) return options->order == ORDER_LOCAL;
+    return options->overrides.at || job->asked == TOPIC_DELTA;
+}
+
+/* The problem becomes the curve's ring and nothing else, in the order that the question is about. */
+static void open_curve(Job *job) {
+    Problem *problem = &job->problem;
+    const bool from_ideal = !problem->relations->count && problem->I->count;
+    const Ring *R = ring_with_signs(problem->ring, is_at_point(job));
+    problem->relations = ideal_in(R, from_ideal ? problem->I : problem->relations);
+    problem->I = ideal_new(R);
+    problem->ring = R;
+    job_declare(job);
+    if (from_ideal) job_note(job, "there are no relations, so the curve is the zeros of the ideal");
+}
+
+NORETURN static void refuse(const Job *job, const char *reason) {
+    lexer_fail(&job->draft->ring_at, "%s", reason);
+}
+
+NORETURN static void refuse_dimension(const Job *job, const Ring *A, const char *where) {
+    const int dimension = ring_dimension(A);
+    if (dimension < 0) refuse(job, "the relations have no common zero");
+    refuse(job, text_print(
+                    job->ctx,
+                    "the ring has dimension %d%s; a curve has dimension 1, or is homogeneous of dimension 2",
+                    dimension, where));
+}
+
+static void enter_conductor(Job *job, const Ideal *generators) {
+    job_enter_list(job, "conductor", "conductor", generators, NULL);
+}
+
+/* One point */
+
+static void run_at_point(Job *job) {
+    const Coef *point = job->problem.point;
+    if (!problem_has_its_point(&job->problem))
+        lexer_fail(&job->draft->point_at, "the point is not on the curve; choose one with --at");
+    const Ring *A = genus_ring_near(normalization_domain(&job->problem), point);
+    if (ring_dimension(A) != 1) refuse_dimension(job, A, " at the point");
+    const CurveAtPoint found = genus_at_point(A, point);
+    node_add_number(job_answer(job), "multiplicity", "multiplicity", found.figures.multiplicity);
+    node_add_number(job_answer(job), "delta", "delta", found.figures.delta);
+    node_add_number(job_answer(job), "branches", "branches", found.figures.branches);
+    enter_conductor(job, found.conductor);
+    job_status(job, "curves", "the singularity is resolved");
+    if (job->options.verify) job_checked(job, "the figures and the conductor", verify_curve_at_point(&found));
+}
+
+/* The whole curve */
+
+/* Each column is as wide as its heading. */
+#define TABLE_HEADING "degree  multiplicity  delta  branches  singular points"
+
+static void add_cell(Buffer *row, int width, int64_t number) {
+    const char *text = text_of_number(row->ctx, number);
+    for (int i = (int)strlen(text); i < width; i++) buffer_add(row, " ");
+    buffer_print(row, "%s  ", text);
+}
+
+static Node *entry_of(Job *job, const SingularPoint *point) {
+    const Ideal *equations = ideal_minimal(ideal_in(ring_ambient(point->ideal->ring), point->ideal));
+    Node *ideal = job_list(job, "ideal", NULL, equations, NULL);
+    Buffer cells = buffer_new(job->ctx);
+    add_cell(&cells, sizeof "degree" - 1, point->degree);
+    add_cell(&cells, sizeof "multiplicity" - 1, point->figures.multiplicity);
+    add_cell(&cells, sizeof "delta" - 1, point->figures.delta);
+    add_cell(&cells, sizeof "branches" - 1, point->figures.branches);
+    Formula *row = formula_empty(job->ctx, SET_AS_WORDS);
+    formula_add(row, "%s%s(%p)", cells.text, point->at_infinity ? "at infinity, in the direction " : "",
+                node_join(ideal, ", "));
+    Node *entry = node_new_object(ideal->store, NULL, NULL, row);
+    node_attach(entry, ideal);
+    node_add_number(entry, "degree", NULL, point->degree);
+    node_add_truth(entry, "at_infinity", NULL, point->at_infinity);
+    node_add_number(entry, "multiplicity", NULL, point->figures.multiplicity);
+    node_add_number(entry, "delta", NULL, point->figures.delta);
+    node_add_number(entry, "branches", NULL, point->figures.branches);
+    return entry;
+}
+
+static void run_whole(Job *job) {
+    const Ring *A = job->problem.ring;
+    if (!genus_is_of_curve(A)) refuse_dimension(job, A, "");
+    const WholeCurve C = genus_of_curve(A);
+    Node *answer = job_answer(job);
+    node_add_truth(answer, "projective", NULL, C.projective);
+    if (C.projective)
+        job_note(job, "the ring is homogeneous of dimension 2, so this is the projective curve");
+    node_add_number(answer, "genus", "geometric genus", C.genus);
+    node_add_number(answer, "components", "components", C.components);
+    node_add_number(answer, "arithmetic_genus", "arithmetic genus of the projective curve",
+                    C.arithmetic_genus);
+    node_add_number(answer, "delta", C.projective ? "delta" : "delta of the affine curve", C.delta);
+    Node *table = node_add(answer, NODE_LIST, "singular_points", TABLE_HEADING);
+    for (int i = 0; i < C.singular.count; i++) node_attach(table, entry_of(job, C.singular.point + i));
+    if (!C.singular.count)
+        job_say(job, "the curve is smooth%s", C.projective ? "" : ", and so is its projective closure");
+    enter_conductor(job, ideal_minimal(C.conductor));
+    job_status(job, "curves", "the arithmetic genus, less the delta of each singular point");
+    if (!job->options.verify) return;
+    job_checked(job, "the singular points, their figures and the conductor", verify_singular_points(&C));
+    job_checked(job, "the genus and the components", verify_genus(&C));
+}
+
+static void run_curve(Job *job) {
+    if (!field_is_finite(&job->problem.ring->field))
+        budget_give_up(job->ctx); /* points are found by factoring */
+    if (is_at_point(job))
+        run_at_point(job);
+    else
+        run_whole(job);
+}
+
+const Command command_curve = {.name = "curve",
+                               .help = "the genus, delta, conductor and singular points of a curve",
+                               .purpose = FOR_CURVE,
+                               .answers_call = true,
+                               .topic = TOPIC_INVARIANT,
+                               .leaves_point = true,
+                               .has_no_bounds = true,
+                               .open = open_curve,
+                               .work = run_curve};
