@@ -71,8 +71,10 @@ static const Ideal *with_derivative_zero(const Ideal *V, const Jacobian *jacobia
 /* Whether V/D is closed under products. It is then a finite algebra, and so has nothing but constants. */
 static bool is_ring(const Ideal *V, const Poly *D) {
     if (V->count == 1) return true;
-    const Ideal *products = ideal_pairwise(V, V);
-    return linear_is_spanned(products, ideal_times(V, D));
+    const Ideal *multiples = ideal_times(V, D);
+    for (int i = V->count - 1; i >= 0; i--)
+        if (!linear_is_spanned(ideal_times(V, V->g[i]), multiples)) return false;
+    return true;
 }
 
 static const Ideal *with_power_inside(const Ideal *V, const Poly *D) {
