@@ -23,7 +23,7 @@
 #define ABSENT (-1.0)
 #define PROMPT 1.0 /* seconds; each class reports its share of answers within this */
 
-enum { RANDOM_PROBLEMS = 200, MOST_CLASSES = 16, NAME_SIZE = 32, LINE_SIZE = 8192 };
+enum { RANDOM_PROBLEMS = 200, MOST_CLASSES = 24, NAME_SIZE = 32, LINE_SIZE = 8192 };
 
 typedef struct {
     char group[NAME_SIZE];
@@ -33,8 +33,8 @@ typedef struct {
 } Tally;
 
 typedef struct {
-    char *group, *name, *command, *power, *text;
-    qth *q; /* the problem, parsed */
+    char *group, *name, *command, *argument, *text; /* see cases.txt */
+    qth *q;                                         /* the problem, parsed */
 } Case;
 
 static double now(void) {
@@ -62,7 +62,8 @@ static double run(char *const *words, long *kilobytes) {
         (WIFEXITED(status) && WEXITSTATUS(status) == 127))
         return ABSENT;
     if (kilobytes) *kilobytes = usage.ru_maxrss;
-    return status ? CAP : fmin(now() - start, CAP);
+    const bool answered = WIFEXITED(status) && WEXITSTATUS(status) <= 1; /* 1 is a no */
+    return !answered ? CAP : fmin(now() - start, CAP);
 }
 
 static FILE *create(const char *path) {
@@ -102,37 +103,25 @@ static double singular(const Case *c, const char *call) {
     FILE *script = create(SCRIPT);
     const bool local = !strcmp(c->command, "std") && !strcmp(qth_get(c->q, "ring/order"), "local");
     fprintf(script,
-            "LIB \"reesclos.lib\"; LIB \"locnormal.lib\"; system(\"--ticks-per-sec\",1000000); ring R=%s,",
+            "LIB \"reesclos.lib\"; LIB \"locnormal.lib\"; LIB \"integralbasis.lib\";"
+            "system(\"--ticks-per-sec\",1000000); ring R=%s,",
             qth_get(c->q, "ring/field"));
     write_list(script, c, "(", "ring/vars", local ? "),ds;" : "),dp;");
     write_list(script, c, "ideal J=", "ring/relations", ";");
     write_list(script, c, "ideal I=", "ideal", ";");
-    fprintf(script, "int K=%s; int T=rtimer; def L=%s; print(\"@\"+string(rtimer-T)); quit;\n", c->power,
-            call);
+    fprintf(script, "int T=rtimer; def L=%s; print(\"@\"+string(rtimer-T)); quit;\n", call);
     return self_timed(script, (char *[]){"timeout", "11", "Singular", "-q", SCRIPT, NULL}, 1e-6);
 }
 
-/* The command rees is timed on rees(I), which is what Macaulay2 has. */
-static bool is_rees(const Case *c) { return !strcmp(c->command, "rees"); }
-
 static bool is_over_q(const Case *c) { return !strcmp(qth_get(c->q, "ring/field"), "0"); }
 
-static double macaulay2(const Case *c) {
+static double macaulay2(const Case *c, const char *call) {
     FILE *script = create(SCRIPT);
     fprintf(script, "R=%s%s", is_over_q(c) ? "QQ" : "ZZ/", is_over_q(c) ? "" : qth_get(c->q, "ring/field"));
     write_list(script, c, "[", "ring/vars", "];");
     if (qth_count(c->q, "ring/relations")) write_list(script, c, "R=R/ideal(", "ring/relations", ");");
     write_list(script, c, "I=ideal(", "ideal", ");");
-    fputs("print(\"@\"|toString (elapsedTiming ", script);
-    if (is_rees(c))
-        fputs("reesIdeal I", script);
-    else if (!strcmp(c->command, "std"))
-        fputs("gb I", script);
-    else if (c->power[0] == '0')
-        fputs("integralClosure R", script);
-    else
-        fprintf(script, "integralClosure(I,%s)", c->power);
-    fputs(")#0);\n", script);
+    fprintf(script, "print(\"@\"|toString (elapsedTiming %s)#0);\n", call);
     return self_timed(script, (char *[]){"timeout", "12", "M2", "--script", SCRIPT, NULL}, 1);
 }
 
@@ -144,9 +133,9 @@ static double normaliz(const Case *c) {
         for (size_t v = 0; v < qth_count(c->q, "ring/vars"); v++) {
             const char *at = strstr(item(c, "ideal", i), item(c, "ring/vars", v));
             fprintf(script, "%ld ",
-                    strtol(c->power, NULL, 10) * (!at            ? 0
-                                                  : at[1] == '^' ? strtol(at + 2, NULL, 10)
-                                                                 : 1));
+                    strtol(c->argument, NULL, 10) * (!at            ? 0
+                                                     : at[1] == '^' ? strtol(at + 2, NULL, 10)
+                                                                    : 1));
         }
         fputs("1\n", script);
     }
@@ -161,24 +150,85 @@ static void consider(double *best, double seconds) {
     if (seconds != ABSENT && (*best == ABSENT || seconds < *best)) *best = seconds;
 }
 
-/* Lowers each peer's time from ABSENT to the best of its calls that apply. */
-static void time_peers(const Case *c, double *times) {
-    if (!strcmp(c->command, "std")) {
-        consider(times + SINGULAR, singular(c, "std(I)"));
-        if (is_over_q(c)) consider(times + MACAULAY2, macaulay2(c));
-    } else if (is_rees(c)) {
-        consider(times + MACAULAY2, macaulay2(c));
-    } else if (!strpbrk(c->text, "+-")) {
+/* The peers for each kind of case. Each lowers a peer's time from ABSENT to the best of its calls that apply.
+ */
+
+static const char *with_argument(char *call, const char *before, const Case *c, const char *after) {
+    snprintf(call, LINE_SIZE, "%s%s%s", before, c->argument, after);
+    return call;
+}
+
+static void peers_for_closure(const Case *c, double *times) {
+    char call[LINE_SIZE];
+    if (!strpbrk(c->text, "+-")) {
         consider(times + NORMALIZ, normaliz(c));
-    } else if (strcmp(c->group, "growth") != 0) {
-        const bool ring = !strcmp(c->command, "normalize");
-        if (ring) consider(times + SINGULAR, singular(c, "normal(J,\"isPrim\")"));
-        if (ring) consider(times + SINGULAR, singular(c, "locNormal(J)"));
-        if (ring && !is_over_q(c) && strtol(qth_get(c->q, "ring/field"), NULL, 10) < 100)
-            consider(times + SINGULAR, singular(c, "normalP(J,\"isPrim\",\"noFac\")"));
-        if (!qth_count(c->q, "ring/relations")) consider(times + SINGULAR, singular(c, "normalI(I,K)"));
-        consider(times + MACAULAY2, macaulay2(c));
+        return;
     }
+    if (!strcmp(c->group, "growth")) return;
+    if (!qth_count(c->q, "ring/relations"))
+        consider(times + SINGULAR, singular(c, with_argument(call, "normalI(I,", c, ")")));
+    consider(times + MACAULAY2, macaulay2(c, with_argument(call, "integralClosure(I,", c, ")")));
+}
+
+static void peers_for_ring(const Case *c, double *times) {
+    enum { LARGEST_P_FOR_NORMALP = 100 };
+    consider(times + SINGULAR, singular(c, "normal(J,\"isPrim\")"));
+    consider(times + SINGULAR, singular(c, "locNormal(J)"));
+    if (!is_over_q(c) && strtol(qth_get(c->q, "ring/field"), NULL, 10) < LARGEST_P_FOR_NORMALP)
+        consider(times + SINGULAR, singular(c, "normalP(J,\"isPrim\",\"noFac\")"));
+    consider(times + MACAULAY2, macaulay2(c, "integralClosure R"));
+}
+
+static void peers_for_std(const Case *c, double *times) {
+    consider(times + SINGULAR, singular(c, "std(I)"));
+    if (is_over_q(c)) consider(times + MACAULAY2, macaulay2(c, "gb I"));
+}
+
+static void peers_for_rees(const Case *c, double *times) {
+    consider(times + MACAULAY2, macaulay2(c, "reesIdeal I"));
+}
+
+static void peers_for_curve(const Case *c, double *times) {
+    consider(times + SINGULAR, singular(c, "genus(J)"));
+}
+
+/* The first variable is the integral one. */
+static void peers_for_basis(const Case *c, double *times) {
+    consider(times + SINGULAR, singular(c, "integralBasis(J[1],1)"));
+}
+
+static void peers_for_spread(const Case *c, double *times) {
+    consider(times + MACAULAY2, macaulay2(c, "analyticSpread I"));
+}
+
+static void peers_for_reduction(const Case *c, double *times) {
+    char call[LINE_SIZE];
+    consider(times + MACAULAY2, macaulay2(c, with_argument(call, "isReduction(I,ideal(", c, "))")));
+}
+
+typedef struct {
+    const char *name;
+    char *command, *option; /* of qth; the option may be NULL */
+    bool takes_argument;
+    void (*time_peers)(const Case *c, double *times); /* may be NULL */
+} Kind;
+
+static const Kind kinds[] = {
+    {"closure", "closure", "--power", true, peers_for_closure},
+    {"normalize", "normalize", NULL, false, peers_for_ring},
+    {"std", "std", NULL, false, peers_for_std},
+    {"rees", "rees", "--levels", true, peers_for_rees}, /* level 0 is rees(I), which is what Macaulay2 has */
+    {"curve", "curve", NULL, false, peers_for_curve},
+    {"basis", "normalize", "--basis", false, peers_for_basis},
+    {"spread", "invariants", NULL, false, peers_for_spread},
+    {"reduction", "invariants", "--reduction", true, peers_for_reduction},
+};
+
+static const Kind *kind_of(const Case *c) {
+    for (size_t i = 0; i < sizeof kinds / sizeof *kinds; i++)
+        if (!strcmp(kinds[i].name, c->command)) return kinds + i;
+    fprintf(stderr, "bench: no kind of case is called %s\n", c->command);
+    exit(2);
 }
 
 /* Prints a column for each peer, and returns the best time. */
@@ -207,8 +257,9 @@ static void count_own(Tally *tally, double seconds) {
 /* Prints the case's row. */
 static void measure(Case *c, Tally *tally) {
     write_problem(c->text);
-    char *words[] = {"./qth", c->command, PROBLEM, c->power[0] == '0' ? NULL : "--power", c->power, NULL};
-    if (is_rees(c)) words[3] = "--levels";
+    const Kind *kind = kind_of(c);
+    char *words[] = {"./qth", kind->command, PROBLEM, kind->option, kind->takes_argument ? c->argument : NULL,
+                     NULL};
     double own = CAP;
     long kilobytes = 0;
     for (int i = 0; i < 5 && (!i || own < 0.5); i++) own = fmin(own, run(words, &kilobytes));
@@ -220,11 +271,11 @@ static void measure(Case *c, Tally *tally) {
 
     /* Asking about 0 costs nothing, and shows the problem as it was read. */
     c->q = qth_new(NULL, NULL);
-    if (!strcmp(c->command, "normalize")) qth_set_option(c->q, "e", "0");
+    if (!strstr(c->text, "ideal")) qth_set_option(c->q, "e", "0");
     double times[PEERS] = {ABSENT, ABSENT, ABSENT};
     const bool parsed =
         qth_parse(c->q, c->name, c->text, strlen(c->text)) == QTH_OK && qth_member(c->q, "0", 0) == QTH_OK;
-    if (parsed) time_peers(c, times);
+    if (parsed && kind->time_peers) kind->time_peers(c, times);
     qth_free(c->q);
     const double best = print_peers(times);
     if (best == ABSENT)
@@ -300,7 +351,7 @@ int main(int argc, char **argv) {
     puts("| --- | --- | ---: | ---: | ---: | ---: | ---: | ---: | ---: |");
     while (fgets(line, sizeof line, list)) {
         Case c = {0};
-        char **fields[] = {&c.group, &c.name, &c.command, &c.power, &c.text};
+        char **fields[] = {&c.group, &c.name, &c.command, &c.argument, &c.text};
         for (int i = 0; i < 5; i++) *fields[i] = strtok(i ? NULL : line, "|\n");
         if (line[0] != '#' && c.text && (!only || !strcmp(only, c.group)))
             measure(&c, tally_of(tallies, c.group));
