@@ -134,21 +134,35 @@ static Parser parser_with_aliases(const Draft *draft, const Aliases *aliases, co
     return parser;
 }
 
-const Poly *problem_poly_in(const Draft *draft, const Problem *problem, const Ring *R, const char **names,
-                            const char *option, const char *text) {
-    Parser parser = parser_with_aliases(draft, &problem->aliases, R, names);
-    const Lexer at = lexer_of_option(&parser.L, option, text);
-    parser.equations = true;
-    const Poly *f = whole_poly(parser, &at);
-    const int n = parser.ring->n;
-    if (R->field.p != f->ring->field.p)
-        f = rational_reduce_poly(ring_by_degree(R->ctx, &R->field, n, false), f);
-    check_weighted_degrees(R, &at, poly_in(ring_by_degree(R->ctx, &R->field, R->n, false), f));
+/* A list that such a parser has read, in R: over its field, with the point moved and the aliases put in. */
+static const Ideal *placed(const Problem *problem, const Ring *R, const Lexer *at, const Ideal *list) {
+    const int n = list->ring->n;
+    if (R->field.p != list->ring->field.p)
+        list = rational_reduce_ideal(ring_by_degree(R->ctx, &R->field, n, false), list);
+    const Ring *unweighted = ring_by_degree(R->ctx, &R->field, R->n, false);
+    for (int i = 0; i < list->count; i++) check_weighted_degrees(R, at, poly_in(unweighted, list->g[i]));
     const Poly **images = NEW(R->ctx, const Poly *, n);
     for (int v = 0; v < R->n; v++)
         images[v] =
             poly_add(poly_variable(R, v, 1), poly_constant(R, v < problem->ring->n ? problem->point[v] : 0));
     for (int v = R->n; v < n; v++) images[v] = poly_in(R, problem->aliases.value[v - R->n]);
-    const Ideal *image = mapped(R, &at, ideal_of(f), images, "this");
+    return mapped(R, at, list, images, "this");
+}
+
+const Poly *problem_poly_in(const Draft *draft, const Problem *problem, const Ring *R, const char **names,
+                            const char *option, const char *text) {
+    Parser parser = parser_with_aliases(draft, &problem->aliases, R, names);
+    const Lexer at = lexer_of_option(&parser.L, option, text);
+    parser.equations = true;
+    const Ideal *image = placed(problem, R, &at, ideal_of(whole_poly(parser, &at)));
     return image->count ? image->g[0] : poly_constant(R, 0);
+}
+
+const Ideal *problem_list(const Draft *draft, const Problem *problem, const char *option, const char *text) {
+    Parser parser = parser_with_aliases(draft, &problem->aliases, problem->ring, problem->names);
+    const Lexer at = lexer_of_option(&parser.L, option, text);
+    parser.L = at;
+    const Ideal *list = parse_list(&parser);
+    lexer_expect(&parser.L, TOKEN_END);
+    return placed(problem, problem->ring, &at, list);
 }

@@ -41,4 +41,7 @@ const Poly *problem_poly(const Draft *draft, const Problem *problem, const char 
 const Poly *problem_poly_in(const Draft *draft, const Problem *problem, const Ring *R, const char **names,
                             const char *option, const char *text);
 
+/* A list in the problem's ring, read in the same way. */
+const Ideal *problem_list(const Draft *draft, const Problem *problem, const char *option, const char *text);
+
 #endif
