@@ -152,6 +152,7 @@ int main(void) {
     add_input_tests(suite);
     add_script_tests(suite);
     add_question_tests(suite);
+    add_invariant_tests(suite);
     add_output_tests(suite);
     add_picture_tests(suite);
     add_lifting_tests(suite);

@@ -66,6 +66,7 @@ void add_twisted_tests(Suite *suite);
 void add_input_tests(Suite *suite);
 void add_script_tests(Suite *suite);
 void add_question_tests(Suite *suite);
+void add_invariant_tests(Suite *suite);
 void add_output_tests(Suite *suite);
 void add_picture_tests(Suite *suite);
 void add_lifting_tests(Suite *suite);

@@ -9,6 +9,9 @@ enum {
     /* Over Q itself, coefficients soon swell. Half a millisecond is enough where they do not. */
     EXACT_BUDGET = A_SECOND >> 11,
 
+    /* invariants: the same after a stop, when nothing else would be proved. */
+    STOPPED_EXACT_BUDGET = A_SECOND / 32,
+
     /* member: the order and Theorem 2's form each get as much as the answer took, but at least what nobody
      * would notice. One who checks or watches them has asked for them, and waits longer. */
     LEAST_EXTRA_BUDGET = A_SECOND / 16,

@@ -10,7 +10,8 @@
 
 /* In the order of --help. */
 #define COMMANDS(ROW)                                                                                        \
-    ROW(closure) ROW(member) ROW(rees) ROW(normalize) ROW(curve) ROW(local) ROW(phi) ROW(std) ROW(nf)
+    ROW(closure)                                                                                             \
+    ROW(member) ROW(rees) ROW(normalize) ROW(curve) ROW(invariants) ROW(local) ROW(phi) ROW(std) ROW(nf)
 
 /* The options that only some commands take. */
 enum {
@@ -20,7 +21,8 @@ enum {
     TAKES_MODULE = 1 << 3,
     TAKES_WITNESS = 1 << 4,
     TAKES_ALONE = 1 << 5,
-    TAKES_PICTURE = 1 << 6
+    TAKES_PICTURE = 1 << 6,
+    TAKES_REDUCTION = 1 << 8
 };
 
 typedef enum {
@@ -61,7 +63,7 @@ typedef struct {
     void (*open)(struct Job *job);
     void (*work)(struct Job *job);
 
-    /* NULL, or enters the best of job->bounds after a limit. */
+    /* NULL, or adds to the result after a limit, such as the best of job->bounds. */
     void (*salvage)(struct Job *job);
 
     /* NULL, or what a picture calls job->found, given its name for the power of I. */

@@ -51,7 +51,7 @@ static void run_closure(Job *job) {
     bounds_restart(&job->bounds, NULL, 0);
     if (!solver->proof)
         job_note(job, "the fixed point of phi_Q lies in the closure, and a larger Q may find more");
-    if (job->options.witness) witnesses_enter_equations(job, fresh, k, true);
+    if (job->options.witness) witnesses_enter_equations(job, I, fresh, k, true);
     enter_closed(job, fresh, solver->proof != NULL);
     job_status(job, solver->method, solver->proof);
     if (!job->options.verify) return;
@@ -70,6 +70,7 @@ static void enter_gap(Job *job, const BestBounds *best) {
 }
 
 static void enter_bounds(Job *job) {
+    if (!job->bounds.I) return;
     const BestBounds best = bounds_best(&job->bounds);
     if (best.lower) generators_enter(job, best.lower, best.fresh);
     if (best.lower && best.fresh) enter_closed(job, best.fresh, false);

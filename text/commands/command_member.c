@@ -137,8 +137,9 @@ static void run_member(Job *job) {
     if (order == INFINITE_ORDER) set_order(job, order);
     job->showing = false;
     if (job->options.witness && order != INFINITE_ORDER) {
-        if (member) witnesses_enter_equations(job, ideal_of(job->f), K ? K : order, false);
-        if (M.proof && !(K && member)) witnesses_enter_exclusion(job, member_solver(&M), K ? K : order + 1);
+        if (member) witnesses_enter_equations(job, M.I, ideal_of(job->f), K ? K : order, false);
+        if (M.proof && !(K && member))
+            witnesses_enter_exclusion(job, member_solver(&M), job->f, K ? K : order + 1);
     }
     order = enter_extras(job, &M, order);
     if (!member && M.proof) trace_outside(job, job_power(job));

@@ -22,8 +22,9 @@ typedef struct {
     int level_zero; /* whether --levels is 0; any other number comes with the request */
     int Q;          /* 0 for p */
     bool trace, witness, module, normalize, verify, plain, picture, alone, components, no_relations;
-    const char *holds; /* a relation to test, or NULL */
-    const char *seed;  /* of the primes for a problem over Q; NULL for the problem itself */
+    const char *holds;     /* a relation to test, or NULL */
+    const char *reduction; /* a list to test, or NULL */
+    const char *seed;      /* of the primes for a problem over Q; NULL for the problem itself */
 } Options;
 
 typedef struct {
@@ -42,6 +43,8 @@ typedef struct {
     const Coef *point;
 } Spare;
 
+enum { ROOM_FOR_FIGURES = 256 }; /* a few labels, each with a number */
+
 /* The primes of a run over Q. */
 typedef struct {
     Coef p;
@@ -50,7 +53,8 @@ typedef struct {
 
 typedef struct {
     int tried, recorded;
-    PrimeRecord *record; /* pinned, so that it outlives a stop */
+    PrimeRecord *record;            /* pinned, so that it outlives a stop */
+    char figures[ROOM_FOR_FIGURES]; /* the most that a command has found modulo one of them, in words */
 } PrimeLog;
 
 /* The division or standard basis whose steps go into the trace. Those of any other are passed over. */

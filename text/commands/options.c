@@ -110,6 +110,13 @@ static const Option table[] = {
      .field = FIELD(holds),
      .needs = TAKES_LEVELS,
      .refused_as = REES_OPTIONS},
+    {.name = "reduction",
+     .value = "'F, G'",
+     .help = "say whether these generate a reduction of the ideal (invariants)",
+     .kind = OPTION_TEXT,
+     .field = FIELD(reduction),
+     .needs = TAKES_REDUCTION,
+     .refused_as = "--reduction"},
     {.name = "method",
      .value = "M",
      .help = "auto, or one alone: paper, newton, curves, rees",
@@ -228,6 +235,8 @@ static void check_plain(const Job *job) {
     if (job->command->normalizes == NORMALIZES_ITSELF || job->options.normalize)
         job_refuse(job, "--plain",
                    "normalizing needs an element of the conductor, which the paper's files do not find");
+    if (command_takes(job->command, TAKES_REDUCTION))
+        job_refuse(job, "--plain", "the paper's files find no multiplicities or reductions");
     if (job->options.witness)
         job_refuse(job, "--plain", "the paper's files find no witnesses; --trace shows their work");
     if (job->options.alone) job_refuse(job, "--plain", "the paper's files have no tests of an element alone");

@@ -37,7 +37,8 @@ static const char *refusal_by(void (*body)(void *), Job *job) {
 
 static void finish_if_cheap(void *data) {
     Job *job = data;
-    const bool monomial = !job->problem.relations->count && ideal_is_monomial(job->problem.I);
+    const bool monomial =
+        !job->problem.relations->count && ideal_is_monomial(job->problem.I) && !job->options.reduction;
     if (!budget_try(job->ctx, monomial ? NO_BUDGET : EXACT_BUDGET, finish, job))
         ctx_fail(job->ctx, FAIL_INPUT, "there is no short way over Q itself");
 }
@@ -69,6 +70,7 @@ static const char *seed_of(const Job *job) {
     Buffer seed = residues_given(&job->result);
     if (job->f) buffer_print(&seed, "element{%s}", formula_text(job->ctx, job_formula(job, job->f, NULL)));
     buffer_add(&seed, job->options.holds ? job->options.holds : "");
+    buffer_add(&seed, job->options.reduction ? job->options.reduction : "");
     return seed.text;
 }
 
@@ -154,6 +156,7 @@ static bool try_prime(Run *run, Field F) {
 void over_q_run(Job *job) {
     Context *ctx = job->ctx;
     job->primes.recorded = 0;
+    job->primes.figures[0] = 0;
     if (!job->primes.record) {
         job->primes.record = NEW(ctx, PrimeRecord, 1);
         ctx_pin(ctx, job->primes.record);

@@ -169,7 +169,7 @@ static void enter_bounds(void *job) { ((Job *)job)->command->salvage(job); }
 
 void stage_salvage(Job *job) {
     job->found = NULL; /* it went with the rest of the work */
-    if (!job->bounds.I || !job->command->salvage) return;
+    if (!job->command->salvage) return;
     if (!budget_try_optional(job->ctx, NO_BUDGET, enter_bounds, job)) job->found = NULL;
 }
 

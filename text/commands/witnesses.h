@@ -4,10 +4,11 @@
 
 #include "job.h"
 
-/* That the elements are integral over I^k. With `whole`, they are all the new generators of the closure. */
-void witnesses_enter_equations(Job *job, const Ideal *elements, int k, bool whole);
+/* That the elements are integral over I^k, for the problem's I or a reduction of it. With `whole`, no other
+ * elements are brought in to help. */
+void witnesses_enter_equations(Job *job, const Ideal *I, const Ideal *elements, int k, bool whole);
 
-/* That job->f is not: weights, or a curve, or else a note that neither was found. */
-void witnesses_enter_exclusion(Job *job, const Solver *solver, int k);
+/* That f is not, for the solver's ideal: weights, or a curve, or else a note that neither was found. */
+void witnesses_enter_exclusion(Job *job, const Solver *solver, const Poly *f, int k);
 
 #endif
