@@ -1,13 +1,17 @@
 /* Modulo a prime, a point over Q falls apart into several. They have the same figures, so all the points with
- * given figures make up a set that is defined over Q. A smaller such set is recognized by the polynomials
- * that have its coordinates for roots: their coefficients are small fractions (stand_in.h). A set that only
- * looks so modulo one prime gives an answer of another shape, which the other primes outvote. */
+ * given figures make up a set that is defined over Q. A smaller such set is recognized by its standard basis,
+ * whose coefficients are short fractions. A set that only looks so modulo one prime gives an answer of
+ * another shape, which the other primes outvote.
+ *
+ * Invariant: which sets are tried depends on their degrees alone, and so not on the prime. */
 #include "conjugates.h"
 
 #include "engine/engine.h"
 
-/* The search tries every subset up to this degree. Above it, the coefficients are seldom small. */
-enum { HIGHEST_DEGREE = 4 };
+enum {
+    MOST_SUBSETS = 5000,      /* of one degree, if all the points were rational: a few milliseconds */
+    LONGEST_INTEGER = 1 << 22 /* one residue in 250 is such by chance */
+};
 
 typedef struct {
     const Point *point;
@@ -34,21 +38,48 @@ static bool is_available(const Orbit *orbit, Singularity figures) {
     return !orbit->listed && !compare_figures(orbit->figures, figures);
 }
 
+static bool is_short(const Ring *A, Coef c) {
+    return c < LONGEST_INTEGER || A->field.p - c < LONGEST_INTEGER || stand_in_allows(A, c);
+}
+
+/* The sum of coordinate v over the chosen points, with its sign changed. */
+static Coef chosen_trace(const Orbits *all, int v) {
+    const Field *F = &all->A->field;
+    Coef sum = 0;
+    for (const Orbit *orbit = all->orbit; orbit < all->orbit + all->count; orbit++) {
+        if (!orbit->chosen) continue;
+        const Poly *factor = orbit->point->factor[v];
+        const Exponent degree = poly_lead(factor)[v];
+        const Coef second =
+            factor->length > 1 && poly_monomial(factor, 1)[v] == degree - 1 ? factor->coef[1] : 0;
+        sum = gf_add(F, sum, gf_mul(F, second, field_integer(F, orbit->degree / degree)));
+    }
+    ctx_spend(all->A->ctx, (Counter)all->count);
+    return sum;
+}
+
+/* NULL if none is chosen. */
+static const Ideal *chosen_ideal(const Orbits *all) {
+    const Ideal *common = NULL;
+    for (const Orbit *orbit = all->orbit; orbit < all->orbit + all->count; orbit++) {
+        const Ideal *radical = orbit->point->radical;
+        if (orbit->chosen) common = common ? gb_standard(ideal_intersect(common, radical)) : radical;
+    }
+    return common;
+}
+
+/* The traces rule out nearly every set, at no cost. */
 static bool chosen_look_rational(const Orbits *all) {
     const Ring *A = all->A;
+    for (int v = 0; v < A->n; v++)
+        if (!is_short(A, chosen_trace(all, v))) return false;
     const Mark mark = ctx_mark(A->ctx);
-    bool small = true;
-    for (int v = 0; v < A->n && small; v++) {
-        const Poly *product = poly_constant(A, 1);
-        for (const Orbit *orbit = all->orbit; orbit < all->orbit + all->count; orbit++) {
-            const Poly *factor = orbit->point->factor[v];
-            if (orbit->chosen)
-                product = poly_mul(product, poly_pow(factor, orbit->degree / poly_degree_in(factor, v)));
-        }
-        for (int i = 0; i < product->length; i++) small &= stand_in_allows(A, product->coef[i]);
-    }
+    const Ideal *G = chosen_ideal(all);
+    bool all_short = true;
+    for (int i = 0; i < G->count; i++)
+        for (int j = 0; j < G->g[i]->length; j++) all_short &= is_short(A, G->g[i]->coef[j]);
     ctx_release(A->ctx, mark);
-    return small;
+    return all_short;
 }
 
 /* Chooses orbits, from number `first` on and of so much more degree, that complete a set over Q. */
@@ -65,11 +96,9 @@ static bool choose(const Orbits *all, Singularity figures, int first, int degree
 }
 
 static void list_chosen(const Orbits *all, SingularPoints *list) {
-    SingularPoint entry = {.ideal = NULL};
+    SingularPoint entry = {.ideal = chosen_ideal(all)};
     for (Orbit *orbit = all->orbit; orbit < all->orbit + all->count; orbit++) {
         if (!orbit->chosen) continue;
-        const Ideal *radical = orbit->point->radical;
-        entry.ideal = entry.ideal ? gb_standard(ideal_intersect(entry.ideal, radical)) : radical;
         entry.degree += orbit->degree;
         entry.figures = orbit->figures;
         orbit->chosen = false;
@@ -78,8 +107,17 @@ static void list_chosen(const Orbits *all, SingularPoints *list) {
     if (entry.ideal) list->point[list->count++] = entry;
 }
 
+/* Whether to search for sets of this degree among the points that are left. */
+static bool is_worth_a_search(const Orbits *all, Singularity figures, int degree) {
+    int64_t left = 0, subsets = 1;
+    for (int i = 0; i < all->count; i++)
+        if (is_available(all->orbit + i, figures)) left += all->orbit[i].degree;
+    for (int i = 0; i < degree && subsets <= MOST_SUBSETS; i++) subsets = subsets * (left - i) / (i + 1);
+    return degree < left && subsets <= MOST_SUBSETS;
+}
+
 static void list_over_Q(const Orbits *all, Singularity figures, SingularPoints *list) {
-    for (int degree = 1; degree <= HIGHEST_DEGREE; degree++)
+    for (int degree = 1; is_worth_a_search(all, figures, degree); degree++)
         while (choose(all, figures, 0, degree)) list_chosen(all, list);
     for (int i = 0; i < all->count; i++) all->orbit[i].chosen = is_available(all->orbit + i, figures);
     list_chosen(all, list);

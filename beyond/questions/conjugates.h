@@ -19,8 +19,8 @@ typedef struct {
 
 /* Those of the zeros of a finite ideal at which its ring, a reduced curve, is singular: the worst first.
  *
- * Where the prime stands in for Q, points with the same figures are one entry. Any whose coordinates have
- * short equations over Q are taken out of it, and listed apart. */
+ * Where the prime stands in for Q, points with the same figures are one entry. Any that have short equations
+ * over Q are taken out of it, and listed apart. */
 SingularPoints conjugates_list(const Ideal *where);
 
 #endif
