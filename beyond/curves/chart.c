@@ -246,6 +246,7 @@ void chart_fill(const Chart *chart, Order *O, const Poly *const *elements) {
     O->element = NEW(O->ctx, Coef *, O->elements);
     for (size_t i = 0; i < n; i++) {
         for (size_t j = i; j < n; j++) O->table[i * n + j] = O->table[j * n + i] = order_zero(O);
+        O->ctx->next_poll = O->ctx->work; /* clearing a row takes long, though it is paid for */
         ctx_spend(O->ctx, n - i);
     }
     for (int i = 0; i < O->elements; i++) O->element[i] = order_zero(O);
