@@ -14,12 +14,10 @@
 
 static const char mixed[] = "the ring has components of different dimensions, and so is not a curve";
 
-static bool is_projective(const Ring *A) {
+bool genus_is_projective(const Ring *A) {
     const Ring *S = ring_in_degree_order(A, false);
     return ring_dimension(S) == 2 && ideal_is_homogeneous(S->J);
 }
-
-bool genus_is_of_curve(const Ring *A) { return ring_dimension(A) == 1 || is_projective(A); }
 
 /* A refusal says which of the two is at fault. */
 static const Jacobian *require_reduced(const Ring *A) {
@@ -109,9 +107,17 @@ static void examine_chart(WholeCurve *C, const AffineChart *chart) {
     C->components += own_components(chart, &affine);
 }
 
+/* The vertex of the cone is no point of the curve, so the ring need not be reduced there. */
+static const Ring *without_vertex(const Ring *S) {
+    if (jacobian_if_any(S)) return S;
+    const Ideal *vertex = ring_origin(ring_with_signs(S, true), S);
+    const Ring *saturated = split_quotient(S, gb_standard(ideal_saturate(ideal_new(S), vertex)));
+    require_reduced(saturated);
+    return saturated;
+}
+
 static void examine_projective(WholeCurve *C, const Ring *A) {
-    const Ring *S = ring_in_degree_order(A, false);
-    require_reduced(S);
+    const Ring *S = without_vertex(ring_in_degree_order(A, false));
     C->closure = S;
     C->conductor = ideal_unit(S);
     for (int v = S->n - 1; v >= 0; v--) {
@@ -121,7 +127,7 @@ static void examine_projective(WholeCurve *C, const Ring *A) {
 }
 
 WholeCurve genus_of_curve(const Ring *A) {
-    WholeCurve C = {.projective = is_projective(A), .singular.point = NEW(A->ctx, SingularPoint, 1)};
+    WholeCurve C = {.projective = genus_is_projective(A), .singular.point = NEW(A->ctx, SingularPoint, 1)};
     if (C.projective)
         examine_projective(&C, A);
     else
@@ -146,7 +152,7 @@ static const Ideal *maximal_ideal(const Ring *A, const Coef *point) {
 static const Ring *affine_near(const Ring *A, const Coef *point) {
     int v = A->n - 1;
     while (v >= 0 && !point[v]) v--;
-    if (v < 0 || !is_projective(A)) return A;
+    if (v < 0 || !genus_is_projective(A)) return A;
     Ideal *relations = ideal_in(A, A->J);
     ideal_push(relations, poly_variable_minus(A, v, point[v]));
     return split_quotient(A, relations);

@@ -33,7 +33,7 @@ typedef struct {
     const Point *point;
 } CurveAtPoint;
 
-bool genus_is_of_curve(const Ring *A); /* whether A has one of the two dimensions */
+bool genus_is_projective(const Ring *A);
 
 WholeCurve genus_of_curve(const Ring *A);
 

@@ -43,11 +43,19 @@ static void enter_conductor(Job *job, const Ideal *generators) {
 
 /* One point */
 
+static bool is_origin(const Ring *A, const Coef *point) {
+    for (int v = 0; v < A->n; v++)
+        if (point[v]) return false;
+    return true;
+}
+
 static void run_at_point(Job *job) {
     const Coef *point = job->problem.point;
     if (!problem_has_its_point(&job->problem))
         lexer_fail(&job->draft->point_at, "the point is not on the curve; choose one with --at");
-    const Ring *A = genus_ring_near(normalization_domain(&job->problem), point);
+    const Ring *whole = normalization_domain(&job->problem), *A = genus_ring_near(whole, point);
+    if (genus_is_projective(whole) && is_origin(whole, point))
+        refuse(job, "the origin is no point of a projective curve; choose one with --at");
     if (ring_dimension(A) != 1) refuse_dimension(job, A, " at the point");
     const CurveAtPoint found = genus_at_point(A, point);
     node_add_number(job_answer(job), "multiplicity", "multiplicity", found.figures.multiplicity);
@@ -92,12 +100,13 @@ static Node *entry_of(Job *job, const SingularPoint *point) {
 
 static void run_whole(Job *job) {
     const Ring *A = job->problem.ring;
-    if (!genus_is_of_curve(A)) refuse_dimension(job, A, "");
+    if (ring_dimension(A) != 1 && !genus_is_projective(A)) refuse_dimension(job, A, "");
     const WholeCurve C = genus_of_curve(A);
     Node *answer = job_answer(job);
     node_add_truth(answer, "projective", NULL, C.projective);
     if (C.projective)
-        job_note(job, "the ring is homogeneous of dimension 2, so this is the projective curve");
+        job_note(job, "the ring is homogeneous of dimension 2, so all is said of the projective curve, and "
+                      "not of its cone");
     node_add_number(answer, "genus", "geometric genus", C.genus);
     node_add_number(answer, "components", "components", C.components);
     node_add_number(answer, "arithmetic_genus", "arithmetic genus of the projective curve",
@@ -129,6 +138,7 @@ const Command command_curve = {.name = "curve",
                                .answers_call = true,
                                .topic = TOPIC_INVARIANT,
                                .leaves_point = true,
+                               .normalizes = NORMALIZES_ITSELF,
                                .has_no_bounds = true,
                                .open = open_curve,
                                .work = run_curve};
