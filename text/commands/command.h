@@ -16,8 +16,8 @@
 /* The options that only some commands take. */
 enum {
     TAKES_POWER = 1 << 0,
-    TAKES_LEVELS = 1 << 1, /* and the other options on the Rees algebra */
-    TAKES_COMPONENTS = 1 << 2,
+    TAKES_LEVELS = 1 << 1,     /* and the other options on the Rees algebra */
+    TAKES_COMPONENTS = 1 << 2, /* and --basis */
     TAKES_MODULE = 1 << 3,
     TAKES_WITNESS = 1 << 4,
     TAKES_ALONE = 1 << 5,

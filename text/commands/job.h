@@ -21,7 +21,7 @@ typedef struct {
     int method;     /* a Method */
     int level_zero; /* whether --levels is 0; any other number comes with the request */
     int Q;          /* 0 for p */
-    bool trace, witness, module, normalize, verify, plain, picture, alone, components, no_relations;
+    bool trace, witness, module, normalize, verify, plain, picture, alone, components, basis, no_relations;
     const char *holds;     /* a relation to test, or NULL */
     const char *reduction; /* a list to test, or NULL */
     const char *seed;      /* of the primes for a problem over Q; NULL for the problem itself */
