@@ -87,7 +87,9 @@ static const Case mismatches[] = {
     {"normalize", "", M2 "integralClosure ideal x", "not the answer to integralClosure (line 2)"},
     {"closure", "", M2 "I=ideal x\nisNormal(R/I)", "not the answer to isNormal (line 3)"},
     {"closure", "", M2 "I=ideal x\nJ=reesIdeal I", "not the answer to reesIdeal (line 3)"},
-    {"normalize", "", SINGULAR "poly f=y2-x3;\nintegralBasis(f,2);", "an integral basis, which qth does not"},
+    {"curve", "", SINGULAR "poly f=y2-x3;\nintegralBasis(f,2);", "which 'qth normalize --basis' gives"},
+    {"normalize", "", SINGULAR "poly f=xy2-1;\nintegralBasis(f,2);", "no basis is given"},
+    {"normalize", "", SINGULAR "poly f=y2-x3;\nintegralBasis(f,2,\"atOrigin\");", "that of the whole curve"},
     {"closure", "", SINGULAR "ideal I=x;\nnormalI(I);\ngenus(I);", "not the answer to genus (line 4)"},
 };
 

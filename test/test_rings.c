@@ -164,6 +164,93 @@ TEST(rings_that_are_not_reduced) {
     REQUIRE(says(ask(QTH_OK, "closure", embedded, NULL, 0, "at=y=1;e=y-1"), "closed", "true"));
 }
 
+/* Curves over k[x] */
+
+/* For y^n = f with exponents e prime to n, the ith denominator has the exponents floor(i e / n). The three
+ * graphs are 0, x and x^2, and their basis is Newton's divided differences. The space curve is x = t^2,
+ * z = t^5 and y = t^5 + t^3, where the monomials y and z are not free. */
+static const struct {
+    const char *ring, *numerators, *denominators;
+} bases[] = {
+    {"field 0 vars y; x relations y^3 - x^5", "1, y, y^2", "1, x, x^3"},
+    {"field 3 relations y^3 - x^4*(x + 1)^2", "1, y, y^2", "1, x, x^3 + x^2"},
+    {"field 2 vars y; x relations y^2 - x^3*(x^2 + x + 1)^2", "1, y", "1, x^3 + x^2 + x"},
+    {"field 0 relations y*(y - x)*(y - x^2)", "1, y, y^2 - y*x", "1, x, x^4 - x^3"},
+    {"field 7 vars y, z; x relations x*y - (x + 1)*z, y^2 - (x + 1)^2*x^3, z^2 - x^5, y*z - (x + 1)*x^4",
+     "1, z", "1, x^2"},
+    {"field 5 relations y^2 - x^3 - 1", "1, y", "1, 1"},
+    {"field 5 vars x", "1", "1"}};
+
+TEST(triangular_bases) {
+    const qth *q = ask(QTH_OK, "normalize", bases[round].ring, NULL, 0, "basis=;verify=");
+    REQUIRE(says(q, "basis_over", "x"));
+    REQUIRE(!strcmp(joined(q, "basis", "numerator"), bases[round].numerators));
+    REQUIRE(!strcmp(joined(q, "basis", "denominator"), bases[round].denominators));
+    REQUIRE(says(q, "verified", "true"));
+    REQUIRE(!qth_get(q, "fractions"));
+}
+
+/* This is x = t^3 and y = t^5 + t^4, so 1, t and t^2 have the least weights. */
+TEST(a_basis_for_the_weights) {
+    const char *text = "field 7 vars y; x weights 5 3 relations y^3 - 3*x^3*y - x^4 - x^5";
+    const qth *q = ask(QTH_OK, "normalize", text, NULL, 0, "basis=;verify=");
+    REQUIRE(!strcmp(joined(q, "reduced_basis", "weights/0"), "0, 1, 2"));
+    REQUIRE(says(q, "basis/1/weights/0", "2"));
+    REQUIRE(says(q, "verified", "true"));
+    q = ask(QTH_OK, "normalize", "field 7 vars y; x weights 1 1 relations y^3 - x^5", NULL, 0, "basis=");
+    REQUIRE(qth_count(q, "basis/1/weights") == 0);
+}
+
+static const struct {
+    const char *relations, *cause;
+} without_basis[] = {{"x*y - 1", "there is none"},
+                     {"x^2 - y^2*z", "dimension 2"},
+                     {"(y - x)^2", "reduced everywhere"},
+                     {"y^2 - y, x*y", "isolated point"}};
+
+TEST(rings_without_a_basis) {
+    const char *text = text_print(ctx, "field 5 relations %s", without_basis[round].relations);
+    const qth *q = ask(QTH_BAD_INPUT, "normalize", text, NULL, 0, "basis=");
+    REQUIRE(strstr(qth_error(q), without_basis[round].cause));
+}
+
+TEST(as_many_generators_as_the_rank) {
+    const char *text = "field 7 vars v; u order global relations v^3 - u^2*v - u^4";
+    const qth *q = ask(QTH_OK, "normalize", text, NULL, 0, "verify=");
+    REQUIRE(qth_count(q, "module_generators") == 3);
+    REQUIRE(says(q, "verified", "true"));
+}
+
+/* Lines */
+
+TEST(a_global_node_is_not_shifted) {
+    const qth *q = ask(QTH_OK, "normalize", "field 0 order global relations v^2 - u^2*(u + 4)", NULL, 0, "");
+    REQUIRE(says(q, "fractions/0/value", "v/u"));
+    REQUIRE(says(q, "ring/let/0/value", "y_1^2 - 4"));
+}
+
+/* The curve is what is left when t is eliminated. */
+TEST(parametrized_curves_are_lines) {
+    static const int primes[] = {2, 3, 32003};
+    static const char *const graphs[] = {"x - t^3, y - t^4 - t^5", "x - t^4, y - t^6 - t^7",
+                                         "x - t^4 - t^2, y - t^6 - t^3", "x - t^6, y - t^12 - t^8 - t^3"};
+    const int p = primes[round % COUNT(primes)];
+    problem(text_print(ctx, "field %d order global vars t, x, y", p));
+    const char *relations = show(ideal_eliminate(ideal(graphs[round / COUNT(primes)]), 0, 0));
+    const char *text = text_print(ctx, "field %d order global vars x, y relations %s", p, relations);
+    const qth *q = ask(QTH_OK, "normalize", text, NULL, 0, "verify=");
+    REQUIRE(qth_count(q, "vars") == 1);
+    REQUIRE(qth_count(q, "relations") == 0);
+    REQUIRE(says(q, "verified", "true"));
+}
+
+/* The first has genus 1, and the second two branches at infinity. */
+TEST(other_curves_are_no_lines) {
+    static const char *const curves[] = {"field 7 order global relations y^2 - x^2*(x^3 + 1)",
+                                         "field 7 order global relations y^2 - x^2*(x^2 + 1)"};
+    REQUIRE(qth_count(ask(QTH_OK, "normalize", curves[round], NULL, 0, ""), "relations") == 1);
+}
+
 void add_ring_tests(Suite *suite) {
     TCase *tests = add_case(suite, "rings");
     tcase_add_loop_test(tests, known_normalizations, 0, 4 * COUNT(known));
@@ -174,4 +261,11 @@ void add_ring_tests(Suite *suite) {
     tcase_add_test(tests, a_ring_that_is_not_reduced_is_not_normal);
     tcase_add_test(tests, parts_are_traced);
     tcase_add_test(tests, rings_that_are_not_reduced);
+    tcase_add_loop_test(tests, triangular_bases, 0, COUNT(bases));
+    tcase_add_test(tests, a_basis_for_the_weights);
+    tcase_add_loop_test(tests, rings_without_a_basis, 0, COUNT(without_basis));
+    tcase_add_test(tests, as_many_generators_as_the_rank);
+    tcase_add_test(tests, a_global_node_is_not_shifted);
+    tcase_add_loop_test(tests, parametrized_curves_are_lines, 0, 12);
+    tcase_add_loop_test(tests, other_curves_are_no_lines, 0, 2);
 }

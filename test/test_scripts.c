@@ -240,6 +240,16 @@ TEST(closing_calls_on_rings) {
     REQUIRE(qth_count(ask(QTH_OK, "normalize", cusps[round], NULL, 0, ""), "fractions") == 1);
 }
 
+TEST(a_call_for_a_basis_names_the_integral_variable) {
+    const char *text = "ring r=7,(x,y),dp; poly f=y2-x3; integralBasis(f,%d);";
+    qth *q = ask(QTH_OK, "normalize", text_print(ctx, text, 1), NULL, 0, "");
+    REQUIRE(says(q, "basis_over", "y"));
+    REQUIRE(!strcmp(joined(q, "basis", "denominator"), "1, 1, y"));
+    REQUIRE(says(ask(QTH_OK, "normalize", qth_format(q, "text"), NULL, 0, ""), "normal", "true"));
+    q = ask(QTH_OK, "normalize", text_print(ctx, text, 2), NULL, 0, "");
+    REQUIRE(!strcmp(joined(q, "basis", "denominator"), "1, x"));
+}
+
 TEST(a_note_lists_what_was_passed_over) {
     const qth *q = ask(QTH_OK, "member", SINGULAR "\npoly f=xy; ideal I=x2,y2;\ndim(I);", "f", 1, "");
     REQUIRE(says(q, "notes/0", "passed over in the script: 'dim(I)' (line 3)"));
@@ -267,6 +277,7 @@ void add_script_tests(Suite *suite) {
     tcase_add_loop_test(tests, doubtful_scripts_are_refused, 0, COUNT(refusals));
     tcase_add_test(tests, a_power_belongs_to_its_own_call);
     tcase_add_loop_test(tests, closing_calls_on_rings, 0, 3);
+    tcase_add_test(tests, a_call_for_a_basis_names_the_integral_variable);
     tcase_add_test(tests, a_note_lists_what_was_passed_over);
     tcase_add_test(tests, two_readings_must_agree_on_the_problem_that_is_solved);
     tcase_add_test(tests, a_note_lists_the_lines_that_were_taken_for_output);

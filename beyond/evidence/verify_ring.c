@@ -198,6 +198,71 @@ const char *verify_relations_complete(const Presentation *shown, const Ideal *nu
                         (Claim){.numerators = numerators, .D = D, .shown = shown});
 }
 
+/* Bases over P = k[x], where x is the last variable */
+
+/* The first of the list whose lead has the same monomial in the y as f's, or NULL. */
+static const Poly *at_position_of(const Ideal *list, const Poly *f) {
+    const size_t bytes = (size_t)(f->ring->n - 1) * sizeof(Exponent);
+    for (int i = 0; i < list->count; i++)
+        if (!memcmp(poly_lead(list->g[i]), poly_lead(f), bytes)) return list->g[i];
+    return NULL;
+}
+
+static bool is_spanned(const Poly *f, const Ideal *basis) {
+    const Ring *R = f->ring;
+    Exponent *m = mono_new(R);
+    const Mark mark = ctx_mark(R->ctx);
+    for (f = gb_normal_form(f, R->J); !poly_is_zero(f);) {
+        const Poly *b = at_position_of(basis, f);
+        if (!b || !mono_divides(R, poly_lead(b), poly_lead(f))) return false;
+        mono_divide(R, m, poly_lead(f), poly_lead(b));
+        f = poly_sub(f, poly_scale(poly_monic(b), f->coef[0], m));
+        f = poly_return(gb_normal_form(f, R->J), mark);
+    }
+    return true;
+}
+
+/* Whether no relation reduces f's lead, however often that is multiplied by x. */
+static bool stays_standard(const Poly *f) {
+    const Ring *R = f->ring;
+    const int x = R->n - 1;
+    Exponent *m = mono_copy(R, poly_lead(f));
+    for (int i = 0; R->J && i < R->J->count; i++) mono_raise(R, m, x, poly_lead(R->J->g[i])[x]);
+    return !R->J || gb_divisor(R->J, m) < 0;
+}
+
+static void is_free_basis(void *data) {
+    const Claim *claim = data;
+    const Ring *R = claim->D->ring;
+    const Ideal *basis = claim->numerators;
+    VERIFY(R->ctx, is_spanned(claim->D, basis), "the basis does not give 1");
+    for (int i = 0; i < basis->count; i++) {
+        const Poly *b = basis->g[i];
+        VERIFY(R->ctx, stays_standard(b), "the basis is not in normal form");
+        VERIFY(R->ctx, at_position_of(basis, b) == b, "the basis is not reduced");
+        for (int y = 0; y < R->n - 1; y++)
+            VERIFY(R->ctx, is_spanned(poly_scale(b, 1, mono_variable(R, y)), basis),
+                   "the basis does not span a module over the ring");
+    }
+}
+
+const char *verify_free_basis(Fractions basis) {
+    return by_one_route(is_free_basis, "division over P", (Claim){.numerators = basis.U, .D = basis.D});
+}
+
+static void is_same_module(void *data) {
+    const Fractions *pair = data;
+    const Ring *R = pair[1].D->ring;
+    const Ideal *first = ideal_times(ideal_in(R, pair[0].U), pair[1].D);
+    VERIFY(R->ctx, ideal_equal(first, ideal_times(pair[1].U, poly_in(R, pair[0].D))), "the two bases differ");
+}
+
+const char *verify_same_module(Fractions first, Fractions second) {
+    Fractions pair[] = {first, second};
+    return verify_by_one(first.D->ring->ctx, is_same_module, "division of each by the other", pair,
+                         sizeof pair);
+}
+
 /* Parts */
 
 typedef struct {

@@ -19,6 +19,11 @@ const char *verify_relations_hold(const Presentation *shown, const Ideal *numera
 const char *verify_embedding(const Presentation *shown, const Ideal *numerators, const Poly *D);
 const char *verify_relations_complete(const Presentation *shown, const Ideal *numerators, const Poly *D);
 
+/* For a basis as in rings/free_basis.h: its elements are independent over P, and span a module over their
+ * ring that holds 1. Their leads differ in the y, so that no other basis of the module has lower ones. */
+const char *verify_free_basis(Fractions basis);
+const char *verify_same_module(Fractions first, Fractions second); /* over A, in any two orders */
+
 /* The parts make up A, and no two share a component. Trimmed ones are not checked. */
 const char *verify_parts(const Ring *A, const Parts *parts);
 

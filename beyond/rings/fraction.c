@@ -99,17 +99,29 @@ const Ideal *fraction_rewrite(const Ideal *U, const Poly *from, const Poly *to) 
     return ideal_divide(scaled, from);
 }
 
-/* Over a free basis, what cancels is the greatest common divisor of D and g's coefficients in P. */
+/* The greatest common divisor of D and g's coefficients in P. */
 static const Poly *content(const Poly *g, const Poly *D) {
-    const Ring *A = g->ring, *R = ring_ambient(A);
-    const Ideal *basis = ring_module_generators(A);
-    Ideal *coefficients = ideal_of(poly_in(R, D));
-    for (int i = 0; i < basis->count; i++) {
-        const Poly *c = g;
-        for (int y = 0; y < A->dependent; y++) c = poly_coefficient(c, y, poly_lead(basis->g[i])[y]);
-        ideal_push(coefficients, poly_in(R, c));
+    const Ring *A = g->ring;
+    const Ring *P = ring_by_degree(A->ctx, &A->field, 1, false);
+    const int x = A->n - 1;
+    int *into_P = NEW(A->ctx, int, A->n);
+    for (int y = 0; y < x; y++) into_P[y] = -1;
+    Ideal *coefficients = ideal_of(poly_rename(P, D, into_P));
+    for (const Poly *rest = g; !poly_is_zero(rest);) {
+        Exponent *m = mono_copy(A, poly_lead(rest));
+        mono_raise(A, m, x, -m[x]);
+        const Poly *c = rest;
+        for (int y = 0; y < x; y++) c = poly_coefficient(c, y, m[y]);
+        ideal_push(coefficients, poly_rename(P, c, into_P));
+        rest = poly_sub(rest, poly_scale(c, 1, m));
     }
-    return poly_in(A, gb_standard(coefficients)->g[0]);
+    return poly_rename(A, gb_standard(coefficients)->g[0], &x);
+}
+
+void fraction_cancel_content(const Poly **g, const Poly **D) {
+    const Poly *common = content(*g, *D);
+    *g = poly_quotient(*g, common);
+    *D = poly_quotient(*D, common);
 }
 
 void fraction_cancel(const Poly **g, const Poly **D) {
@@ -123,9 +135,7 @@ void fraction_cancel(const Poly **g, const Poly **D) {
     }
     if (A->dependent == A->n - 1 && presentation_rank(A->J)) {
         *g = gb_normal_form(*g, A->J);
-        const Poly *common = content(*g, *D);
-        *g = poly_quotient(*g, common);
-        *D = poly_quotient(*D, common);
+        fraction_cancel_content(g, D); /* over a free basis, nothing else cancels */
         return;
     }
     const Poly *least = fraction_least_denominator(ideal_of(*g), *D);

@@ -15,4 +15,7 @@ const Ideal *fraction_rewrite(const Ideal *U, const Poly *from, const Poly *to);
 /* Brings g/D, with D in P, to its least denominator in P. Without a P, to a short form. */
 void fraction_cancel(const Poly **g, const Poly **D);
 
+/* P has one variable, the last, and holds D. Cancels what D has in common with all of g's coefficients. */
+void fraction_cancel_content(const Poly **g, const Poly **D);
+
 #endif

@@ -3,9 +3,11 @@
  * Invariant: every method returns U/D with D no zero divisor and with U an ideal of A. */
 #include "normal.h"
 
+#include "affine_line.h"
 #include "curves/finite.h"
 #include "curves/points.h"
 #include "fraction.h"
+#include "free_basis.h"
 #include "grauert.h"
 
 /* The methods */
@@ -149,6 +151,62 @@ bool normal_is_larger(const Normalization *N, const Ring *R) {
     return !ideal_subset(ideal_in(R, N->numerators), ideal_of(poly_in(R, N->fractions.D)));
 }
 
+/* Curves as a person would write them */
+
+/* The answer can do without these forms, so each gets a multiple of the work so far, and at least a moment.
+ */
+enum { FORM_SHARE = 2, LEAST_FORM_BUDGET = 1 << 22 };
+
+typedef struct {
+    const Normalization *N;
+    int rows;
+    const Ideal *numerators; /* in the place of N's */
+    Presentation shown;
+} Form;
+
+static void as_line(void *data) {
+    Form *form = data;
+    const Poly *D = form->N->fractions.D;
+    const AffineLine line = affine_line(form->N->fractions);
+    form->shown = presentation_of_line(line.numerator, D, form->rows, line.image);
+    Ideal *numerators = ideal_of(line.numerator);
+    ideal_append(numerators, ideal_outside(form->N->numerators, ideal_sum(numerators, ideal_of(D))));
+    form->numerators = numerators;
+}
+
+/* It replaces only a presentation with more generators than the rank. */
+static void as_free_module(void *data) {
+    Form *form = data;
+    const Normalization *N = form->N;
+    const Ring *A = N->denominator->ring;
+    if (ring_module_generators(form->shown.ring)->count == free_rank(A)) budget_give_up(A->ctx);
+    const Fractions over_P = {fraction_rewrite(N->numerators, N->fractions.D, N->denominator),
+                              N->denominator};
+    Fractions adjoined = {NULL, NULL};
+    form->shown = free_presentation(over_P, form->rows, &adjoined);
+    form->numerators = fraction_rewrite(adjoined.U, adjoined.D, N->fractions.D);
+}
+
+static bool take_form(void (*run)(void *), Normalization *N, int rows, Presentation *shown) {
+    Context *ctx = N->denominator->ring->ctx;
+    Form form = {.N = N, .rows = rows, .shown = *shown};
+    if (!budget_try(ctx, MAX(FORM_SHARE * ctx->work, LEAST_FORM_BUDGET), run, &form)) return false;
+    N->numerators = form.numerators;
+    *shown = form.shown;
+    return true;
+}
+
+Presentation normal_present(Normalization *N, int rows) {
+    const Ring *A = N->denominator->ring;
+    const bool of_curve = ring_dimension(A) == 1;
+    Presentation shown = {.ring = NULL};
+    if (of_curve && !A->dependent && take_form(as_line, N, rows, &shown)) return shown;
+    shown = presentation_new(N->numerators, N->fractions.D, rows, true);
+    if (of_curve && A->dependent && shown.ring->J && !presentation_rank(shown.ring->J))
+        take_form(as_free_module, N, shown.weighted ? rows : 0, &shown);
+    return shown;
+}
+
 /* Over a point */
 
 static const Ideal *fibre(const Presentation *shown, const Coef *point, int n) {
@@ -183,11 +241,8 @@ static const Point *rational_point(const Presentation *shown, Points points) {
     return best;
 }
 
-static Presentation present_over(Normalization *N, int rows, const Coef *point, bool drop,
-                                 const Ideal **over) {
+Presentation normal_place(Normalization *N, Presentation shown, const Coef *point, const Ideal **over) {
     const Poly *D = N->fractions.D;
-    const Presentation shown = presentation_new(N->numerators, D, rows, drop);
-    if (!point) return shown;
     const Ring *B = shown.ring;
     Ideal *wanted = ideal_new(ring_ambient(B));
     for (int v = 0; v < B->n; v++) {
@@ -212,10 +267,6 @@ static Presentation present_over(Normalization *N, int rows, const Coef *point, 
     return moved;
 }
 
-Presentation normal_present(Normalization *N, int rows, const Coef *point, const Ideal **over) {
-    return present_over(N, rows, point, true, over);
-}
-
 static bool is_origin_alone(const Ideal *over) {
     const Poly *const *least = points_least_polynomials(over);
     for (int v = 0; v < over->ring->n; v++)
@@ -229,7 +280,8 @@ Presentation normal_localize(Normalization *N, int rows) {
     const Ring *A = N->fractions.D->ring;
     const Coef *origin = NEW(A->ctx, Coef, A->n);
     const Ideal *over = ideal_unit(A);
-    Presentation shown = present_over(N, rows, origin, true, &over);
+    Presentation shown = presentation_new(N->numerators, N->fractions.D, rows, true);
+    shown = normal_place(N, shown, origin, &over);
     const bool alone = is_origin_alone(over);
     if (!alone) shown = presentation_new(N->numerators, N->fractions.D, rows, false);
     const Ring *B = shown.ring;

@@ -33,10 +33,13 @@ Normalization normal_fractions(const Jacobian *jacobian, bool paper);
 /* Whether the normalization differs from A near the origin of R, which is A in any order. */
 bool normal_is_larger(const Normalization *N, const Ring *R);
 
-/* The presentation. If some rational point lies over the given point of A (NULL for none), constants are
- * subtracted from the fractions as needed, so that they all vanish at one. *over gets the ideal of all the
- * points over it. */
-Presentation normal_present(Normalization *N, int rows, const Coef *point, const Ideal **over);
+/* The presentation, for which N may get other numerators. Unless that takes much longer, a line without a P
+ * has one variable, and a curve over P has as many module generators as its rank. */
+Presentation normal_present(Normalization *N, int rows);
+
+/* If some rational point lies over the given point of A, subtracts constants from the fractions as needed,
+ * so that they all vanish at one. *over gets the ideal of all the points over it. */
+Presentation normal_place(Normalization *N, Presentation shown, const Coef *point, const Ideal **over);
 
 /* The normalization localized at all its points over the origin together. */
 Presentation normal_localize(Normalization *N, int rows);

@@ -18,10 +18,21 @@ const Ideal *presentation_numerators(Fractions ring, bool weighted) {
     return ideal_outside(fresh, old); /* a multiple of D can have another lead, if J reduces it */
 }
 
-/* The ring on the given variables. The weight of g/D is that of g less that of D; after the weights, a tie
- * goes to the dependent variables. Returns NULL if some fraction would get a weight that is not allowed. */
-static Ring *induced_ring(const Ideal *numerators, const Poly *D, int rows, const int *source, int n) {
+/* Fractions that each get a variable, and the order that those induce. */
+typedef struct {
+    const Ideal *numerators;
+    const Poly *D;
+    int rows;               /* of weights */
+    bool favours_dependent; /* a tie in the weights goes to the dependent variables */
+} Adjoined;
+
+/* The ring on the given variables. The weight of g/D is that of g less that of D. Returns NULL if some
+ * fraction would get a weight that is not allowed. */
+static Ring *induced_ring(const Adjoined *adjoined, const int *source, int n) {
+    const Ideal *numerators = adjoined->numerators;
+    const Poly *D = adjoined->D;
     const Ring *A = D->ring;
+    const int rows = adjoined->rows;
     const int used = MAX(rows, 1);
     int32_t *matrix = NEW(A->ctx, int32_t, (used + 1) * n);
     int dependent = 0;
@@ -37,7 +48,7 @@ static Ring *induced_ring(const Ideal *numerators, const Poly *D, int rows, cons
         }
         dependent += matrix[used * n + v] = source[v] < A->dependent;
     }
-    Ring *B = ring_new(A->ctx, &A->field, n, used + 1, matrix);
+    Ring *B = ring_new(A->ctx, &A->field, n, used + adjoined->favours_dependent, matrix);
     B->dependent = A->dependent ? dependent : 0;
     return B;
 }
@@ -136,7 +147,7 @@ static const Ideal *basis_of(const Ideal *relations, int rank) {
 
 /* A variable that leads a relation is a polynomial in the others, as section 6's y is z x_2 x_1. In a reduced
  * basis it appears nowhere else, so the variable and that relation simply go. */
-static void drop_variables(Presentation *shown, const Ideal *numerators, const Poly *D, int rows) {
+static void drop_variables(Presentation *shown, const Adjoined *adjoined) {
     const Ring *B = shown->ring;
     int *where = NEW(B->ctx, int, B->n), n = 0;
     for (int v = 0; v < B->n; v++) {
@@ -145,13 +156,13 @@ static void drop_variables(Presentation *shown, const Ideal *numerators, const P
         where[v] = needless ? -1 : n;
         if (!needless) shown->source[n++] = shown->source[v];
     }
-    Ring *C = induced_ring(numerators, D, rows, shown->source, n);
+    Ring *C = induced_ring(adjoined, shown->source, n);
     Ideal *J = ideal_new(C);
     for (int i = 0; i < B->J->count; i++) {
         const int v = mono_pure_power(B, poly_lead(B->J->g[i]));
         if (v < 0 || where[v] >= 0) ideal_push(J, poly_rename(C, B->J->g[i], where));
     }
-    for (int v = 0; v < D->ring->n; v++)
+    for (int v = 0; v < adjoined->D->ring->n; v++)
         shown->image[v] = poly_rename(C, gb_normal_form(shown->image[v], B->J), where);
     J->standard = true;
     C->J = J->count ? J : NULL;
@@ -198,21 +209,49 @@ Presentation presentation_shift(const Presentation *shown, int given, const Coef
     return (Presentation){C, shown->source, image, shown->weighted};
 }
 
-Presentation presentation_new(const Ideal *numerators, const Poly *D, int rows, bool drop) {
+/* Its ring is NULL if the weights do not carry over. */
+static Presentation as_module(const Adjoined *adjoined, bool drop) {
+    const Ideal *numerators = adjoined->numerators;
+    const Poly *D = adjoined->D;
     const Ring *A = D->ring;
-    if (!rows && !A->dependent) return as_algebra(numerators, D, drop);
     const int fresh = numerators->count, n = A->n + fresh;
-    Presentation shown = {NULL, NEW(A->ctx, int, n), NEW(A->ctx, const Poly *, A->n), rows > 0};
+    Presentation shown = {NULL, NEW(A->ctx, int, n), NEW(A->ctx, const Poly *, A->n), adjoined->rows > 0};
     int *place = NEW(A->ctx, int, n);
     for (int v = 0; v < n; v++) {
         shown.source[v] = v < fresh ? -1 - v : v - fresh;
         place[v < fresh ? A->n + v : v - fresh] = v;
     }
-    Ring *B = induced_ring(numerators, D, rows, shown.source, n);
-    if (!B) return presentation_new(numerators, D, 0, drop);
+    Ring *B = induced_ring(adjoined, shown.source, n);
+    if (!B) return shown;
     B->J = basis_of(induced_relations(B, numerators, D, place), A->dependent ? presentation_rank(A->J) : 0);
     shown.ring = B;
     for (int v = 0; v < A->n; v++) shown.image[v] = poly_variable(B, place[v], 1);
-    if (drop) drop_variables(&shown, numerators, D, rows);
+    if (drop) drop_variables(&shown, adjoined);
+    return shown;
+}
+
+Presentation presentation_new(const Ideal *numerators, const Poly *D, int rows, bool drop) {
+    if (!rows && !D->ring->dependent) return as_algebra(numerators, D, drop);
+    const Adjoined adjoined = {.numerators = numerators, .D = D, .rows = rows, .favours_dependent = true};
+    const Presentation shown = as_module(&adjoined, drop);
+    return shown.ring ? shown : presentation_new(numerators, D, 0, drop);
+}
+
+Presentation presentation_by_rows(const Ideal *numerators, const Poly *D) {
+    const Adjoined adjoined = {.numerators = numerators, .D = D, .rows = D->ring->rows};
+    const Presentation shown = as_module(&adjoined, true);
+    if (!shown.ring) budget_give_up(D->ring->ctx);
+    return shown;
+}
+
+Presentation presentation_of_line(const Poly *g, const Poly *D, int rows, const Poly *const *images) {
+    const Ring *A = D->ring;
+    const Adjoined adjoined = {.numerators = ideal_of(g), .D = D, .rows = rows, .favours_dependent = true};
+    Presentation shown = {
+        .source = NEW(A->ctx, int, 1), .image = NEW(A->ctx, const Poly *, A->n), .weighted = rows > 0};
+    shown.source[0] = -1;
+    shown.ring = induced_ring(&adjoined, shown.source, 1);
+    if (!shown.ring) budget_give_up(A->ctx);
+    for (int v = 0; v < A->n; v++) shown.image[v] = poly_in(shown.ring, images[v]);
     return shown;
 }

@@ -23,6 +23,13 @@ int presentation_rank(const Ideal *G);
  * that have become unnecessary are removed. */
 Presentation presentation_new(const Ideal *numerators, const Poly *D, int rows, bool drop);
 
+/* The same with all the rows of A's order for weights, and with reverse lexicographic order for their ties.
+ * Gives up if they do not carry over. */
+Presentation presentation_by_rows(const Ideal *numerators, const Poly *D);
+
+/* The polynomial ring in the one fraction g/D, where A's variables have these images. Gives up likewise. */
+Presentation presentation_of_line(const Poly *g, const Poly *D, int rows, const Poly *const *images);
+
 /* Subtracts by[v] from what each variable v stands for. A has `given` variables. */
 Presentation presentation_shift(const Presentation *shown, int given, const Coef *by);
 

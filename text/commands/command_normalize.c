@@ -1,5 +1,7 @@
 /* The command normalize. Its result starts as the given ring, which lies in the normalization. With
- * --components, each part gets an answer of the same form, which joins the result only when it is whole. */
+ * --components, each part gets an answer of the same form, which joins the result only when it is whole. With
+ * --basis, the basis takes the place of the presentation; a script that asks for one gets both. */
+#include "curve_basis.h"
 #include "evidence/verify_ring.h"
 #include "new_ring.h"
 #include "normalization.h"
@@ -63,19 +65,21 @@ typedef struct {
     Presentation shown; /* its ring is NULL if there is no new variable */
 } Task;
 
-/* Returns the ideal of the points over the given one. */
+/* Returns the ideal of the points over the given one; or NULL for a global problem without an ideal, where no
+ * point matters, and the fractions are simpler as they are. */
 static const Ideal *present(Task *task) {
     Job *job = task->job;
     const Problem old = job->problem;
     const Ideal *over = NULL;
-    task->shown = normal_present(&task->N, old.rows, old.point, &over);
+    task->shown = normal_present(&task->N, old.rows);
+    if (old.ring->local || old.I->count) task->shown = normal_place(&task->N, task->shown, old.point, &over);
     const Ideal *numerators = normalization_numerators(&task->N);
     enter_module_over_given(job, numerators, task->N.denominator);
     normalization_move(job, numerators, task->N.denominator, &task->shown);
     normalization_enter_removed(job, &old, &task->shown);
     if (old.rows && !task->shown.weighted)
         job_note(job, "the weights do not extend to the normalization, and are dropped");
-    if (old.ring->local || old.I->count) enter_fibre(job, over);
+    if (over) enter_fibre(job, over);
     return over;
 }
 
@@ -85,7 +89,7 @@ static void enter_normalization(Task *task) {
     const bool larger = task->N.numerators->count > 0;
     const Ideal *over = larger ? present(task) : NULL;
     const Ring *B = larger ? task->shown.ring : task->N.fractions.D->ring;
-    const bool stays_local = has_point(&job->problem, over) && given->local;
+    const bool stays_local = given->local && has_point(&job->problem, over);
     job->problem.ring = B;
     if (stays_local) job->problem.ring = larger ? ring_with_signs(B, true) : given;
     if (given->local && !stays_local)
@@ -165,7 +169,9 @@ static void enter_parts(Job *job) {
 
 static void open_normalize(Job *job) {
     node_add(job_answer(job), NODE_NULL, "normal", NULL);
-    if (job->options.components)
+    if (job->options.basis)
+        curve_basis_open(job);
+    else if (job->options.components)
         components_of(job);
     else
         open_ring(job);
@@ -173,6 +179,11 @@ static void open_normalize(Job *job) {
 
 static void run_normalize(Job *job) {
     new_ring_hint_if_no_relations(job);
+    if (job->options.basis) {
+        curve_basis_answer(job);
+        return;
+    }
+    if (job->asked == TOPIC_BASIS) curve_basis_add(job);
     if (job->options.components) {
         enter_parts(job);
         return;

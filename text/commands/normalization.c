@@ -25,11 +25,15 @@ const Coef *normalization_point(const Problem *problem) {
     return problem_has_its_point(problem) ? problem->point : NULL;
 }
 
+bool normalization_follows_paper(const Job *job) {
+    if (job->method == METHOD_PAPER) return true;
+    return job->options.trace && field_p_at_most(&job->problem.ring->field, LARGEST_TRACED_P);
+}
+
 Normalization normalization_find(Job *job) {
     const Ring *A = normalization_domain(&job->problem);
     bool trimmed = false;
-    job->showing =
-        job->method == METHOD_PAPER || (job->options.trace && field_p_at_most(&A->field, LARGEST_TRACED_P));
+    job->showing = normalization_follows_paper(job);
     Normalization N =
         product_normalize(A, normalization_point(&job->problem), job->problem.rows, job->showing, &trimmed);
     job->showing = false;
@@ -138,8 +142,7 @@ void normalization_before_work(Job *job) {
         normalization_verify(job, &N, NULL);
         return;
     }
-    const Presentation shown =
-        R->global ? normal_present(&N, old.rows, NULL, NULL) : normal_localize(&N, old.rows);
+    const Presentation shown = R->global ? normal_present(&N, old.rows) : normal_localize(&N, old.rows);
     const Node *fractions = normalization_move(job, normalization_numerators(&N), N.denominator, &shown);
     normalization_verify(job, &N, &shown);
     normalization_enter_removed(job, &old, &shown);

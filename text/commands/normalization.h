@@ -15,6 +15,9 @@ const Ring *normalization_domain(const Problem *problem);
 /* The one point at which that has to be reduced, or NULL if it has to be so everywhere. */
 const Coef *normalization_point(const Problem *problem);
 
+/* Whether the descent is to be the only method, as it is asked for or traced. */
+bool normalization_follows_paper(const Job *job);
+
 Normalization normalization_find(Job *job);
 
 /* The new variables' numerators over the least denominator. */

@@ -86,14 +86,15 @@ Object call_rees(const Call *call) {
     return question_ask(call->S, call->at, call_as_ideal(call, of), 0);
 }
 
-/* The other arguments say how the system is to go about it. */
-Object call_about_ring(const Call *call) {
+Object call_ring_meant(const Call *call) {
     const Object of = call_argument(call, 0, ~LIST, "an ideal");
-    if (of.kind == RING) return question_ask(call->S, call->at, of, 0);
+    if (of.kind == RING) return of;
     const Object relations = call_as_ideal(call, of);
-    const Domain *quotient = algebra_quotient(call->S, call->at, relations.ring, relations);
-    return question_ask(call->S, call->at, object_ring(quotient), 0);
+    return object_ring(algebra_quotient(call->S, call->at, relations.ring, relations));
 }
+
+/* The other arguments say how the system is to go about it. */
+Object call_about_ring(const Call *call) { return question_ask(call->S, call->at, call_ring_meant(call), 0); }
 
 Object call_transpose(const Call *call) { return matrix_transpose(call->S, call->at, call->argument[0]); }
 Object call_determinant(const Call *call) { return matrix_determinant(call->S, call->at, call->argument[0]); }

@@ -25,7 +25,8 @@ Object call_residues(const Call *call); /* the integers modulo a prime */
 Object call_finite_field(const Call *call);
 Object call_monomial_closure(const Call *call);
 Object call_rees(const Call *call);
-Object call_about_ring(const Call *call); /* or about the quotient by an ideal or a polynomial */
+Object call_ring_meant(const Call *call); /* the first argument, or the quotient by it */
+Object call_about_ring(const Call *call); /* asks about that */
 Object call_transpose(const Call *call);
 Object call_determinant(const Call *call);
 Object call_minors(const Call *call); /* of a matrix and a size */

@@ -171,6 +171,7 @@ static Reading reading_of(const Choice *choice, const Question *q, Purpose purpo
     const Question *with_ideal = shares_ideal ? choice->main : q;
     reading.relations = ring->draft.relations;
     reading.power = q->power;
+    reading.basis = q->basis;
     reading.ring_words = origin_of_ring(choice->S, ring, q->statement);
     if (has_ideal(with_ideal)) reading.ideal = as_generators(with_ideal->ideal);
     if (has_ideal(q)) reading.ideal_words = origin_of_ideal(choice->S, q->ideal, q->ideal_statement);

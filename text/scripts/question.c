@@ -28,18 +28,27 @@ void question_check_power(const Lexer *name, int64_t power) {
 }
 
 /* A ring that is asked about brings the last ideal along. */
-Object question_ask(Script *S, const Lexer *name, Object subject, int64_t power) {
+static Object ask(Script *S, const Lexer *name, Object subject, int64_t power, BasisWish wish) {
     if (power) question_check_power(name, power);
     Question *question = record(S, &S->state.questions, name, topic_for(S, name, subject));
     question->ring = subject.kind == IDEAL ? object_ring(subject.ring) : subject;
     question->ideal = subject.kind == RING ? S->state.ideal : subject;
     question->ideal_statement = subject.kind == RING ? S->state.ideal_statement : S->statement;
     question->power = (int)power;
+    question->basis = wish;
     Guess guess = subject.kind == IDEAL ? MAYBE_IDEAL : MAYBE_RING;
     if (!topic_is_firm(question->topic)) guess = language_guess(S, name);
     const char *reason =
         text_print(name->ctx, "cannot honour the answer of '%s' as part of a problem", name->name);
     return object_because(guess, lexer_message(name, reason));
+}
+
+Object question_ask(Script *S, const Lexer *name, Object subject, int64_t power) {
+    return ask(S, name, subject, power, (BasisWish){0});
+}
+
+Object question_ask_basis(Script *S, const Lexer *name, Object ring, BasisWish wish) {
+    return ask(S, name, ring, 0, wish);
 }
 
 void question_suspect(Script *S, const Lexer *name, Object handed) {

@@ -15,10 +15,14 @@ typedef struct Question {
     int ideal_statement; /* the statement that wrote or named the ideal */
     Object handed;       /* an argument of a call that may or may not be the question */
     int power;           /* 0 if none is given */
+    BasisWish basis;
 } Question;
 
 /* A closing call. The subject is an ideal or a ring, or unknown. Returns the answer, which is unknown. */
 Object question_ask(Script *S, const Lexer *name, Object subject, int64_t power);
+/* The same for a ring, by a call for an integral basis. */
+Object question_ask_basis(Script *S, const Lexer *name, Object ring, BasisWish wish);
+
 void question_check_power(const Lexer *name, int64_t power);
 
 /* Records what a call was handed that may or may not be the question. */

@@ -82,7 +82,8 @@ Draft reading_draft(const Draft *draft, Purpose purpose, Reading *reading) {
 
 static bool answers(Topic answered, Topic asked) {
     if (answered == TOPIC_INVARIANT && asked == TOPIC_DELTA) return true;
-    return answered == asked || (answered == TOPIC_NORMALIZATION && asked == TOPIC_NORMALITY);
+    if (answered == TOPIC_NORMALIZATION && (asked == TOPIC_NORMALITY || asked == TOPIC_BASIS)) return true;
+    return answered == asked;
 }
 
 const char *reading_line(const Draft *draft, const Reading *reading, Topic answered) {
@@ -103,7 +104,7 @@ const char *reading_mismatch(Context *ctx, Citation call, Topic answered) {
     static const char *const wishes[TOPICS] = {
         [TOPIC_CLOSURE] = "the closure of an ideal, which 'qth closure' gives",
         [TOPIC_NORMALIZATION] = "the normalization of a ring, which 'qth normalize' gives",
-        [TOPIC_BASIS] = "an integral basis, which qth does not compute; 'qth normalize' gives generators",
+        [TOPIC_BASIS] = "an integral basis, which 'qth normalize --basis' gives",
         [TOPIC_NORMALITY] = "a test of normality, which 'qth normalize' makes",
         [TOPIC_INVARIANT] = "an invariant of a curve, which 'qth curve' gives",
         [TOPIC_DELTA] = "delta at the origin, which 'qth curve --local' gives",

@@ -40,10 +40,17 @@ typedef struct {
     const char *words; /* such as "normalI (line 3)"; NULL if there is no such call */
 } Citation;
 
+/* What a call for an integral basis says beside its curve. */
+typedef struct {
+    int variable;    /* the number of the integral one, from 1; 0 if none is given */
+    bool is_partial; /* an option confines the basis to some of the singular points */
+} BasisWish;
+
 typedef struct {
     const char *refusal; /* NULL, or the error for a command with this purpose */
     const Ideal *relations, *ideal;
     int power;
+    BasisWish basis;
     const char *ring_words, *ideal_words;
     Citation call;  /* from which the problem is taken */
     Citation later; /* the script's last call, if that asks something else */

@@ -72,6 +72,24 @@ static Object call_closure(const Call *call) {
     return question_ask(call->S, call->at, ideal, MAX(power, 0));
 }
 
+/* These options give the contribution of some points. The others only choose a method. */
+static bool confines_basis(Object option) {
+    for (int i = 0; object_is_list(option) && i < option.count; i++)
+        if (confines_basis(option.item[i])) return true;
+    if (option.kind != STRING) return false;
+    const Lexer word = lexer_inside(option.token);
+    return lexer_is_any(&word, "atOrigin inputJ inputC");
+}
+
+/* In the plane, the second argument is the number of the integral variable. */
+static Object call_integral_basis(const Call *call) {
+    BasisWish wish = {.is_partial = confines_basis(call->all)};
+    const bool has_number = call->count > 1 && call->argument[1].kind == INTEGER;
+    const int64_t number = has_number ? call->argument[1].integer : 0;
+    if (number == 1 || number == 2) wish.variable = (int)number;
+    return question_ask_basis(call->S, call->at, call_ring_meant(call), wish);
+}
+
 const Function singular_functions[] = {
     {"ideal", 0, ANY_NUMBER, MAYBE_IDEAL, false, singular_ideal},
     {"list", 0, ANY_NUMBER, MAYBE_PLAIN, false, call_list},
@@ -92,7 +110,8 @@ const Function singular_functions[] = {
     {"normalI", 1, ANY_NUMBER, MAYBE_PLAIN, false, call_closure},
     {"intclMonIdeal", 1, 2, MAYBE_PLAIN, false, call_monomial_closure},
     {"ReesAlgebra", 1, 1, MAYBE_PLAIN, false, call_rees},
-    {"normal normalP normalC locNormal modNormal integralBasis isNormal genus delta deltaLoc", 1, ANY_NUMBER,
-     MAYBE_PLAIN, false, call_about_ring},
+    {"normal normalP normalC locNormal modNormal isNormal genus delta deltaLoc", 1, ANY_NUMBER, MAYBE_PLAIN,
+     false, call_about_ring},
+    {"integralBasis", 1, ANY_NUMBER, MAYBE_PLAIN, false, call_integral_basis},
     {"conductor normalConductor", 1, ANY_NUMBER, MAYBE_IDEAL, false, call_about_ring},
     {.names = NULL}};
