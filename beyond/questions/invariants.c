@@ -181,8 +181,7 @@ static void complete_cone(void *data) {
 static void choose_reduction(void *data) {
     Invariants *V = data;
     bool exhausted = false;
-    const Ideal *forms = parameters_find(&V->cone, V->spread, &exhausted);
-    if (!forms) forms = V->forms;
+    const Ideal *forms = parameters_find(&V->cone, V->spread, V->forms, &exhausted);
     V->searched_degree = V->cone.degree;
     if (!forms) {
         if (V->cone.degree == EVERY_DEGREE) V->search = exhausted ? SEARCH_NONE_EXISTS : SEARCH_NONE_FOUND;

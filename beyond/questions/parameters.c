@@ -178,7 +178,7 @@ static bool find_space(Search *search, const Ideal *G, int count, int end, bool 
     return found;
 }
 
-const Ideal *parameters_find(const FibreCone *cone, int dimension, bool *exhausted) {
+const Ideal *parameters_find(const FibreCone *cone, int dimension, const Ideal *known, bool *exhausted) {
     const Ring *T = cone->relations->ring;
     Search search = {.cone = cone, .T = T, .rows = dimension, .trials = MOST_SUBSETS};
     search.order = NEW(T->ctx, int, T->n);
@@ -187,6 +187,7 @@ const Ideal *parameters_find(const FibreCone *cone, int dimension, bool *exhaust
     order_variables(&search);
     *exhausted = false;
     if (search.needed <= dimension && find_subset(&search, 0, 0)) return forms_of(&search);
+    if (known) return known;
     if (find_sums(&search)) return forms_of(&search);
     if (cone->degree != EVERY_DEGREE || !field_is_finite(&T->field)) return NULL;
     search.trials = MOST_FORMS;

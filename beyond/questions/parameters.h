@@ -5,7 +5,8 @@
 
 #include "fibre_cone.h"
 
-/* NULL if none are found. *exhausted then says whether the cone's field is proved to have none. */
-const Ideal *parameters_find(const FibreCone *cone, int dimension, bool *exhausted);
+/* `known` is NULL, or an earlier choice, which only a set of variables replaces. NULL if none are found.
+ * *exhausted then says whether the cone's field is proved to have none. */
+const Ideal *parameters_find(const FibreCone *cone, int dimension, const Ideal *known, bool *exhausted);
 
 #endif

@@ -9,7 +9,9 @@ enum {
     /* Over Q itself, coefficients soon swell. Half a millisecond is enough where they do not. */
     EXACT_BUDGET = A_SECOND >> 11,
 
-    /* invariants: the same after a stop, when nothing else would be proved. */
+    /* invariants: the same for a monomial ideal, where a proof is nearly always within reach; and after a
+       stop, when nothing else would be proved. */
+    SUMS_EXACT_BUDGET = A_SECOND / 16,
     STOPPED_EXACT_BUDGET = A_SECOND / 32,
 
     /* member: the order and Theorem 2's form each get as much as the answer took, but at least what nobody

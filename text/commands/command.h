@@ -54,6 +54,7 @@ typedef struct {
     /* Its work */
     const char *needs_prime; /* NULL, or the refusal of a problem over Q */
     bool works_over_q;       /* in any ring, with no need of primes if it is quick */
+    bool sums_monomials;     /* so over Q, coefficients can swell even for a monomial ideal */
     bool closes;             /* it computes closures, so --method applies */
     bool is_papers_loop;     /* so --Q applies */
     bool has_no_bounds;      /* a stopped run has no result */

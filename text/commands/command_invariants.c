@@ -196,6 +196,7 @@ const Command command_invariants = {.name = "invariants",
                                     .help =
                                         "colengths, multiplicity, analytic spread and a minimal reduction",
                                     .options = TAKES_REDUCTION | TAKES_WITNESS,
+                                    .sums_monomials = true,
                                     .open = open_invariants,
                                     .work = run_invariants,
                                     .salvage = salvage_figures};

@@ -37,9 +37,9 @@ static const char *refusal_by(void (*body)(void *), Job *job) {
 
 static void finish_if_cheap(void *data) {
     Job *job = data;
-    const bool monomial =
-        !job->problem.relations->count && ideal_is_monomial(job->problem.I) && !job->options.reduction;
-    if (!budget_try(job->ctx, monomial ? NO_BUDGET : EXACT_BUDGET, finish, job))
+    const bool monomial = !job->problem.relations->count && ideal_is_monomial(job->problem.I);
+    const Counter for_monomials = job->command->sums_monomials ? SUMS_EXACT_BUDGET : NO_BUDGET;
+    if (!budget_try(job->ctx, monomial ? for_monomials : EXACT_BUDGET, finish, job))
         ctx_fail(job->ctx, FAIL_INPUT, "there is no short way over Q itself");
 }
 
