@@ -6,10 +6,12 @@
 
 enum {
     MOST_SUBSETS = 64,
-    NARROW_DRAWS = 4,     /* these use only the variables that every choice needs */
-    MOST_DRAWS = 96,      /* over a large field, one of the first few succeeds */
-    MOST_THINNINGS = 128, /* each costs a standard basis, and buys only a shorter answer */
-    MOST_FORMS = 1 << 14  /* for the exhaustive search: a second or so */
+    DRAWS_PER_DENSITY = 4,        /* every other one has only the variables that any choice needs */
+    MOST_SPARSE_PLACES = 4,       /* after that, every form has every variable */
+    MOST_DRAWS = 96,              /* over a large field, nearly every dense one succeeds */
+    MOST_THINNINGS = 128,         /* each costs a standard basis, and buys only a shorter answer */
+    THINNING_RELATIONS = 1 << 11, /* so a cone gets at most this many, over the number of its relations */
+    MOST_FORMS = 1 << 14          /* for the exhaustive search: a second or so */
 };
 
 typedef struct {
@@ -90,19 +92,26 @@ static void shuffle_variables(const Search *search, uint64_t *state) {
     }
 }
 
-/* Each form gets a variable of its own, as in an echelon form. Over a small field, it matters which. */
+/* Each form gets a variable of its own, as in an echelon form. Over a small field, it matters which. Each
+ * other variable goes into one form at first, and into more as the draws go on. */
 static void draw_forms(const Search *search, int draw) {
     const Field *F = &search->T->field;
-    const int columns = draw < NARROW_DRAWS ? MAX(search->needed, search->rows) : search->T->n;
-    const uint32_t range = 3 + 2 * (uint32_t)draw;
+    const int rows = search->rows, places = 1 + draw / DRAWS_PER_DENSITY;
+    const bool is_narrow = draw % 2 == 0 && search->needed >= rows;
+    const bool is_dense = places > MOST_SPARSE_PLACES;
+    const uint32_t range = is_dense ? (uint32_t)draw : (uint32_t)places;
     const bool wraps = field_p_at_most(F, range);
     uint64_t state = scramble((uint64_t)draw);
-    if (wraps && draw >= 2 * NARROW_DRAWS) shuffle_variables(search, &state);
-    for (int r = 0; r < search->rows; r++) {
+    if (wraps && is_dense) shuffle_variables(search, &state);
+    for (int r = 0; r < rows; r++) {
         clear_row(search, r);
         search->row[r][r] = 1;
-        for (int c = search->rows; c < columns; c++)
+    }
+    for (int c = rows; rows && c < (is_narrow && !is_dense ? search->needed : search->T->n); c++) {
+        for (int i = 0; i < (is_dense ? rows : places); i++) {
+            const uint32_t r = is_dense ? (uint32_t)i : random_next(&state, (uint32_t)rows);
             search->row[r][c] = field_integer(F, 1 + (int64_t)random_next(&state, wraps ? F->p : range));
+        }
     }
 }
 
@@ -125,7 +134,7 @@ static void try_simpler(Search *search, int c, int first, int last, Coef value, 
 
 static void thin_out(Search *search, int top) {
     const int n = search->T->n, rows = search->rows;
-    search->trials = MOST_THINNINGS;
+    search->trials = MIN(MOST_THINNINGS, THINNING_RELATIONS / (1 + search->cone->relations->count));
     for (int c = n - 1; c >= MAX(rows, search->needed); c--) try_simpler(search, c, 0, rows - 1, 0, &top);
     for (Coef value = 0; value <= 1; value++)
         for (int c = n - 1; c >= rows; c--)
