@@ -26,17 +26,20 @@ static void find_weights(void *data) {
     grading->weights = ideal_homogeneous_weights(grading->list);
 }
 
-/* I's ring in a global order for whose degree I and the relations are homogeneous; or NULL. */
+/* I's ring in a local order for whose degree I and the relations are homogeneous; or NULL. */
 static const Ring *graded_ring(const Ideal *I) {
     const Ring *A = I->ring;
     Ideal *all = ideal_copy(I);
     ideal_append(all, A->J);
-    if (ideal_is_homogeneous(all)) return ring_global(A);
+    if (ideal_is_homogeneous(all)) return A;
     Grading grading = {.list = all};
     if (!budget_try(A->ctx, WEIGHTS_BUDGET, find_weights, &grading) || !grading.weights) return NULL;
-    for (int v = 0; v < A->n; v++)
+    Exponent *row = NEW(A->ctx, Exponent, A->n);
+    for (int v = 0; v < A->n; v++) {
         if (grading.weights[v] > HEAVIEST_WEIGHT) return NULL;
-    return ring_quotient(ring_new(A->ctx, &A->field, A->n, 1, grading.weights), A->J);
+        row[v] = -grading.weights[v];
+    }
+    return ring_quotient(ring_new(A->ctx, &A->field, A->n, 1, row), A->J);
 }
 
 /* One degree */
@@ -47,17 +50,21 @@ static Exponent highest_degree(const Ideal *list) {
     return degree;
 }
 
-/* A standard basis of m times the products, or of as much of it as can divide them. */
+/* A standard basis of m times the products. In a graded ring, it ends at their highest degree. */
 static const Ideal *base_of(const FibreCone *cone, const Ideal *products) {
     const Ring *A = products->ring;
     const Exponent top = highest_degree(products);
     Ideal *multiples = ideal_new(A);
-    if (A->local) multiples->corner = cone->base_corner + cone->corner + ring_heaviest_local_weight(A) - 1;
+    if (cone->graded)
+        multiples->corner = (Weight)top + 1;
+    else if (A->local)
+        multiples->corner = cone->base_corner + cone->corner + ring_heaviest_local_weight(A) - 1;
     for (int i = 0; i < products->count; i++)
         for (int v = 0; v < A->n; v++)
             if (!cone->graded || products->g[i]->degree <= top - A->degree[v])
                 ideal_push(multiples, poly_scale(products->g[i], 1, mono_variable(A, v)));
-    return gb_standard(multiples);
+    return ideal_is_monomial(multiples) && cone->graded ? leads_minimal(multiples)
+                                                        : basis_unreduced(NULL, multiples, NULL);
 }
 
 /* For each product, NULL if it is independent of the earlier ones modulo the base. Otherwise the
@@ -250,10 +257,25 @@ int cone_least_dimension(const FibreCone *cone) {
 int cone_top_degree(const FibreCone *cone, const Ideal *forms) {
     Context *ctx = forms->ring->ctx;
     const Mark mark = ctx_mark(ctx);
-    const Ideal *G = gb_extend(cone->relations, forms);
+    const Ideal *G = basis_unreduced(cone->relations, forms, NULL);
     const int top = gb_is_finite(G) ? gb_staircase(G)->g[0]->degree : NO_REDUCTION;
     ctx_release(ctx, mark);
     return top;
+}
+
+/* Without a grading, J need lie in I only at the origin, so its multiples join the base. */
+const Ideal *cone_forms(const FibreCone *cone, const Ideal *J) {
+    const Ideal *I = cone->generators;
+    const Ring *T = cone->relations->ring;
+    Ideal *all = ideal_copy(I), *variables = ideal_new(T), *forms = ideal_new(T);
+    ideal_append(all, ideal_in(I->ring, J));
+    const Coef **relation = dependencies(all, base_of(cone, cone->graded ? I : all));
+    for (int v = 0; v < T->n; v++) ideal_push(variables, poly_variable(T, v, 1));
+    for (int i = I->count; i < all->count; i++) {
+        ASSERT(T->ctx, relation[i] != NULL);
+        ideal_push(forms, combination(variables, relation[i], T->n - 1));
+    }
+    return forms;
 }
 
 const Ideal *cone_elements(const FibreCone *cone, const Ideal *forms, const Ring *A) {

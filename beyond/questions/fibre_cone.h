@@ -15,10 +15,11 @@ typedef struct {
 
     const Ideal *basis, *values; /* of that degree: monomials, and the products that they stand for */
     bool graded;                 /* the generators and the ring's relations are homogeneous */
-    Weight corner, base_corner;  /* of I and of m I^degree, where the generators' ring is local */
+    Weight corner, base_corner;  /* of I and of m I^degree, if I is finite and not graded */
 } FibreCone;
 
-/* Right in degree 1. I's order is local. A generator is left out if the earlier ones give it. */
+/* Right in degree 1. I's order is local, and starts with a degree. A generator is left out if the earlier
+ * ones give it. */
 FibreCone cone_new(const Ideal *I);
 
 FibreCone cone_grown(const FibreCone *cone);     /* right in one more degree */
@@ -30,6 +31,9 @@ int cone_least_dimension(const FibreCone *cone);
 /* The highest degree that is left modulo the linear forms, or NO_REDUCTION if there is none. It is at least
  * their reduction number, and equal to it if it is at most cone->degree. */
 int cone_top_degree(const FibreCone *cone, const Ideal *forms);
+
+/* The linear forms of a list that lies in I, up to sign; those that are zero are left out. */
+const Ideal *cone_forms(const FibreCone *cone, const Ideal *J);
 
 /* The elements of I, in the ring A, that the linear forms stand for. */
 const Ideal *cone_elements(const FibreCone *cone, const Ideal *forms, const Ring *A);

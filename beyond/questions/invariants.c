@@ -13,7 +13,8 @@
 #include "rings/split.h"
 
 enum {
-    FIRST_TURN = 1 << 17, /* two milliseconds, in which most steps end */
+    FIRST_TURN = 1 << 16, /* a millisecond, in which most steps end */
+    HEAD_START = 1 << 11, /* the work that each step counts as having had at first */
     TURN_GROWTH = 3       /* a turn is so many times all the earlier ones */
 };
 
@@ -142,7 +143,8 @@ static void bound_by_gradients(void *data) {
 /* Each element of a reduction lowers the dimension by at most one. */
 static void bound_by_height(void *data) {
     Invariants *V = data;
-    const Ideal *I = V->cone.graded ? V->cone.generators : V->local;
+    const Ideal *I =
+        V->cone.graded ? ideal_in(ring_global(V->cone.generators->ring), V->cone.generators) : V->local;
     const int dimension = ring_dimension(I->ring);
     bound_spread(V, dimension - (V->basis ? 0 : ideal_dimension(I)), dimension);
 }
@@ -213,10 +215,10 @@ static const struct {
     {.is_due = lacks_spread, .run = bound_by_polyhedron, .handicap = 2, .is_optional = true},
     {.is_due = is_finite, .run = find_multiplicity, .handicap = 2},
     {.is_due = is_finite, .run = find_closure_colength, .handicap = 1},
-    {.is_due = needs_more_cone, .run = complete_cone, .handicap = 3}};
+    {.is_due = needs_more_cone, .run = complete_cone, .handicap = 8}};
 
 static Counter standing(const Invariants *V, int step) {
-    return (V->spent[step] + FIRST_TURN) * steps[step].handicap;
+    return (V->spent[step] + HEAD_START) * steps[step].handicap;
 }
 
 /* The step that goes next, or -1. *due gets the number of those that could. */

@@ -11,7 +11,7 @@
 typedef struct {
     const Ideal *J, *I;
     const Ideal *fresh; /* the generators of I outside J */
-    const Ideal *local; /* J's generators and then those, at the origin; NULL if it alone does not decide */
+    const Ideal *local; /* I at the origin; NULL if that point alone does not decide */
     int number;
     const Poly *element;
 } Task;
@@ -22,19 +22,10 @@ static const Ring *ring_of(const Task *task) { return task->I->ring; }
 
 static bool is_at_origin(const void *task) { return ((const Task *)task)->local != NULL; }
 
-/* J comes first, so it is spanned by the variables that stand for its own generators. */
-static const Ideal *forms_of(const Task *task, const FibreCone *cone) {
-    const Ideal *J = ideal_in(cone->generators->ring, task->J);
-    Ideal *forms = ideal_new(cone->relations->ring);
-    for (int v = 0; v < cone->generators->count; v++)
-        if (ideal_lists(J, cone->generators->g[v])) ideal_push(forms, poly_variable(forms->ring, v, 1));
-    return forms;
-}
-
 static void by_degrees(void *data) {
     Task *task = data;
     FibreCone cone = cone_new(task->local);
-    const Ideal *forms = forms_of(task, &cone);
+    const Ideal *forms = cone_forms(&cone, task->J);
     if (forms->count < cone_least_dimension(&cone)) return;
     do {
         cone = cone_grown(&cone);
@@ -45,7 +36,7 @@ static void by_degrees(void *data) {
 static void by_whole_cone(void *data) {
     Task *task = data;
     const FibreCone start = cone_new(task->local), cone = cone_completed(&start);
-    task->number = cone_top_degree(&cone, forms_of(task, &cone));
+    task->number = cone_top_degree(&cone, cone_forms(&cone, task->J));
 }
 
 /* Powers */
@@ -138,11 +129,10 @@ static const MethodRow methods[] = {
 static Task task_of(const Ideal *J, const Ideal *I) {
     const Ring *A = I->ring;
     Task task = {.J = J, .I = I, .fresh = ideal_outside(I, J), .number = NO_REDUCTION};
-    Ideal *both = ideal_copy(J);
-    ideal_append(both, task.fresh);
-    const bool graded = A->global && ideal_is_homogeneous(both) && ideal_is_homogeneous(A->J);
-    if ((A->local || graded) && !ideal_is_unit(ideal_in(invariants_local_ring(A), both)))
-        task.local = ideal_in(invariants_local_ring(A), both);
+    const bool graded =
+        A->global && ideal_is_homogeneous(I) && ideal_is_homogeneous(J) && ideal_is_homogeneous(A->J);
+    if ((A->local || graded) && !ideal_is_unit(ideal_in(invariants_local_ring(A), I)))
+        task.local = ideal_in(invariants_local_ring(A), I);
     return task;
 }
 
