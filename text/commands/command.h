@@ -22,7 +22,7 @@ enum {
     TAKES_WITNESS = 1 << 4,
     TAKES_ALONE = 1 << 5,
     TAKES_PICTURE = 1 << 6,
-    TAKES_REDUCTION = 1 << 8
+    TAKES_REDUCTION = 1 << 7
 };
 
 typedef enum {
