@@ -171,9 +171,31 @@ int ideal_dimension(const Ideal *I) {
     return dimension;
 }
 
+/* Counts the monomials in the variables up to v that no lead divides, if its later exponents are ignored. The
+ * slices are the same between one lead's exponent of v and the next. */
+static int64_t count_outside(const Ring *R, const Poly *const *leads, int count, int v) {
+    if (v < 0) return count == 0;
+    const Poly **sorted = memcpy(NEW(R->ctx, const Poly *, count), leads, (size_t)count * sizeof *leads);
+    leads_sort_by_exponent(R, sorted, count, v);
+    ctx_spend(R->ctx, (Counter)count);
+    int64_t total = 0, slice = 1;
+    Exponent from = 0;
+    for (int i = 0; i < count && slice; i++) {
+        const Exponent to = poly_lead(sorted[i])[v];
+        if (to == from) continue;
+        slice = count_outside(R, sorted, i, v - 1);
+        if (slice > (INT64_MAX - total) / (to - from)) ctx_fail(R->ctx, FAIL_LIMIT, "a length is above 2^63");
+        total += slice * (to - from);
+        from = to;
+    }
+    ctx_free(R->ctx, sorted);
+    return total;
+}
+
+int64_t leads_colength(const Ideal *G) { return count_outside(G->ring, G->g, G->count, G->ring->n - 1); }
+
 int ideal_colength(const Ideal *G) {
-    const Mark mark = ctx_mark(G->ring->ctx);
-    const int length = gb_staircase(G)->count;
-    ctx_release(G->ring->ctx, mark);
-    return length;
+    const int64_t length = leads_colength(G);
+    if (length > INT_MAX) ctx_fail(G->ring->ctx, FAIL_LIMIT, "a length is above 2^31");
+    return (int)length;
 }

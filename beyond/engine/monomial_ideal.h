@@ -22,7 +22,9 @@ Weight leads_corner(const Ideal *G);
 /* Monomials that, with G's leads, generate all from G's corner on. */
 const Ideal *leads_edge(const Ideal *G);
 
-int ideal_colength(const Ideal *G); /* the dimension of A/G over the field, for a finite standard basis */
+/* The dimension of A/G over the field, for a finite standard basis. The second fails unless it fits. */
+int64_t leads_colength(const Ideal *G);
+int ideal_colength(const Ideal *G);
 
 /* The dimension of A/I, or -1 for the zero ring. */
 int ideal_dimension(const Ideal *I);

@@ -37,7 +37,7 @@ static void count_again(void *data) {
         const Ideal *G = gb_standard(cut);
         VERIFY(A->ctx, gb_is_finite(G), "the colength is infinite");
         previous = length;
-        length = ideal_colength(G);
+        length = gb_staircase(G)->count;
         power *= 2;
     } while (origin->count && length != previous && length <= claim->figure);
     VERIFY(A->ctx, length == claim->figure, "a colength is wrong");

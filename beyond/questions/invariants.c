@@ -46,7 +46,7 @@ static void find_colength(void *data) {
     Invariants *V = data;
     V->basis = colength_basis(V->I);
     V->is_infinite = !V->basis;
-    if (V->basis) V->colength = colength_of(V->basis);
+    if (V->basis) V->colength = leads_colength(V->basis);
 }
 
 static bool is_finite(const Invariants *V) { return V->basis != NULL; }
@@ -58,7 +58,7 @@ static void close_ideal(void *data) {
     solver->basis = V->basis;
     const Ideal *U = solver_closure(solver, 1);
     V->closure = U->standard ? U : gb_extend(V->basis, U);
-    V->closure_colength = colength_of(V->closure);
+    V->closure_colength = leads_colength(V->closure);
     V->solver = solver;
 }
 

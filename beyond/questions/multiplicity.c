@@ -20,32 +20,10 @@ const Ideal *colength_basis(const Ideal *I) {
     return G->standard && gb_is_finite(G) ? G : NULL;
 }
 
-static int64_t add_lengths(Context *ctx, int64_t sum, int64_t times, int64_t length) {
-    if (length > (INT64_MAX - sum) / times) ctx_fail(ctx, FAIL_LIMIT, "a length is above 2^63");
-    return sum + times * length;
+static int64_t add_lengths(Context *ctx, int64_t sum, int64_t length) {
+    if (length > INT64_MAX - sum) ctx_fail(ctx, FAIL_LIMIT, "a length is above 2^63");
+    return sum + length;
 }
-
-/* Counts the monomials in the variables up to v that no lead divides, if its later exponents are ignored. The
- * slices are the same between one lead's exponent of v and the next. */
-static int64_t count_outside(const Ring *R, const Poly *const *leads, int count, int v) {
-    if (v < 0) return count == 0;
-    const Poly **sorted = memcpy(NEW(R->ctx, const Poly *, count), leads, (size_t)count * sizeof *leads);
-    leads_sort_by_exponent(R, sorted, count, v);
-    ctx_spend(R->ctx, (Counter)count);
-    int64_t total = 0, slice = 1;
-    Exponent from = 0;
-    for (int i = 0; i < count && slice; i++) {
-        const Exponent to = poly_lead(sorted[i])[v];
-        if (to == from) continue;
-        slice = count_outside(R, sorted, i, v - 1);
-        total = add_lengths(R->ctx, total, to - from, slice);
-        from = to;
-    }
-    ctx_free(R->ctx, sorted);
-    return total;
-}
-
-int64_t colength_of(const Ideal *G) { return count_outside(G->ring, G->g, G->count, G->ring->n - 1); }
 
 /* One point. Its ring is local, though its order is mixed if the point is not rational. */
 
@@ -57,14 +35,14 @@ static bool is_complete_intersection(const Ring *A, int count) {
 /* The multiplicity of a system of parameters, with the standard basis G. What a power of a parameter kills
  * has a lower dimension, and does not count. Without it the parameter is regular, and we may cut by it. */
 static int64_t of_parameters(const Ideal *J, const Ideal *G) {
-    if (is_complete_intersection(J->ring, J->count)) return colength_of(G);
+    if (is_complete_intersection(J->ring, J->count)) return leads_colength(G);
     const Ring *whole = ring_global(J->ring);
     const Ideal *cut = ideal_new(whole);
     for (int i = 0; i < J->count; i++) {
         const Ideal *parameter = ideal_of(poly_in(whole, J->g[i]));
         cut = ideal_sum(ideal_saturate(cut, parameter), parameter);
     }
-    return colength_of(gb_extend(G, ideal_in(J->ring, cut)));
+    return leads_colength(gb_extend(G, ideal_in(J->ring, cut)));
 }
 
 static int64_t by_general_elements(const Ideal *given, int dimension) {
@@ -82,7 +60,7 @@ static int64_t by_general_elements(const Ideal *given, int dimension) {
 
 static int64_t at_one_point(const Ideal *I, const Ideal *G) {
     const int dimension = ring_dimension(I->ring);
-    if (dimension == 0) return colength_of(gb_standard(ideal_new(I->ring)));
+    if (dimension == 0) return leads_colength(gb_standard(ideal_new(I->ring)));
     if (I->count == dimension) return of_parameters(I, G);
     const Ideal *minimal = ideal_minimal(G);
     if (minimal->count == dimension) return of_parameters(minimal, G);
@@ -102,7 +80,7 @@ static int64_t sum_over_points(const Ideal *I, const Ideal *G) {
         const Poly **images = NULL;
         const Ring *there = point_ring(points.point + i, &images);
         const Ideal *moved = ideal_map(there, I, images), *basis = colength_basis(moved);
-        sum = add_lengths(A->ctx, sum, 1,
+        sum = add_lengths(A->ctx, sum,
                           there->local ? multiplicity_of(moved, basis) : at_one_point(moved, basis));
         ctx_release(A->ctx, mark);
     }
@@ -111,7 +89,7 @@ static int64_t sum_over_points(const Ideal *I, const Ideal *G) {
 
 int64_t multiplicity_of(const Ideal *I, const Ideal *G) {
     const Ring *A = I->ring;
-    const int64_t colength = colength_of(G);
+    const int64_t colength = leads_colength(G);
     if (!colength || is_complete_intersection(A, I->count)) return colength;
     const Newton *N = A->J || ring_is_mixed(A) ? NULL : newton_find(I, POLYHEDRON_BUDGET);
     if (N) return newton_multiplicity(N);

@@ -8,9 +8,6 @@
 /* A standard basis of I if A/I is finite, and otherwise NULL. */
 const Ideal *colength_basis(const Ideal *I);
 
-/* The dimension of A/G for such a basis. No monomials are listed, so it may be large. */
-int64_t colength_of(const Ideal *G);
-
 /* G is the colength_basis of I. Gives up over Q where it would need factors or random elements. */
 int64_t multiplicity_of(const Ideal *I, const Ideal *G);
 
