@@ -140,31 +140,43 @@ static const Poly *numerator_of_weight_1(const Ideal *U, const Poly *D) {
     budget_give_up(D->ring->ctx);
 }
 
-/* The numerators of 1, t, ..., t^highest. */
-static const Ideal *powers_of(const Poly *g, const Poly *D, Exponent highest) {
-    const Lifter over = lifter_new(ideal_of(D));
-    Ideal *powers = ideal_of(D);
-    for (Exponent k = 0; k < highest; k++) {
-        const Poly *next = lifter_quotient(&over, poly_mul(powers->g[k], g));
-        expect(D->ring, !poly_is_zero(next));
-        ideal_push(powers, gb_normal_form(next, D->ring->J));
-    }
+/* The numerators of the powers of t, each found when it is first needed. */
+typedef struct {
+    Lifter over_D;
+    Exponent highest;
+    const Poly **numerator;
+} Powers;
+
+static Powers powers_new(const Poly *g, const Poly *D, Exponent highest) {
+    const Powers powers = {lifter_new(ideal_of(D)), highest, NEW(D->ring->ctx, const Poly *, highest + 1)};
+    powers.numerator[0] = D;
+    powers.numerator[1] = g;
     return powers;
 }
 
+static const Poly *power_of_t(const Powers *powers, Exponent k) {
+    if (!powers->numerator[k]) {
+        const Poly *half = power_of_t(powers, k / 2);
+        const Poly *product = poly_mul(half, power_of_t(powers, k - k / 2));
+        powers->numerator[k] = gb_normal_form(lifter_quotient(&powers->over_D, product), half->ring->J);
+    }
+    return powers->numerator[k];
+}
+
 /* The fraction with the numerator f, as a polynomial in the variable of `line`. */
-static const Poly *in_powers(const Ring *line, const Poly *f, const Ideal *powers) {
+static const Poly *in_powers(const Ring *line, const Poly *f, const Powers *powers) {
     const Ring *R = f->ring;
     const Field *F = &R->field;
     const Poly *image = poly_constant(line, 0);
-    f = gb_normal_form(f, R->J);
-    for (int k = powers->count - 1; k >= 0; k--) {
-        const Poly *power = powers->g[k];
-        const Coef c = gf_mul(F, poly_coefficient_of(f, poly_lead(power)), gf_inv(F, power->coef[0]));
+    for (f = gb_normal_form(f, R->J); !poly_is_zero(f);) {
+        const Exponent k = weight_of(f) - weight_of(powers->numerator[0]);
+        expect(R, k >= 0 && k <= powers->highest);
+        const Poly *power = power_of_t(powers, k);
+        expect(R, !poly_is_zero(power) && !mono_compare(R, poly_lead(f), poly_lead(power)));
+        const Coef c = gf_mul(F, f->coef[0], gf_inv(F, power->coef[0]));
         f = poly_add_multiple(f, gf_neg(F, c), power);
         image = poly_add_multiple(image, c, poly_variable(line, 0, k));
     }
-    expect(R, poly_is_zero(f));
     return image;
 }
 
@@ -180,8 +192,8 @@ static void centre(AffineLine *line, const Poly *D, int v) {
     const Field *F = &A->field;
     const Poly *f = line->image[v];
     const Coef slope = gf_mul(F, field_integer(F, f->degree), f->coef[0]);
-    if (!slope) return;
     const Coef second = poly_constant_term(poly_coefficient(f, 0, f->degree - 1));
+    if (!slope || !second) return;
     const Coef c = gf_mul(F, second, gf_inv(F, slope));
     const Poly *old_t = poly_variable_minus(f->ring, 0, c);
     const Poly **moved = NEW(A->ctx, const Poly *, A->n);
@@ -199,14 +211,14 @@ AffineLine affine_line(Fractions normalization) {
     const Ring *R = G.ring;
     const Poly *D = gb_normal_form(poly_in(R, normalization.D), R->J);
     const Poly *g = numerator_of_weight_1(ideal_in(R, ideal_generators(normalization.U)), D);
-    Exponent highest = 0;
+    Exponent highest = 1;
     for (int v = 0; v < A->n; v++) highest = MAX(highest, R->degree[v]);
-    const Ideal *powers = powers_of(g, D, highest);
+    const Powers powers = powers_new(g, D, highest);
 
     const Ring *polynomials = ring_by_degree(A->ctx, &A->field, 1, false);
     AffineLine line = {poly_image(A, g, G.value), NEW(A->ctx, const Poly *, A->n)};
     for (int v = 0; v < A->n; v++)
-        line.image[v] = in_powers(polynomials, poly_scale(D, 1, mono_variable(R, v)), powers);
+        line.image[v] = in_powers(polynomials, poly_scale(D, 1, mono_variable(R, v)), &powers);
     for (int v = 0; v < A->n; v++) centre(&line, normalization.D, v);
     line.numerator = gb_normal_form(line.numerator, A->J);
     return line;
