@@ -36,12 +36,13 @@ function showPicture(svg) {
 const causeOf = (message) => message.replace(/^\S+:\d+:\d+: /, "");
 
 function showError(message) {
-  const [, source, line, column] = message.match(/^(problem|POLY|--holds):(\d+):(\d+): /) ?? [];
+  const [, source, line, column] = message.match(/^(problem|POLY|--holds|--reduction):(\d+):(\d+): /) ?? [];
   if (!source) return $("error").replaceChildren(causeOf(message));
   const [place, text] = {
     problem: [`Line ${line}`, job.request.problem],
     POLY: ["Element", job.request.element],
     "--holds": ["Relation", job.request.options.holds],
+    "--reduction": ["Reduction", job.request.options.reduction],
   }[source];
   const characters = [...(text?.split("\n")[line - 1] ?? "")], at = column - 1;
   const before = characters.slice(Math.max(0, at - 60), at).join("");
@@ -91,6 +92,9 @@ function readForm() {
   if (checked("witness")) options.witness = "";
   if (checked("normalize")) options.normalize = "";
   if (value("holds")) options.holds = value("holds");
+  if (value("reduction")) options.reduction = value("reduction");
+  if (checked("basis")) options.basis = "";
+  if (checked("origin")) options.order = "local";
   if (checked("paper")) options.method = "paper";
   if (value("levels") && Number(value("levels")) === 0) options.levels = "0";
   return {
@@ -132,8 +136,8 @@ function loadExample() {
   const { value, dataset } = $("example").selectedOptions[0];
   $("problem").value = files.get(value);
   $("command").value = dataset.command ?? "closure";
-  for (const id of ["element", "holds", "power", "levels"]) $(id).value = dataset[id] ?? "";
-  $("paper").checked = $("normalize").checked = false;
+  for (const id of ["element", "holds", "reduction", "power", "levels"]) $(id).value = dataset[id] ?? "";
+  for (const id of ["paper", "normalize", "basis", "origin"]) $(id).checked = false;
   fitFieldsToCommand();
   run();
 }

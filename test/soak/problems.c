@@ -232,6 +232,17 @@ static void choose_factors(Maker *M) {
     }
 }
 
+/* No generator has a comma inside it. */
+static void add_reduction(Maker *M, Text *to, const char *ideal) {
+    const char *last = strrchr(ideal, ',');
+    if (!last) {
+        add(to, "%s", ideal);
+        return;
+    }
+    for (const char *g = ideal; g < last; g += strcspn(g, ",") + 1)
+        add(to, "%s%.*s + %d*(%s)", g > ideal ? ", " : "", (int)strcspn(g, ","), g, below(M, 3), last + 1);
+}
+
 RandomProblem random_problem(uint64_t seed, bool over_q) {
     typedef void (*Kind)(Maker *, Text *);
     static const Kind rings[] = {NULL,
@@ -271,5 +282,6 @@ RandomProblem random_problem(uint64_t seed, bool over_q) {
     add_power(&M, &problem.element, 1, 3);
     add(&problem.element, "*");
     add_power(&M, &problem.element, 0, 2);
+    add_reduction(&M, &problem.reduction, strstr(file->text, " ideal ") + strlen(" ideal "));
     return problem;
 }

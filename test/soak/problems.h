@@ -13,8 +13,9 @@ typedef struct {
 
 typedef struct {
     Text file;
-    Text element; /* for member */
-    Text at;      /* for --at; empty if that is not used */
+    Text element;   /* for member */
+    Text reduction; /* for invariants: the ideal with one generator mixed into the others, or left out */
+    Text at;        /* for --at; empty if that is not used */
     uint64_t random;
 } RandomProblem;
 

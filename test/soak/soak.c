@@ -11,12 +11,19 @@
 
 enum { POLLS = 64 }; /* the budget of a command, in calls of the monitor: about a tenth of a second */
 
-enum { ONE_OVER_Q = 5 }; /* one problem in so many */
+enum { ONE_OVER_Q = 5, ONE_FOR_FIGURES = 4 }; /* one problem in so many */
 
 typedef enum { VERIFIED, PARTLY_VERIFIED, STOPPED, REFUSED, FAILED, OUTCOMES } Outcome;
-typedef enum { CLOSURE, MEMBER, REES, NORMALIZE, LOCAL, COMMANDS } Command;
+typedef enum { CLOSURE, MEMBER, REES, NORMALIZE, LOCAL, CURVE, BASIS, INVARIANTS, COMMANDS } Command;
 
-static const char *const commands[COMMANDS] = {"closure", "member", "rees", "normalize", "local"};
+static const char *const commands[COMMANDS] = {"closure", "member", "rees",      "normalize",
+                                               "local",   "curve",  "normalize", "invariants"};
+
+static const char *name_of(Command command) { return command == BASIS ? "--basis" : commands[command]; }
+
+static bool is_reported(Outcome outcome) {
+    return outcome == FAILED || (outcome != VERIFIED && getenv("QTH_SOAK_VERBOSE"));
+}
 
 static int within_budget(void *polls, const char *progress) {
     (void)progress;
@@ -55,6 +62,30 @@ static Outcome run_on_normalization(qth *q, Command command) {
     return command == LOCAL && second > first ? second : second == FAILED ? FAILED : first;
 }
 
+/* A question about figures. Many random rings are no curves over a line. */
+static Outcome run_figures(unsigned long seed, Command *command) {
+    RandomProblem problem = random_problem(seed, seed % ONE_OVER_Q == ONE_OVER_Q - 1);
+    const char *file = problem.file.text;
+    *command = INVARIANTS;
+    if (strstr(file, "relations") && random_below(&problem, 3))
+        *command = random_below(&problem, 3) ? CURVE : BASIS;
+    const bool at_point = *command != CURVE || !random_below(&problem, 3);
+    const bool tests_reduction = *command == INVARIANTS && !random_below(&problem, 3);
+    qth *q = qth_new(NULL, NULL);
+    qth_set_option(q, "verify", "");
+    qth_set_option(q, "basis", *command == BASIS ? "" : NULL);
+    qth_set_option(q, "reduction", tests_reduction ? problem.reduction.text : NULL);
+    qth_set_option(q, "at", at_point && problem.at.text[0] ? problem.at.text : NULL);
+    const Outcome outcome =
+        qth_parse(q, "problem", file, strlen(file)) == QTH_OK ? run(q, *command, NULL, 0) : FAILED;
+    if (is_reported(outcome))
+        printf("seed %lu: outcome %d: %s\n  %s, reduction '%s', at '%s'\n  %s\n", seed, (int)outcome,
+               qth_error(q), name_of(*command), tests_reduction ? problem.reduction.text : "",
+               at_point ? problem.at.text : "", file);
+    qth_free(q);
+    return outcome;
+}
+
 static Outcome run_seed(unsigned long seed, Command *command) {
     static const Command mix[] = {CLOSURE, CLOSURE, CLOSURE, CLOSURE,   CLOSURE,
                                   MEMBER,  MEMBER,  REES,    NORMALIZE, LOCAL};
@@ -79,7 +110,7 @@ static Outcome run_seed(unsigned long seed, Command *command) {
     if (qth_parse(q, "problem", file, strlen(file)) == QTH_OK)
         outcome = *command >= NORMALIZE ? run_on_normalization(q, *command)
                                         : run(q, *command, problem.element.text, number);
-    if (outcome == FAILED || (outcome != VERIFIED && getenv("QTH_SOAK_VERBOSE")))
+    if (is_reported(outcome))
         printf("seed %lu: outcome %d: %s\n  %s, power %d, element '%s', at '%s'%s\n  %s\n", seed,
                (int)outcome, qth_error(q), commands[*command], number, problem.element.text, problem.at.text,
                normalize ? ", --normalize" : "", file);
@@ -94,13 +125,14 @@ int main(int argc, char **argv) {
     unsigned long tally[COMMANDS][OUTCOMES] = {{0}}, total[OUTCOMES] = {0};
     for (unsigned long seed = first; seed < first + count; seed++) {
         Command command = CLOSURE;
-        const Outcome outcome = run_seed(seed, &command);
+        const Outcome outcome =
+            seed % ONE_FOR_FIGURES == 1 ? run_figures(seed, &command) : run_seed(seed, &command);
         tally[command][outcome]++;
         total[outcome]++;
     }
     printf("%-10s %9s %9s %9s %9s %9s\n", "", "verified", "in part", "stopped", "refused", "failed");
     for (int command = 0; command < COMMANDS; command++) {
-        printf("%-10s", commands[command]);
+        printf("%-10s", name_of((Command)command));
         for (int outcome = 0; outcome < OUTCOMES; outcome++) printf(" %9lu", tally[command][outcome]);
         printf("\n");
     }
