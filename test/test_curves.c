@@ -56,6 +56,7 @@ static const KnownCurve known[] = {
     {"field 0 relations y - x^2, z - x^3", "0", "1"},
     {"field 11 relations x^2 + y^2 + z^2 + w^2, x^2 + 2*y^2 + 3*z^2 + 4*w^2", "1", "1"},
     {"field 5 vars x", "0", "1"},
+    {"field 5 relations (x, y, z)*(x^3 + y^3 + z^3)", "1", "1"}, /* the vertex does not count */
 };
 
 TEST(known_genera) {
@@ -122,6 +123,20 @@ TEST(conjugates_are_told_apart) {
     REQUIRE(says(q, "verified", "true"));
 }
 
+/* Only one of the six matchings of the cube roots is a set over Q. */
+TEST(points_over_Q_are_stable_under_conjugation) {
+    const qth *q = ask(QTH_OK, "curve", "field 0 relations (x^3 - 2)*(y^3 - 2)", NULL, 0, "");
+    REQUIRE(!strcmp(joined(q, "singular_points", "degree"), "3, 6, 1, 1"));
+    REQUIRE(says(q, "singular_points/0/ideal/0", "x - y"));
+}
+
+TEST(the_ring_is_not_normalized_first) {
+    const qth *q = ask(QTH_OK, "curve", "field 5 relations y^2 = x^2*(x^3 + 1)", NULL, 0, "normalize=");
+    REQUIRE(says(q, "genus", "1"));
+    REQUIRE(says(q, "delta", "1"));
+    REQUIRE(strstr(joined(q, "notes", ""), "--normalize has no effect") != NULL);
+}
+
 /* The semigroup of 2 and 5 has the conductor 4. */
 TEST(the_conductor_of_a_cusp) {
     const qth *q = ask(QTH_OK, "curve", "field 5 relations y^2 = x^5", NULL, 0, round ? "order=local" : "");
@@ -157,9 +172,11 @@ static const struct {
 } refusals[] = {
     {"field 5 relations x*y - z", "", "dimension 2"},
     {"field 5 relations x^2, y", "", "dimension 0"},
-    {"field 0 relations x*y - z^2", "order=local", "dimension 2 at the point"},
+    {"field 0 relations x*y - z^3", "order=local", "dimension 2 at the point"},
     {"field 5 relations x*(x - 1), x*y", "", "different dimensions"},
-    {"field 5 relations x^2*y", "", "not reduced"},
+    {"field 5 relations x^2*y", "", "not reduced:"},
+    {"field 5 ideal x^2*y", "", "is nilpotent"},
+    {"field 5 relations y^2*z - x^3", "order=local", "no point of a projective curve"},
     {"field 5 relations x, x - 1", "", "no common zero"},
     {"field 5 relations x*y - 1", "order=local", "not on the curve"},
 };
@@ -181,6 +198,8 @@ void add_curve_tests(Suite *suite) {
     tcase_add_loop_test(tests, known_singularities, 0, COUNT(germs));
     tcase_add_test(tests, the_table_has_each_point_over_Q);
     tcase_add_loop_test(tests, conjugates_are_told_apart, 0, 2);
+    tcase_add_test(tests, points_over_Q_are_stable_under_conjugation);
+    tcase_add_test(tests, the_ring_is_not_normalized_first);
     tcase_add_loop_test(tests, the_conductor_of_a_cusp, 0, 2);
     tcase_add_test(tests, the_order_of_the_file_does_not_matter);
     tcase_add_loop_test(tests, pasted_calls_are_answered, 0, COUNT(calls));

@@ -47,6 +47,20 @@ const char *verify_colength(const Ideal *I, int64_t colength) {
     return check(count_again, "a standard basis in another order", (Claim){.I = I, .figure = colength});
 }
 
+/* Saturating by the local variables removes an isolated zero at the origin, and no curve through it. */
+static void has_a_curve(void *data) {
+    const Ideal *I = ((const Claim *)data)->I;
+    const Ring *A = I->ring, *B = other_ring(A);
+    const Ideal *G = gb_standard(ideal_in(B, I)), *origin = ring_origin(A, B);
+    const bool is_infinite =
+        A->global ? !gb_is_finite(G) : !ideal_is_unit(ideal_sum(ideal_saturate(G, origin), origin));
+    VERIFY(A->ctx, is_infinite, "the colength is finite");
+}
+
+const char *verify_infinite(const Ideal *I) {
+    return check(has_a_curve, "a standard basis in another order", (Claim){.I = I});
+}
+
 /* The Rees algebra, as an ideal in A's variables, one for each generator, and a last one that is set to 0. */
 static Ideal *rees_ideal(const Ideal *given) {
     const Ring *A = ring_global(given->ring);

@@ -9,9 +9,11 @@
 #include "scripts/reading.h"
 
 /* In the order of --help. */
-#define COMMANDS(ROW)                                                                                        \
-    ROW(closure)                                                                                             \
-    ROW(member) ROW(rees) ROW(normalize) ROW(curve) ROW(invariants) ROW(local) ROW(phi) ROW(std) ROW(nf)
+/* clang-format off */
+#define COMMANDS(ROW) \
+    ROW(closure) ROW(member) ROW(rees) ROW(invariants) ROW(normalize) ROW(curve) \
+    ROW(local) ROW(phi) ROW(std) ROW(nf)
+/* clang-format on */
 
 /* The options that only some commands take. */
 enum {
@@ -28,7 +30,8 @@ enum {
 typedef enum {
     NORMALIZES_ON_REQUEST, /* with --normalize, the work starts in the normalization */
     NORMALIZES_FIRST,      /* it does so unasked, unless --plain or --levels 0 keeps the ring as given */
-    NORMALIZES_ITSELF      /* the normalization is the answer */
+    NORMALIZES_ITSELF,     /* the normalization is the answer */
+    NORMALIZES_NEVER       /* the answer is about the singularities of the ring as given */
 } Normalizing;
 
 #define PAPERS_LOOP_NEEDS_PRIME                                                                              \
@@ -50,6 +53,9 @@ typedef struct {
     bool ignores_unused;    /* adjoining a variable changes no answer, so unused ones are set aside */
     bool shows_ring;        /* so unused variables are set aside only where that does not show */
     Normalizing normalizes;
+
+    /* NULL, or makes the problem as it was read into the one that is meant. It returns a note, or NULL. */
+    const char *(*reshape)(struct Job *job);
 
     /* Its work */
     const char *needs_prime; /* NULL, or the refusal of a problem over Q */

@@ -13,15 +13,18 @@ static bool is_at_point(const Job *job) {
 }
 
 /* The problem becomes the curve's ring and nothing else, in the order that the question is about. */
-static void open_curve(Job *job) {
+static const char *take_curve(Job *job) {
     Problem *problem = &job->problem;
-    const bool from_ideal = !problem->relations->count && problem->I->count;
-    const Ring *R = ring_with_signs(problem->ring, is_at_point(job));
-    problem->relations = ideal_in(R, from_ideal ? problem->I : problem->relations);
-    problem->I = ideal_new(R);
+    const Problem given = *problem;
+    const Ring *R = ring_with_signs(given.ring, is_at_point(job));
     problem->ring = R;
-    job_declare(job);
-    if (from_ideal) job_note(job, "there are no relations, so the curve is the zeros of the ideal");
+    problem->relations = ideal_in(R, given.relations->count ? given.relations : given.I);
+    problem->I = ideal_new(R);
+    if (given.I->count && !given.relations->count)
+        return "there are no relations, so the curve is the zeros of the ideal";
+    if (given.ring->local && R->global && job->draft->script)
+        return "this is the whole curve; --local gives the origin alone";
+    return given.I->count ? "the curve is given by the relations, and the ideal is left out" : NULL;
 }
 
 NORETURN static void refuse(const Job *job, const char *reason) {
@@ -69,12 +72,13 @@ static void run_at_point(Job *job) {
 /* The whole curve */
 
 /* Each column is as wide as its heading. */
-#define TABLE_HEADING "degree  multiplicity  delta  branches  singular points"
+#define TABLE_HEADING "  degree  multiplicity  delta  branches  singular points"
 
 static void add_cell(Buffer *row, int width, int64_t number) {
     const char *text = text_of_number(row->ctx, number);
+    buffer_add(row, text);
     for (int i = (int)strlen(text); i < width; i++) buffer_add(row, " ");
-    buffer_print(row, "%s  ", text);
+    buffer_add(row, "  ");
 }
 
 static Node *entry_of(Job *job, const SingularPoint *point) {
@@ -86,7 +90,7 @@ static Node *entry_of(Job *job, const SingularPoint *point) {
     add_cell(&cells, sizeof "delta" - 1, point->figures.delta);
     add_cell(&cells, sizeof "branches" - 1, point->figures.branches);
     Formula *row = formula_empty(job->ctx, SET_AS_WORDS);
-    formula_add(row, "%s%s(%p)", cells.text, point->at_infinity ? "at infinity, in the direction " : "",
+    formula_add(row, "%s%s$(%p)$", cells.text, point->at_infinity ? "at infinity, in the direction " : "",
                 node_join(ideal, ", "));
     Node *entry = node_new_object(ideal->store, NULL, NULL, row);
     node_attach(entry, ideal);
@@ -98,6 +102,16 @@ static Node *entry_of(Job *job, const SingularPoint *point) {
     return entry;
 }
 
+/* The systems' calls have conventions of their own. */
+static void note_conventions(Job *job, const WholeCurve *C) {
+    if (C->components > 1 || C->arithmetic_genus != C->genus)
+        job_note(job, "Singular's genus is the geometric one less 1 for each further component, and "
+                      "Macaulay2's is the arithmetic one");
+    if (C->singular.count > 1)
+        job_note(job,
+                 "delta is a sum over the points; that of a single one, as from deltaLoc, is in its row");
+}
+
 static void run_whole(Job *job) {
     const Ring *A = job->problem.ring;
     if (ring_dimension(A) != 1 && !genus_is_projective(A)) refuse_dimension(job, A, "");
@@ -107,6 +121,7 @@ static void run_whole(Job *job) {
     if (C.projective)
         job_note(job, "the ring is homogeneous of dimension 2, so all is said of the projective curve, and "
                       "not of its cone");
+    if (job->asked == TOPIC_INVARIANT) note_conventions(job, &C);
     node_add_number(answer, "genus", "geometric genus", C.genus);
     node_add_number(answer, "components", "components", C.components);
     node_add_number(answer, "arithmetic_genus", "arithmetic genus of the projective curve",
@@ -138,7 +153,7 @@ const Command command_curve = {.name = "curve",
                                .answers_call = true,
                                .topic = TOPIC_INVARIANT,
                                .leaves_point = true,
-                               .normalizes = NORMALIZES_ITSELF,
+                               .normalizes = NORMALIZES_NEVER,
                                .has_no_bounds = true,
-                               .open = open_curve,
+                               .reshape = take_curve,
                                .work = run_curve};

@@ -84,6 +84,7 @@ static void note_reduction(Job *job, const Invariants *V) {
 
 static void verify_figures(Job *job, const Invariants *V) {
     if (V->basis) job_checked(job, "the colength", verify_colength(V->I, V->colength));
+    if (V->is_infinite) job_checked(job, "A/I is not finite", verify_infinite(V->I));
     if (V->closure) {
         job_checked(job, "the colength of the closure", verify_colength(V->closure, V->closure_colength));
         job_checked(job, "each generator of the closure is integral", verify_integral(V->closure, V->I, 1));

@@ -44,6 +44,7 @@ static const char *why_seed_is_idle(const Job *job) {
 }
 
 static const char *why_normalize_is_idle(const Job *job) {
+    if (job->command->normalizes == NORMALIZES_NEVER) return "this command is about the ring as given";
     return job_normalizes_unasked(job) ? "this command normalizes anyway" : NULL;
 }
 
@@ -237,7 +238,7 @@ static void check_plain(const Job *job) {
         job_refuse(job, "--plain", "that method is not in the paper's files");
     if (job_is_over_q(job))
         job_refuse(job, "--plain", "the paper's files work over F_p; choose a prime, as with -p 5");
-    if (job->command->normalizes == NORMALIZES_ITSELF || job->options.normalize)
+    if (job->command->normalizes >= NORMALIZES_ITSELF || job->options.normalize)
         job_refuse(job, "--plain",
                    "normalizing needs an element of the conductor, which the paper's files do not find");
     if (command_takes(job->command, TAKES_REDUCTION))

@@ -81,7 +81,7 @@ static void add_script_notes(Job *job, const Reading *reading) {
                                  reading->call.words));
 }
 
-static void start_result(Job *job, const Reading *reading) {
+static void start_result(Job *job, const Reading *reading, const char *note) {
     Result *result = &job->result;
     Node *answer = node_new(&result->store, NODE_OBJECT, NULL, NULL);
     result->answer.object = answer;
@@ -95,9 +95,10 @@ static void start_result(Job *job, const Reading *reading) {
     node_add(answer, NODE_LIST, "notes", "");
     if (job->draft->script) add_script_notes(job, reading);
     job_note(job, job->draft->note);
+    job_note(job, note);
     options_note_idle(job);
     trace_start(job);
-    job->command->open(job);
+    if (job->command->open) job->command->open(job);
     job_status(job, NULL, NULL);
 }
 
@@ -111,7 +112,7 @@ void stage_begin(Job *job) {
     job->problem = given_problem(job, &reading);
     settle_question(job, &reading);
     job->f = text ? problem_poly(job->draft, &job->problem, text) : NULL;
-    start_result(job, &reading);
+    start_result(job, &reading, job->command->reshape ? job->command->reshape(job) : NULL);
 }
 
 /* The work */
@@ -149,7 +150,7 @@ static void set_up_ring(void *data) {
     if (job->command->ignores_unused) unused_set_aside(job);
     if (job->prime) reduce_modulo_prime(job);
     problem_add_relations(&job->problem);
-    if (job->command->normalizes == NORMALIZES_ITSELF) return;
+    if (job->command->normalizes >= NORMALIZES_ITSELF) return;
     if (!job->options.normalize && !job_normalizes_unasked(job)) return;
     normalization_before_work(job);
     job->command->open(job);
@@ -177,6 +178,7 @@ void stage_place_fault(Job *job) {
     if (job->ctx->reason != split_not_reduced) lexer_fail(&job->draft->ring_at, "%s", job->ctx->reason);
     Reading reading = {0};
     job->problem = given_problem(job, &reading); /* the one in use may have gone with the failure */
+    if (job->command->reshape) job->command->reshape(job);
     job->spare = (Spare){0};
     job->f = NULL;
     if (job->prime) reduce_modulo_prime(job);

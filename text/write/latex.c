@@ -20,7 +20,19 @@ static void add_word(Buffer *out, const char *word, size_t length) {
     if (typed) buffer_add(out, "}");
 }
 
+/* The cells of a table are lined up by spaces, and need letters of one width. Returns what follows them. */
+static const char *add_cells(Buffer *out, const char *words) {
+    const char *end = words;
+    for (const char *gap = strstr(words, "  "); gap; gap = strstr(gap + 1, "  ")) end = gap + 2;
+    if (end == words || strspn(words, LETTERS DIGITS " ") < (size_t)(end - words)) return words;
+    buffer_add(out, "\\texttt{");
+    for (; words < end; words++) buffer_add_part(out, *words == ' ' ? "~" : words, 1);
+    buffer_add(out, "}");
+    return end;
+}
+
 void latex_add_words(Buffer *out, const char *words) {
+    words = add_cells(out, words);
     while (*words) {
         const size_t length = *words == ' ' ? 1 : strcspn(words, " ");
         add_word(out, words, length);
