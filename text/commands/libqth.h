@@ -22,7 +22,7 @@ typedef struct qth qth;
 /* The program's exit statuses. */
 typedef enum {
     QTH_OK = 0,
-    QTH_NO = 1,        /* no, to qth_member with a power or to "holds" */
+    QTH_NO = 1,        /* no, to qth_member with a power or to "holds" or "reduction" */
     QTH_BAD_INPUT = 2, /* see qth_error; there is no result */
     QTH_STOPPED = 3,   /* by a limit or the monitor, or no proof was reached; any result is a lower bound */
     QTH_INTERNAL = 4   /* one of qth's own checks failed; see qth_error; there is no result */
@@ -47,10 +47,10 @@ void qth_set_monitor(qth *q, qth_monitor monitor, void *user);
  *   read by qth_parse:
  *     "p" (a prime, or "0" for Q), "e" (the ideal), "r" (the relations), "at", "order" ("local" or "global")
  *   read by the commands:
- *     "method", "Q", "holds", "seed", "levels" (only "0"; other levels are an argument)
+ *     "method", "Q", "holds", "reduction", "seed", "levels" (only "0"; other levels are an argument)
  *   switches, on for any value:
  *     "trace", "witness", "module", "normalize", "verify", "plain", "picture", "alone", "components",
- *     "no-relations" */
+ *     "basis", "no-relations" */
 qth_status qth_set_option(qth *q, const char *name, const char *value);
 
 /* Reads a problem file, or a script of Singular, Macaulay2 or Sage. `name` is for error messages, and may be
@@ -63,7 +63,8 @@ qth_status qth_member(qth *q, const char *polynomial, int power);
 qth_status qth_rees(qth *q, int levels);
 qth_status qth_normalize(qth *q);
 
-/* Any command by name, these or "phi", "std", "nf" and "local". polynomial is NULL unless it takes one. */
+/* Any command by name, these or "curve", "invariants", "phi", "std", "nf" and "local". polynomial is NULL
+ * unless it takes one. */
 qth_status qth_run(qth *q, const char *command, const char *polynomial, int number);
 
 /* The result has the shape of the JSON output, and a path such as "generators/0" or "levels/1/k" leads into
