@@ -133,13 +133,14 @@ static const Ideal *new_numerators(const Ideal *basis) {
  * them, with the y so heavy that no fraction gets a negative one. */
 Presentation free_presentation(Fractions ring, int rows, Fractions *adjoined) {
     const Ring *A = ring.D->ring;
-    const Ring *R = rows ? free_ring(A, x_of(A), rows) : free_block_ring(A, ring.D->degree + 1);
+    const Ring *R = rows ? free_ring(A, x_of(A), rows) : free_block_ring(A, 1);
     if (rows && !presentation_rank(R->J)) budget_give_up(A->ctx);
     const Fractions basis = free_basis(R, ring);
     if (!poly_equal(basis.U->g[0], basis.D)) budget_give_up(A->ctx);
     const Ideal *numerators = new_numerators(basis.U);
     *adjoined = (Fractions){ideal_in(A, numerators), poly_in(A, basis.D)};
-    Presentation shown = presentation_by_rows(numerators, basis.D);
+    const Ring *graded = rows ? R : free_block_ring(A, basis.D->degree + 1);
+    Presentation shown = presentation_by_rows(ideal_in(graded, numerators), poly_in(graded, basis.D));
     shown.weighted = rows > 0;
     return shown;
 }
