@@ -214,10 +214,17 @@ TEST(rings_without_a_basis) {
     REQUIRE(strstr(qth_error(q), without_basis[round].cause));
 }
 
+static const struct {
+    const char *ring;
+    size_t rank;
+} ranks[] = {
+    {"field 7 vars v; u order global relations v^3 - u^2*v - u^4", 3},
+    {"field 2 vars y; x relations (y^2 + x^5)*(y + x^2)*(y + x^3)", 4},
+    {"field 7 vars y, z; x relations x*y - (x + 1)*z, y^2 - (x + 1)^2*x^3, z^2 - x^5, y*z - (x + 1)*x^4", 2}};
+
 TEST(as_many_generators_as_the_rank) {
-    const char *text = "field 7 vars v; u order global relations v^3 - u^2*v - u^4";
-    const qth *q = ask(QTH_OK, "normalize", text, NULL, 0, "verify=");
-    REQUIRE(qth_count(q, "module_generators") == 3);
+    const qth *q = ask(QTH_OK, "normalize", ranks[round].ring, NULL, 0, "verify=");
+    REQUIRE(qth_count(q, "module_generators") == ranks[round].rank);
     REQUIRE(says(q, "verified", "true"));
 }
 
@@ -264,7 +271,7 @@ void add_ring_tests(Suite *suite) {
     tcase_add_loop_test(tests, triangular_bases, 0, COUNT(bases));
     tcase_add_test(tests, a_basis_for_the_weights);
     tcase_add_loop_test(tests, rings_without_a_basis, 0, COUNT(without_basis));
-    tcase_add_test(tests, as_many_generators_as_the_rank);
+    tcase_add_loop_test(tests, as_many_generators_as_the_rank, 0, COUNT(ranks));
     tcase_add_test(tests, a_global_node_is_not_shifted);
     tcase_add_loop_test(tests, parametrized_curves_are_lines, 0, 12);
     tcase_add_loop_test(tests, other_curves_are_no_lines, 0, 2);

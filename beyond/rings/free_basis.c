@@ -43,7 +43,7 @@ static const Poly *without_x(const Ring *R, const Exponent *m) {
     return poly_term(R, 1, rest);
 }
 
-static const Ideal *positions_of(const Ring *R) {
+const Ideal *free_positions(const Ring *R) {
     Ideal *leads = ideal_of(poly_variable(R, x_of(R), 1));
     for (int i = 0; R->J && i < R->J->count; i++) ideal_push(leads, without_x(R, poly_lead(R->J->g[i])));
     return gb_staircase(leads);
@@ -53,11 +53,10 @@ int free_rank(const Ring *A) {
     const Ring *R = free_block_ring(A, 1);
     Ideal *leads = ideal_of(poly_variable(R, x_of(R), 1));
     ideal_append(leads, R->J);
-    return gb_is_finite(leads) ? positions_of(R)->count : 0;
+    return gb_is_finite(leads) ? free_positions(R)->count : 0;
 }
 
-/* Of the elements of G whose lead divides m times some power of x, one with the least x; or NULL. */
-static const Poly *divisor_over_P(const Ideal *G, const Exponent *m) {
+const Poly *free_divisor(const Ideal *G, const Exponent *m) {
     const int x = x_of(G->ring);
     const Poly *best = NULL;
     for (int i = 0; i < G->count; i++) {
@@ -72,13 +71,13 @@ static const Poly *divisor_over_P(const Ideal *G, const Exponent *m) {
 /* A relation that reduces a term of f over k(x), or NULL if f lies in the free module on the positions. */
 static const Poly *reducer_over_P(const Poly *f) {
     for (int i = 0; f->ring->J && i < f->length; i++) {
-        const Poly *relation = divisor_over_P(f->ring->J, poly_monomial(f, i));
+        const Poly *relation = free_divisor(f->ring->J, poly_monomial(f, i));
         if (relation) return relation;
     }
     return NULL;
 }
 
-static const Poly *leading_coefficient(const Poly *f) {
+const Poly *free_leading_coefficient(const Poly *f) {
     const Poly *c = f;
     for (int y = 0; y < x_of(f->ring); y++) c = poly_coefficient(c, y, poly_lead(f)[y]);
     return c;
@@ -91,7 +90,7 @@ static const Poly *clearing_factor(const Ring *R) {
     for (int i = 0; i < generators->count;) {
         const Poly *relation = reducer_over_P(gb_normal_form(poly_mul(factor, generators->g[i]), R->J));
         if (relation)
-            factor = poly_mul(factor, leading_coefficient(relation));
+            factor = poly_mul(factor, free_leading_coefficient(relation));
         else
             i++;
     }
@@ -108,39 +107,14 @@ Fractions free_basis(const Ring *R, Fractions module) {
     const Poly *factor = clearing_factor(R);
     const Poly *D = poly_monic(poly_mul(factor, poly_in(R, module.D)));
     const Ideal *G = gb_extend(gb_standard(ideal_of(D)), ideal_times(ideal_in(R, module.U), factor));
-    const Ideal *positions = positions_of(R);
+    const Ideal *positions = free_positions(R);
     Ideal *basis = ideal_new(R);
     for (int i = 0; i < positions->count; i++) {
         const Exponent *m = poly_lead(positions->g[i]);
-        const Exponent least = poly_lead(divisor_over_P(G, m))[x_of(R)];
+        const Exponent least = poly_lead(free_divisor(G, m))[x_of(R)];
         const Poly *lead = poly_scale(poly_variable(R, x_of(R), least), 1, m);
         ideal_push(basis, poly_sub(lead, gb_normal_form(lead, G)));
     }
     sort_pointers(R->ctx, (const void **)basis->g, basis->count, by_rising_lead, R);
     return (Fractions){basis, D};
-}
-
-/* The numerators whose lead is no multiple of an earlier one, with the last one first. The first is D. */
-static const Ideal *new_numerators(const Ideal *basis) {
-    Ideal *fresh = ideal_new(basis->ring);
-    for (int i = basis->count - 1; i > 0; i--)
-        if (gb_divisor(basis, poly_lead(basis->g[i])) == i) ideal_push(fresh, basis->g[i]);
-    return fresh;
-}
-
-/* Each element of the basis then has the lead of a monomial in the new variables and the y. So x is no zero
- * divisor on the graded ring, and leads no relation. Without weights the rows of a block order stand in for
- * them, with the y so heavy that no fraction gets a negative one. */
-Presentation free_presentation(Fractions ring, int rows, Fractions *adjoined) {
-    const Ring *A = ring.D->ring;
-    const Ring *R = rows ? free_ring(A, x_of(A), rows) : free_block_ring(A, 1);
-    if (rows && !presentation_rank(R->J)) budget_give_up(A->ctx);
-    const Fractions basis = free_basis(R, ring);
-    if (!poly_equal(basis.U->g[0], basis.D)) budget_give_up(A->ctx);
-    const Ideal *numerators = new_numerators(basis.U);
-    *adjoined = (Fractions){ideal_in(A, numerators), poly_in(A, basis.D)};
-    const Ring *graded = rows ? R : free_block_ring(A, basis.D->degree + 1);
-    Presentation shown = presentation_by_rows(ideal_in(graded, numerators), poly_in(graded, basis.D));
-    shown.weighted = rows > 0;
-    return shown;
 }

@@ -23,9 +23,13 @@ int free_rank(const Ring *A);
  * torsion, and D is in P. */
 Fractions free_basis(const Ring *R, Fractions module);
 
-/* Presents the ring U/D, for such a D, so that as many monomials as its rank generate it over P. The first
- * `rows` rows of the order are weights to carry over; if they do not allow that, this gives up. *adjoined
- * gets the fractions that the presentation's `source` refers to, in the ring of D. */
-Presentation free_presentation(Fractions ring, int rows, Fractions *adjoined);
+/* The monomials in the y that stay standard over k(x), the leading one first. */
+const Ideal *free_positions(const Ring *R);
+
+/* Of the elements of G whose lead divides m times some power of x, one with the least x; or NULL. */
+const Poly *free_divisor(const Ideal *G, const Exponent *m);
+
+/* The coefficient in P of the monomial in the y that f's lead has. */
+const Poly *free_leading_coefficient(const Poly *f);
 
 #endif

@@ -7,7 +7,7 @@
 #include "curves/finite.h"
 #include "curves/points.h"
 #include "fraction.h"
-#include "free_basis.h"
+#include "free_presentation.h"
 #include "grauert.h"
 
 /* The methods */
@@ -174,12 +174,9 @@ static void as_line(void *data) {
     form->numerators = numerators;
 }
 
-/* It replaces only a presentation with more generators than the rank. */
 static void as_free_module(void *data) {
     Form *form = data;
     const Normalization *N = form->N;
-    const Ring *A = N->denominator->ring;
-    if (ring_module_generators(form->shown.ring)->count == free_rank(A)) budget_give_up(A->ctx);
     const Fractions over_P = {fraction_rewrite(N->numerators, N->fractions.D, N->denominator),
                               N->denominator};
     Fractions adjoined = {NULL, NULL};
@@ -189,20 +186,23 @@ static void as_free_module(void *data) {
 
 static bool take_form(void (*run)(void *), Normalization *N, int rows, Presentation *shown) {
     Context *ctx = N->denominator->ring->ctx;
-    Form form = {.N = N, .rows = rows, .shown = *shown};
+    Form form = {.N = N, .rows = rows};
     if (!budget_try(ctx, MAX(FORM_SHARE * ctx->work, LEAST_FORM_BUDGET), run, &form)) return false;
     N->numerators = form.numerators;
     *shown = form.shown;
     return true;
 }
 
+/* With weights, the paper's presentation stays unless x leads one of its relations. */
 Presentation normal_present(Normalization *N, int rows) {
     const Ring *A = N->denominator->ring;
     const bool of_curve = ring_dimension(A) == 1;
+    const bool over_P = of_curve && A->dependent;
     Presentation shown = {.ring = NULL};
-    if (of_curve && !A->dependent && take_form(as_line, N, rows, &shown)) return shown;
+    if (of_curve && !over_P && take_form(as_line, N, rows, &shown)) return shown;
+    if (over_P && !rows && take_form(as_free_module, N, 0, &shown)) return shown;
     shown = presentation_new(N->numerators, N->fractions.D, rows, true);
-    if (of_curve && A->dependent && shown.ring->J && !presentation_rank(shown.ring->J))
+    if (over_P && rows && shown.ring->J && !presentation_rank(shown.ring->J))
         take_form(as_free_module, N, shown.weighted ? rows : 0, &shown);
     return shown;
 }

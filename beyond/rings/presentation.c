@@ -210,7 +210,7 @@ Presentation presentation_shift(const Presentation *shown, int given, const Coef
 }
 
 /* Its ring is NULL if the weights do not carry over. */
-static Presentation as_module(const Adjoined *adjoined, bool drop) {
+static Presentation as_module(const Adjoined *adjoined, RelationFinder relations, bool drop) {
     const Ideal *numerators = adjoined->numerators;
     const Poly *D = adjoined->D;
     const Ring *A = D->ring;
@@ -223,7 +223,7 @@ static Presentation as_module(const Adjoined *adjoined, bool drop) {
     }
     Ring *B = induced_ring(adjoined, shown.source, n);
     if (!B) return shown;
-    B->J = basis_of(induced_relations(B, numerators, D, place), A->dependent ? presentation_rank(A->J) : 0);
+    B->J = basis_of(relations(B, numerators, D, place), A->dependent ? presentation_rank(A->J) : 0);
     shown.ring = B;
     for (int v = 0; v < A->n; v++) shown.image[v] = poly_variable(B, place[v], 1);
     if (drop) drop_variables(&shown, adjoined);
@@ -233,13 +233,13 @@ static Presentation as_module(const Adjoined *adjoined, bool drop) {
 Presentation presentation_new(const Ideal *numerators, const Poly *D, int rows, bool drop) {
     if (!rows && !D->ring->dependent) return as_algebra(numerators, D, drop);
     const Adjoined adjoined = {.numerators = numerators, .D = D, .rows = rows, .favours_dependent = true};
-    const Presentation shown = as_module(&adjoined, drop);
+    const Presentation shown = as_module(&adjoined, induced_relations, drop);
     return shown.ring ? shown : presentation_new(numerators, D, 0, drop);
 }
 
-Presentation presentation_by_rows(const Ideal *numerators, const Poly *D) {
+Presentation presentation_by_rows(const Ideal *numerators, const Poly *D, RelationFinder relations) {
     const Adjoined adjoined = {.numerators = numerators, .D = D, .rows = D->ring->rows};
-    const Presentation shown = as_module(&adjoined, true);
+    const Presentation shown = as_module(&adjoined, relations, true);
     if (!shown.ring) budget_give_up(D->ring->ctx);
     return shown;
 }

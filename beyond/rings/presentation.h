@@ -23,9 +23,13 @@ int presentation_rank(const Ideal *G);
  * that have become unnecessary are removed. */
 Presentation presentation_new(const Ideal *numerators, const Poly *D, int rows, bool drop);
 
-/* The same with all the rows of A's order for weights, and with reverse lexicographic order for their ties.
- * Gives up if they do not carry over. */
-Presentation presentation_by_rows(const Ideal *numerators, const Poly *D);
+/* Generators of the relations in B, where A's variable v is place[v], and fraction i is place[A->n + i]. */
+typedef const Ideal *(*RelationFinder)(const Ring *B, const Ideal *numerators, const Poly *D,
+                                       const int *place);
+
+/* As presentation_new, with all the rows of A's order for weights, and with reverse lexicographic order for
+ * their ties. Gives up if they do not carry over. */
+Presentation presentation_by_rows(const Ideal *numerators, const Poly *D, RelationFinder relations);
 
 /* The polynomial ring in the one fraction g/D, where A's variables have these images. Gives up likewise. */
 Presentation presentation_of_line(const Poly *g, const Poly *D, int rows, const Poly *const *images);

@@ -1,0 +1,12 @@
+/* Presenting a curve's normalization as a free module over P = k[x]. Orders are global, and x is last. */
+#ifndef QTH_FREE_PRESENTATION_H
+#define QTH_FREE_PRESENTATION_H
+
+#include "free_basis.h"
+
+/* Presents the ring U/D, with D in P, so that as many monomials as its rank generate it over P. The first
+ * `rows` rows of the order are weights to carry over; if they do not allow that, this gives up. *adjoined
+ * gets the fractions that the presentation's `source` refers to, in the ring of D. */
+Presentation free_presentation(Fractions ring, int rows, Fractions *adjoined);
+
+#endif
