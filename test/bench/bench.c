@@ -192,9 +192,12 @@ static void peers_for_curve(const Case *c, double *times) {
     consider(times + SINGULAR, singular(c, "genus(J)"));
 }
 
-/* The first variable is the integral one. */
+/* The first variable is the integral one. For p > 0, Singular's default method often stops with an error. */
 static void peers_for_basis(const Case *c, double *times) {
-    consider(times + SINGULAR, singular(c, "integralBasis(J[1],1)"));
+    consider(
+        times + SINGULAR,
+        singular(c, "integralBasis(J[1]/leadcoef(coeffs(J[1],var(1))[nrows(coeffs(J[1],var(1))),1]),1)"));
+    if (!is_over_q(c)) consider(times + SINGULAR, singular(c, "integralBasis(J[1],1,\"normal\")"));
 }
 
 static void peers_for_spread(const Case *c, double *times) {
