@@ -21,15 +21,16 @@
 #define OUTPUT "build/bench-output"
 #define CAP 10.0 /* seconds; no answer counts as this */
 #define ABSENT (-1.0)
-#define PROMPT 1.0 /* seconds; each class reports its share of answers within this */
+#define LONG_RUN 0.5 /* seconds; one such is not repeated, and its start-up does not matter */
+#define PROMPT 1.0   /* seconds; each class reports its share of answers within this */
 
-enum { RANDOM_PROBLEMS = 200, MOST_CLASSES = 24, NAME_SIZE = 32, LINE_SIZE = 8192 };
+enum { RUNS = 5, RANDOM_PROBLEMS = 200, MOST_CLASSES = 24, NAME_SIZE = 32, LINE_SIZE = 8192 };
 
 typedef struct {
     char group[NAME_SIZE];
     int cases, answered, prompt;
     int compared, peers_capped;
-    double log_ratios;
+    double log_ratios, log_inner_ratios; /* with qth timed as a process, and as a call */
 } Tally;
 
 typedef struct {
@@ -257,6 +258,19 @@ static void count_own(Tally *tally, double seconds) {
     tally->prompt += seconds > 0 && seconds <= PROMPT;
 }
 
+/* The seconds that libqth.h takes from the text to the printed answer: as the peers are timed. */
+static double time_call(const Case *c, const Kind *kind) {
+    const double start = now();
+    qth *q = qth_new(NULL, NULL);
+    const bool is_power = kind->option && !strcmp(kind->option, "--power");
+    if (kind->option && !is_power) qth_set_option(q, kind->option + strlen("--"), c->argument);
+    qth_parse(q, c->name, c->text, strlen(c->text));
+    qth_run(q, kind->command, NULL, is_power ? (int)strtol(c->argument, NULL, 10) : 0);
+    qth_format(q, "text");
+    qth_free(q);
+    return now() - start;
+}
+
 /* Prints the case's row. */
 static void measure(Case *c, Tally *tally) {
     write_problem(c->text);
@@ -265,7 +279,7 @@ static void measure(Case *c, Tally *tally) {
                      NULL};
     double own = CAP;
     long kilobytes = 0;
-    for (int i = 0; i < 5 && (!i || own < 0.5); i++) own = fmin(own, run(words, &kilobytes));
+    for (int i = 0; i < RUNS && (!i || own < LONG_RUN); i++) own = fmin(own, run(words, &kilobytes));
     FILE *file = fopen(OUTPUT, "r");
     const long bytes = file && !fseek(file, 0, SEEK_END) ? ftell(file) : 0;
     if (file) fclose(file);
@@ -287,6 +301,9 @@ static void measure(Case *c, Tally *tally) {
         printf(" %.1f |\n", best / own);
     count_own(tally, own);
     if (best == ABSENT || own == ABSENT) return;
+    double inner = own;
+    for (int i = 0; i < RUNS && own < LONG_RUN; i++) inner = fmin(inner, time_call(c, kind));
+    tally->log_inner_ratios += log(best / inner);
     tally->compared++;
     tally->peers_capped += best >= CAP;
     tally->log_ratios += log(best / own);
@@ -317,16 +334,17 @@ static Tally *tally_of(Tally *tallies, const char *group) {
 }
 
 static void print_summary(const Tally *tallies) {
-    printf("\n| class | cases | finished within %g s | speed over the best peer, geometric mean | no peer "
-           "answered |\n",
+    printf("\n| class | cases | finished within %g s | speed over the best peer, geometric mean "
+           "| the same without qth's start-up | no peer answered |\n",
            PROMPT);
-    puts("| --- | ---: | ---: | ---: | ---: |");
+    puts("| --- | ---: | ---: | ---: | ---: | ---: |");
     for (const Tally *t = tallies; t < tallies + MOST_CLASSES && t->cases; t++) {
         printf("| %s | %d | %d (%.1f%%) |", t->group, t->cases, t->prompt, 100.0 * t->prompt / t->cases);
         if (t->compared)
-            printf(" %.1f | %d |\n", exp(t->log_ratios / t->compared), t->peers_capped);
+            printf(" %.1f | %.1f | %d |\n", exp(t->log_ratios / t->compared),
+                   exp(t->log_inner_ratios / t->compared), t->peers_capped);
         else
-            puts(" | |");
+            puts(" | | |");
     }
     printf("\nA program that fails, or gives no answer in %g s, counts as %g s, be it a peer or qth.\n", CAP,
            CAP);
