@@ -230,10 +230,14 @@ TEST(as_many_generators_as_the_rank) {
 
 /* Lines */
 
-TEST(a_global_node_is_not_shifted) {
-    const qth *q = ask(QTH_OK, "normalize", "field 0 order global relations v^2 - u^2*(u + 4)", NULL, 0, "");
-    REQUIRE(says(q, "fractions/0/value", "v/u"));
-    REQUIRE(says(q, "ring/let/0/value", "y_1^2 - 4"));
+TEST(a_node_has_its_slope_for_a_parameter) {
+    qth *q = ask(QTH_OK, "normalize", "field 0 order global relations v^2 - u^2*(u + 4)", NULL, 0, "");
+    REQUIRE(says(q, "parametrization/0/value", "v/u"));
+    REQUIRE(says(q, "parametrization/1/value", "t^2 - 4"));
+
+    /* The new origin lies over the old one, in a global order too. */
+    const char *file = text_print(ctx, "%s", qth_format(q, "text"));
+    REQUIRE(says(ask(QTH_OK, "closure", file, NULL, 0, "order=local;e=u"), "generators/0", "y_1"));
 }
 
 /* The curve is what is left when t is eliminated. */
@@ -272,7 +276,7 @@ void add_ring_tests(Suite *suite) {
     tcase_add_test(tests, a_basis_for_the_weights);
     tcase_add_loop_test(tests, rings_without_a_basis, 0, COUNT(without_basis));
     tcase_add_loop_test(tests, as_many_generators_as_the_rank, 0, COUNT(ranks));
-    tcase_add_test(tests, a_global_node_is_not_shifted);
+    tcase_add_test(tests, a_node_has_its_slope_for_a_parameter);
     tcase_add_loop_test(tests, parametrized_curves_are_lines, 0, 12);
     tcase_add_loop_test(tests, other_curves_are_no_lines, 0, 2);
 }

@@ -18,13 +18,14 @@
 /* The options that only some commands take. */
 enum {
     TAKES_POWER = 1 << 0,
-    TAKES_LEVELS = 1 << 1,     /* and the other options on the Rees algebra */
-    TAKES_COMPONENTS = 1 << 2, /* and --basis */
+    TAKES_LEVELS = 1 << 1, /* and the other options on the Rees algebra */
+    TAKES_COMPONENTS = 1 << 2,
     TAKES_MODULE = 1 << 3,
     TAKES_WITNESS = 1 << 4,
     TAKES_ALONE = 1 << 5,
     TAKES_PICTURE = 1 << 6,
-    TAKES_REDUCTION = 1 << 7
+    TAKES_REDUCTION = 1 << 7,
+    TAKES_BASIS = 1 << 8
 };
 
 typedef enum {

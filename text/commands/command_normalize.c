@@ -5,6 +5,8 @@
 #include "evidence/verify_ring.h"
 #include "new_ring.h"
 #include "normalization.h"
+#include "rings/fraction.h"
+#include "write/algebra.h"
 
 /* One ring */
 
@@ -65,6 +67,23 @@ typedef struct {
     Presentation shown; /* its ring is NULL if there is no new variable */
 } Task;
 
+/* The problem file must have a point over the origin at its own origin, so its variable may be t less a
+ * constant. People want t itself. */
+static void enter_line(const Task *task) {
+    Job *job = task->job;
+    const Problem *old = &job->problem;
+    const char *t = job_fresh_name(job, "t", old->names, old->ring->n);
+    const Poly *above = normalization_numerators(&task->N)->g[-1 - task->shown.source[0]];
+    const Poly *below = task->N.denominator;
+    fraction_cancel(&above, &below);
+    Node *list = node_new(&job->result.store, NODE_LIST, "parametrization", "as a line");
+    node_add_definition(list, t,
+                        algebra_fraction(job_formula(job, above, NULL), job_formula(job, below, NULL)));
+    for (int v = 0; v < old->ring->n; v++)
+        node_add_definition(list, old->names[v], formula_of_poly(task->shown.image[v], &t));
+    node_attach(job_answer(job), list);
+}
+
 /* Returns the ideal of the points over the given one; or NULL for a global problem without an ideal, where no
  * point matters, and the fractions are simpler as they are. */
 static const Ideal *present(Task *task) {
@@ -72,14 +91,15 @@ static const Ideal *present(Task *task) {
     const Problem old = job->problem;
     const Ideal *over = NULL;
     task->shown = normal_present(&task->N, old.rows);
-    if (old.ring->local || old.I->count) task->shown = normal_place(&task->N, task->shown, old.point, &over);
+    if (task->shown.ring->n == 1 && task->shown.source[0] < 0) enter_line(task);
+    task->shown = normal_place(&task->N, task->shown, old.point, &over);
     const Ideal *numerators = normalization_numerators(&task->N);
     enter_module_over_given(job, numerators, task->N.denominator);
     normalization_move(job, numerators, task->N.denominator, &task->shown);
     normalization_enter_removed(job, &old, &task->shown);
     if (old.rows && !task->shown.weighted)
         job_note(job, "the weights do not extend to the normalization, and are dropped");
-    if (over) enter_fibre(job, over);
+    if (old.ring->local || old.I->count) enter_fibre(job, over);
     return over;
 }
 
@@ -195,7 +215,7 @@ static void run_normalize(Job *job) {
 
 const Command command_normalize = {.name = "normalize",
                                    .help = "the normalization of the ring, as a problem file",
-                                   .options = TAKES_COMPONENTS,
+                                   .options = TAKES_COMPONENTS | TAKES_BASIS,
                                    .purpose = FOR_RING,
                                    .answers_call = true,
                                    .topic = TOPIC_NORMALIZATION,
