@@ -29,7 +29,9 @@ static const char *level_name(int number) {
 static const char *why_method_is_idle(const Job *job) {
     const bool normalizes = job->options.normalize || job->command->normalizes == NORMALIZES_ITSELF;
     const bool descends = job->options.method == METHOD_PAPER && (job->command->is_papers_loop || normalizes);
-    return job_closes(job) || descends ? NULL : "no closure is computed";
+    if (job_closes(job) || descends) return NULL;
+    return command_takes(job->command, TAKES_REDUCTION) ? "each figure has methods of its own"
+                                                        : "no closure is computed";
 }
 
 static const char *why_exponent_is_idle(const Job *job) {
@@ -152,7 +154,7 @@ static const Option table[] = {
     {.name = "basis",
      .help = "normalize: a triangular integral basis of a curve, and no relations",
      .field = FIELD(basis),
-     .needs = TAKES_COMPONENTS,
+     .needs = TAKES_BASIS,
      .refused_as = "--basis"},
     {.name = "module",
      .help = "list generators over P instead of ideal generators",
