@@ -30,6 +30,7 @@ typedef enum {
 } Written;
 
 typedef struct {
+    const char *heading; /* in --help, of the group that starts here; or NULL */
     const char *name;
     const char *value, *help; /* for --help */
     OptionKind kind;

@@ -108,15 +108,20 @@ static int print_help(void) {
                           command->help);
     }
     printf("\nFILE is a problem file, or declarations in the syntax of Singular, Macaulay2 or Sage.\n"
-           "It may be - for standard input, or be left out in favour of -p, -e and -r.\n\n");
-    for (int i = 0; option_at(i); i++) print_explanation(print_usage(option_at(i)), option_at(i)->help);
+           "It may be - for standard input, or be left out in favour of -p, -e and -r.\n");
+    for (int i = 0; option_at(i); i++) {
+        const Option *option = option_at(i);
+        if (option->heading) printf("\n%s:\n", option->heading);
+        print_explanation(print_usage(option), option->help);
+    }
     return print("  --help, --version\n\n"
                  "examples:\n"
                  "  qth closure -p 2 -e 'x^5+x^2, y^5+y^2' --trace\n"
                  "  qth member -p 101 -e 'x^3, y^5' 'x^2*y^2' --witness\n"
                  "  qth normalize -p 0 -r 'y^2 = x^3'\n"
+                 "  qth curve -p 0 -r 'y^2 = x^3*(x^2 + 1)'\n"
                  "  qth normalize test/examples/section7.qth | qth closure --local -\n\n"
-                 "exit status: 0 done; 1 not a member; 2 bad input; 3 stopped, with only a lower bound;\n"
+                 "exit status: 0 done; 1 the answer is no; 2 bad input; 3 stopped, with only a lower bound;\n"
                  "             4 internal error\n");
 }
 
