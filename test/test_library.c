@@ -137,7 +137,7 @@ TEST(each_row_is_whole) {
         const Command *command = command_at(i);
         REQUIRE(choice_number(command_name, command->name) == i);
         REQUIRE(command->help);
-        REQUIRE(command->open);
+        REQUIRE(command->open || command->has_no_bounds);
         REQUIRE(command->work);
     }
     qth *q = qth_new(NULL, NULL);

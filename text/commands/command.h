@@ -67,7 +67,7 @@ typedef struct {
     bool has_no_bounds;      /* a stopped run has no result */
 
     /* Enters what can be said at once, so that a limit leaves a result to print. It is called again if the
-     * problem moves to its normalization. */
+     * problem moves to its normalization. It may be NULL if there are no bounds. */
     void (*open)(struct Job *job);
     void (*work)(struct Job *job);
 
