@@ -1,4 +1,6 @@
 /* What a result says beside its answer: normality, titles, the kind of evidence, and notes. */
+#include "levels/last_syzygy.h"
+#include "levels/lifting.h"
 #include "support.h"
 #include "write/render.h"
 
@@ -63,6 +65,44 @@ TEST(level_one_takes_the_shorter_generators) {
     REQUIRE(qth_count(q, "levels/0/generators") == 7);
     REQUIRE(!strchr(joined(q, "levels/0/generators", "value"), '+'));
     REQUIRE(says(q, "verified", "true"));
+}
+
+/* Against the elimination of t in rees.c. In turn: two ideals with other zeros than the
+ * origin, a singular ring, zero divisors, a unit, and generators of higher levels. */
+TEST(lifted_relations_are_all) {
+    static const struct {
+        const char *text;
+        int level[3];
+    } algebras[] = {{"field 7 ideal x^3 + y^2, x*y + x, y^2 + x^2", {1, 1, 1}},
+                    {"field 2 ideal x^4 + x^5, y^4, x^3*y + y^5", {1, 1, 1}},
+                    {"field 3 vars x, y, z relations z^2 - x^3 - y^4 ideal x + y^2, y^3, z", {1, 1, 1}},
+                    {"field 5 relations x^2*y - x*y ideal x, x*y + y^2, x^2*y - x*y", {1, 1, 1}},
+                    {"field 5 order global ideal x, x + 1, y^2", {1, 1, 1}},
+                    {"field 101 ideal x^3*y + y^4, x^2 + y^3, y^2", {2, 1, 1}},
+                    {"field 101 order global ideal x*y, x^2 + y, y^2", {3, 2, 1}}};
+    const Problem *given = problem(algebras[round].text);
+    const Rees *S = rees_new(given->I, algebras[round].level);
+    const Ring *R = S->defining->ring;
+    const Ideal *known = ideal_sum(S->defining, ideal_in(R, S->A->J));
+    REQUIRE(ideal_equal(ideal_sum(known, lifting_relations(S)), ideal_in(R, S->ring->J)));
+}
+
+/* The two quadrics a b and a c have the syzygy c, -b. Those of a^2 and b^2 are Koszul's. */
+TEST(the_last_syzygy_is_bounded) {
+    enum { ENOUGH = 1 << 20 };
+    static const int level[] = {1, 1, 1};
+    const Ideal *I = problem("field 7 vars a, b, c order global ideal a*b, a*c")->I;
+    REQUIRE(last_syzygy_level(I, level, 0, ENOUGH) == 3);
+    I = problem("field 7 vars a, b, c order global ideal a^2, b^2")->I;
+    REQUIRE(last_syzygy_level(I, level, 0, ENOUGH) == 0);
+}
+
+/* The Rees algebra of a closed ideal in the plane is Cohen-Macaulay of minimal multiplicity (Huneke and
+ * Sally). With m generators its codimension is m - 1, so it has m (m - 1)/2 relations. */
+TEST(relations_far_from_homogeneous) {
+    const qth *q = ask(QTH_OK, "rees", "field 2 ideal y^4 + x^6 + x^7, x^9", NULL, 0, "");
+    REQUIRE(qth_count(q, "defining") == 5);
+    REQUIRE(qth_count(q, "induced") == 5 * 4 / 2);
 }
 
 /* In a polynomial ring the orders follow from the weights. --verify checks each, and substitutes into the
@@ -181,6 +221,9 @@ void add_finding_tests(Suite *suite) {
     tcase_add_test(tests, only_generators_of_the_ideal_make_its_rees_algebra);
     tcase_add_test(tests, a_script_gets_the_rees_ideal_that_it_asks_for);
     tcase_add_test(tests, level_one_takes_the_shorter_generators);
+    tcase_add_loop_test(tests, lifted_relations_are_all, 0, 7);
+    tcase_add_test(tests, the_last_syzygy_is_bounded);
+    tcase_add_test(tests, relations_far_from_homogeneous);
     tcase_add_loop_test(tests, a_member_has_its_form_where_the_relations_are_many, 0, 6);
     tcase_add_test(tests, an_ideal_is_not_a_relation);
     tcase_add_test(tests, no_element_of_the_ring_is_adjoined);

@@ -2,18 +2,22 @@
  *
  * Once s is inverted, the defining relations give all the others. So the relations are the saturation by s of
  * those, and Bayer's way finds it one degree after another: each syzygy among the relations with s = 0 lifts
- * to a multiple of s, and the quotient is a relation.
+ * to a multiple of s, and the quotient is a relation. That is quick for homogeneous ideals and for small
+ * ones. For the others it spends its time at infinity, and lifting.c goes by the level instead.
  *
  * Which of them are needed is seen at s = 0 too. Let L be all the relations, and X an ideal of some that has
  * the defining ones. A power of s kills L/X. If X and L agree modulo s, then L/X = s L/X, since s is no zero
  * divisor modulo L. So X = L. */
 #include "induced.h"
 
+#include "lifting.h"
+
 /* The saturation */
 
 typedef struct {
     const Rees *S;
     const Ideal *known, *all;
+    bool local;
 } Saturation;
 
 /* A's variables, the G, a variable h that makes each relation homogeneous, and s. The degrees are scaled so
@@ -29,7 +33,7 @@ static const Ring *homogeneous_ring(const Rees *S, bool local) {
         const int i = v - A->n;
         const Weight degree =
             i < 0 ? scale * A->degree[v] : scale * MAX(1, S->values->g[i]->degree) - S->level[i];
-        if (degree > MAX_EXPONENT) ctx_fail(A->ctx, FAIL_LIMIT, "a degree in the Rees algebra is too large");
+        if (degree > MAX_EXPONENT) ctx_fail(A->ctx, FAIL_LIMIT, DEGREE_TOO_LARGE);
         matrix[v] = (Exponent)degree;
     }
     matrix[h] = (Exponent)scale;
@@ -40,8 +44,9 @@ static const Ring *homogeneous_ring(const Rees *S, bool local) {
 }
 
 /* The terms of a relation have one level, so their degrees differ by multiples of h's. */
-static void saturate(Saturation *work, bool local) {
-    const Ring *R = work->known->ring, *H = homogeneous_ring(work->S, local);
+static void saturate(void *data) {
+    Saturation *work = data;
+    const Ring *R = work->known->ring, *H = homogeneous_ring(work->S, work->local);
     const int h = R->n - 1, s = R->n;
     int *there = NEW(R->ctx, int, R->n), *back = NEW(R->ctx, int, H->n);
     for (int v = 0; v < h; v++) there[v] = back[v] = v;
@@ -52,53 +57,21 @@ static void saturate(Saturation *work, bool local) {
     work->all = ideal_rename(R, basis_saturation_generators(homogeneous), back);
 }
 
-static void saturate_locally(void *data) { saturate(data, true); }
-static void saturate_globally(void *data) { saturate(data, false); }
-
-/* By eliminating t from the G - g t^k; t borrows the place of s. */
-static const Ideal *all_without_s(const Rees *S) {
-    const int n = S->A->n, m = S->values->count, t = n + m;
-    Exponent *degrees = NEW(S->A->ctx, Exponent, m + 1);
-    for (int i = 0; i < m; i++) degrees[i] = S->ring->degree[n + i] + 2 * S->level[i];
-    degrees[m] = 1;
-    const Ring *A = ring_global(S->A), *T = ring_quotient(ring_extend(A, m + 1, degrees, NULL), A->J);
-    Ideal *graph = ideal_new(T);
-    for (int i = 0; i < m; i++) {
-        const Poly *value = poly_mul(poly_in(T, S->values->g[i]), poly_variable(T, t, S->level[i]));
-        ideal_push(graph, poly_sub(poly_variable(T, n + i, 1), value));
-    }
-    return ideal_in(S->defining->ring, ideal_eliminate(graph, t, t));
+/* With m generators there are about m^2 relations, and any loop compares each two. A saturation that costs
+ * little more than that, or than 10 ms, has lost no time at infinity. */
+static Counter saturation_budget(const Rees *S) {
+    enum { LEAST = 1 << 19, PER_COMPARISON = 8, MOST_COUNTED = 1 << 12 }; /* the last prevents an overflow */
+    const Counter m = (Counter)MIN(S->values->count, MOST_COUNTED);
+    return LEAST + PER_COMPARISON * m * m * m * m;
 }
 
-/* If every G has level 1, the relations without s and the defining ones generate all. Otherwise they give the
- * saturation a start. */
-static void eliminate_t(void *data) {
-    Saturation *work = data;
-    const Rees *S = work->S;
-    const Ideal *found = all_without_s(S);
-    int highest = 1;
-    for (int i = 0; i < S->values->count; i++) highest = MAX(highest, S->level[i]);
-    Saturation rest = {.S = S, .known = ideal_sum(work->known, found), .all = found};
-    if (highest > 1) saturate(&rest, false);
-    work->all = rest.all;
-}
-
-/* All give the same ideal, and each can be a thousand times faster than the others. */
-static const MethodRow relation_methods[] = {{.run = eliminate_t},
-                                             {.share = FULL_SHARE / 2, .run = saturate_globally},
-                                             {.share = FULL_SHARE / 2, .run = saturate_locally}};
-
-/* The saturation in the ring's own kind of order is the quickest for homogeneous generators, and for most
- * small ideals. Where it is not soon done, the elimination is the one that is least often slow. */
+/* The saturation trades factors for powers of s, as the paper does, so its relations are the ones to print if
+ * it is soon done. */
 static const Ideal *all_relations(const Rees *S, const Ideal *known) {
-    enum { HEAD_START = 1 << 19 }; /* about 10 ms */
-    Context *ctx = known->ring->ctx;
-    Saturation work = {.S = S, .known = known};
-    if (ideal_is_homogeneous(S->values) && ideal_is_homogeneous(S->A->J))
-        saturate_globally(&work);
-    else if (!budget_try(ctx, HEAD_START, S->A->global ? saturate_globally : saturate_locally, &work))
-        schedule_run(ctx, &(Schedule){METHODS(relation_methods, Saturation)}, &work);
-    return work.all;
+    const bool homogeneous = ideal_is_homogeneous(S->values) && ideal_is_homogeneous(S->A->J);
+    Saturation work = {.S = S, .known = known, .local = !homogeneous && !S->A->global};
+    const Counter budget = homogeneous ? NO_BUDGET : saturation_budget(S);
+    return budget_try(S->A->ctx, budget, saturate, &work) ? work.all : lifting_relations(S);
 }
 
 /* The choice */
@@ -137,15 +110,17 @@ static const Ideal *needed(const Rees *S, const Ideal *all, const Ideal *known) 
     for (int i = 0; i < known->count; i++) ideal_push(have, initial_form(G, known->g[i]));
     bool graded = ideal_is_homogeneous(have);
     const Candidate **list = NEW(G->ctx, const Candidate *, all->count);
+    int count = 0;
     for (int i = 0; i < all->count; i++) {
         Candidate *candidate = NEW(G->ctx, Candidate, 1);
         *candidate = (Candidate){.relation = all->g[i], .initial = initial_form(G, all->g[i])};
+        if (poly_is_zero(candidate->initial)) continue;
         graded &= ideal_is_homogeneous(ideal_of(candidate->initial));
-        list[i] = candidate;
+        list[count++] = candidate;
     }
-    sort_pointers(G->ctx, (const void **)list, all->count, lowest_first, G);
+    sort_pointers(G->ctx, (const void **)list, count, lowest_first, G);
     Sieve sieve = {0};
-    for (int i = 0; i < all->count; i++) {
+    for (int i = 0; i < count; i++) {
         if (i == 0 || level_of(list[i]->initial) > level_of(list[i - 1]->initial)) {
             have->corner = level_of(list[i]->initial) + 1;
             sieve = sieve_new(basis_unreduced(NULL, have, NULL), false, graded);
@@ -165,6 +140,23 @@ const Ideal *induced_relations(const Rees *S, const Ideal *earlier) {
     ideal_append(known, S->defining);
     ideal_append(known, earlier);
     return ideal_return(needed(S, all_relations(S, known), known), mark);
+}
+
+/* Without s */
+
+/* By eliminating t from the G - g t^k; t borrows the place of s. */
+static const Ideal *all_without_s(const Rees *S) {
+    const int n = S->A->n, m = S->values->count, t = n + m;
+    Exponent *degrees = NEW(S->A->ctx, Exponent, m + 1);
+    for (int i = 0; i < m; i++) degrees[i] = S->ring->degree[n + i] + 2 * S->level[i];
+    degrees[m] = 1;
+    const Ring *A = ring_global(S->A), *T = ring_quotient(ring_extend(A, m + 1, degrees, NULL), A->J);
+    Ideal *graph = ideal_new(T);
+    for (int i = 0; i < m; i++) {
+        const Poly *value = poly_mul(poly_in(T, S->values->g[i]), poly_variable(T, t, S->level[i]));
+        ideal_push(graph, poly_sub(poly_variable(T, n + i, 1), value));
+    }
+    return ideal_in(S->defining->ring, ideal_eliminate(graph, t, t));
 }
 
 const Ideal *induced_without_t(const Rees *S) {
