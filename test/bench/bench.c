@@ -222,6 +222,8 @@ static const Kind kinds[] = {
     {"normalize", "normalize", NULL, false, peers_for_ring},
     {"std", "std", NULL, false, peers_for_std},
     {"rees", "rees", "--levels", true, peers_for_rees}, /* level 0 is rees(I), which is what Macaulay2 has */
+    {"relations", "rees", NULL, false, NULL},
+    {"levels", "rees", "--no-relations", false, NULL},
     {"curve", "curve", NULL, false, peers_for_curve},
     {"basis", "normalize", "--basis", false, peers_for_basis},
     {"spread", "invariants", NULL, false, peers_for_spread},
