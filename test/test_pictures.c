@@ -1,6 +1,7 @@
-/* Pictures. The expected cells come from inequalities and counts that can be checked by hand. */
+/* Pictures. The expected cells come from inequalities and counts of monomials. */
 #include "evidence/staircase.h"
 #include "support.h"
+#include "write/svg.h"
 
 static const char *picture_line(const qth *q, int i) { return qth_get(q, text_print(ctx, "picture/%d", i)); }
 
@@ -80,6 +81,7 @@ TEST(a_box_of_cubes) {
         qth_format(ask(QTH_OK, "std", "field 2 vars x, y, z ideal x^2, y^3, z^4", NULL, 0, ""), "svg");
     REQUIRE(occurrences(svg, "zM") + occurrences(svg, "z' ") == 26);
     REQUIRE(!strstr(svg, "a cut"));
+    REQUIRE(!strstr(svg, svg_style(ctx, PAINT_INSIDE, SHADE_TOP)));
 }
 
 /* Over F_2, (x + y)^2 = x^2 + y^2. So with x leading, C(x^2 + y^2, y^4) = ((x + y)^2, (x + y) y^2, y^4). */
@@ -117,10 +119,34 @@ TEST(the_text_is_still_a_problem) {
 TEST(the_descent_has_a_frame_for_each_module) {
     const char *text = "field 2 vars x, y ideal x^2, y^2";
     const char *svg = qth_format(ask(QTH_OK, "phi", text, NULL, 0, "trace="), "svg");
-    REQUIRE(occurrences(svg, "<g transform") == 1 + 3);
+    REQUIRE(occurrences(svg, "class='frame'") == 3);
     REQUIRE(strstr(svg, "M&#8322; = M&#8323;"));
-    REQUIRE(occurrences(strstr(svg, "The descent"), "m0-5l") == 3 + 1);
-    REQUIRE(occurrences(qth_format(ask(QTH_OK, "phi", text, NULL, 0, ""), "svg"), "<g transform") == 1);
+    REQUIRE(occurrences(svg, "m-4-3l") == 3 + 1); /* crosses, with that of the legend */
+    REQUIRE(!mentions(ask(QTH_OK, "phi", text, NULL, 0, ""), "svg", "class='frame'"));
+}
+
+static const char *const small_problems[] = {"field 2 vars x, y ideal x^2, y^2",
+                                             "field 2 vars x, y, z ideal x^2, y^2, z"};
+
+static const char *ink_of(Paint paint) { return strstr(svg_style(ctx, paint, SHADE_TOP), "stroke="); }
+
+TEST(gaining_and_leaving_have_paints_of_their_own) {
+    const char *svg = qth_format(ask(QTH_OK, "phi", small_problems[round], NULL, 0, "trace="), "svg");
+    const char *ideals = strstr(svg, "</defs>");
+    const char *descent = strstr(svg, "The descent");
+    REQUIRE(strstr(ideals, ink_of(PAINT_GAINED)));
+    REQUIRE(!strstr(descent, ink_of(PAINT_GAINED)));
+    REQUIRE(strstr(ideals, ink_of(PAINT_LEAVING)) > descent);
+}
+
+/* I has three corners, and its closure has those and x*y. */
+TEST(corners_in_space_are_named_in_the_legend) {
+    const char *svg = qth_format(ask(QTH_OK, "closure", small_problems[1], NULL, 0, ""), "svg");
+    const char *legend = strstr(svg, "class='key'");
+    REQUIRE(occurrences(legend, "class='corner'") == 4);
+    REQUIRE(strstr(svg, ">x&#8202;y<") > legend);
+    REQUIRE(occurrences(svg, ">1<") == 2 + 1);
+    REQUIRE(occurrences(svg, ">4<") == 1 + 1);
 }
 
 TEST(large_exponents_are_scaled) {
@@ -184,6 +210,8 @@ void add_picture_tests(Suite *suite) {
     tcase_add_test(tests, units_do_not_hide_a_monomial_ideal);
     tcase_add_test(tests, the_text_is_still_a_problem);
     tcase_add_test(tests, the_descent_has_a_frame_for_each_module);
+    tcase_add_loop_test(tests, gaining_and_leaving_have_paints_of_their_own, 0, COUNT(small_problems));
+    tcase_add_test(tests, corners_in_space_are_named_in_the_legend);
     tcase_add_test(tests, large_exponents_are_scaled);
     tcase_add_test(tests, the_zero_and_unit_ideals);
     tcase_add_test(tests, no_picture_is_explained);

@@ -14,8 +14,7 @@ enum {
     SMALLEST_DOTTED_CUBE = 6,
     RISE = 4, /* over RUN: nearly the slope of 30 degrees, that of an isometric view */
     RUN = 7,
-    MOST_NAMED_CORNERS = 12,
-    NAME_LETTER = 5, /* the mean width of a character in a monomial, where ^ and * take no room */
+    MOST_NUMBERED_CORNERS = 20,
     LINE = SVG_FONT + TICK,
     MOST_AXIS_LETTERS = 12 /* for which room is left */
 };
@@ -70,11 +69,6 @@ static View space_view(const Picture *picture, int width, bool with_frames) {
     return view;
 }
 
-View view_new(const Picture *picture, int width, bool with_frames) {
-    return picture->n == 2 ? plane_view(picture, width, with_frames)
-                           : space_view(picture, width, with_frames);
-}
-
 static Pixel shifted(Pixel at, int x, int y) { return (Pixel){at.x + x, at.y + y}; }
 
 static Pixel pixel_of_exponents(const View *view, Spot spot) {
@@ -100,6 +94,47 @@ static Pixel pixel_on_axis(const View *view, int v, int cell) {
     return pixel_of(view, moved((Spot){{0}}, v, cell));
 }
 
+/* Names would hide the cubes, so a corner in space bears a number, which the legend explains. */
+
+/* It is 0 for a corner that the list lacks. */
+static int number_of(const Staircase *list, Spot corner) {
+    for (int i = 0; i < list->count; i++)
+        if (!memcmp(list->corner + i, &corner, sizeof corner)) return i + 1;
+    return 0;
+}
+
+static bool is_crowded(const View *view, const Staircase *stairs) {
+    if (stairs->count > MOST_NUMBERED_CORNERS) return true;
+    for (int i = 0; i < stairs->count; i++)
+        for (int j = 0; j < i; j++) {
+            const Pixel a = pixel_of_exponents(view, stairs->corner[i]);
+            const Pixel b = pixel_of_exponents(view, stairs->corner[j]);
+            if ((a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y) < SVG_DISC * SVG_DISC) return true;
+        }
+    return false;
+}
+
+/* The corners of the inner ideal, and then the others of the outer one. */
+static const Staircase *corners_to_number(const View *view) {
+    const Staircase *inner = view->picture->inner;
+    const Staircase *outer = view->picture->outer;
+    if (is_crowded(view, inner)) return NULL;
+    Staircase *list =
+        ctx_alloc(view->picture->ctx, 1, sizeof *list + sizeof(Spot) * 2 * MOST_NUMBERED_CORNERS);
+    memcpy(list, inner, sizeof *inner + (size_t)inner->count * sizeof(Spot));
+    if (is_crowded(view, outer)) return list;
+    for (int i = 0; i < outer->count; i++)
+        if (!number_of(list, outer->corner[i])) list->corner[list->count++] = outer->corner[i];
+    return list;
+}
+
+View view_new(const Picture *picture, int width, bool with_frames) {
+    if (picture->n == 2) return plane_view(picture, width, with_frames);
+    View view = space_view(picture, width, with_frames);
+    if (!with_frames) view.numbered = corners_to_number(&view);
+    return view;
+}
+
 static void draw_outline(const View *view, Buffer *out) {
     const Outline *outline = &view->picture->outline;
     Buffer path = buffer_new(out->ctx);
@@ -116,7 +151,7 @@ static void draw_outline(const View *view, Buffer *out) {
 /* The plane */
 
 /* The region's border is stroked only along the staircase, since it goes on beyond the grid. */
-static void draw_region(const View *view, const Raster *raster, const char *style, Buffer *out) {
+static void draw_region(const View *view, const Raster *raster, Paint paint, Buffer *out) {
     const int *cells = view->grid.cells;
     Buffer path = buffer_new(out->ctx);
     int height = cells[1];
@@ -136,10 +171,16 @@ static void draw_region(const View *view, const Raster *raster, const char *styl
     Buffer area = buffer_new(out->ctx);
     buffer_add(&area, path.text);
     svg_line(&area, pixel_of(view, (Spot){{cells[0], cells[1], 0}}));
-    buffer_print(out, "<g %s>\n", style);
+    buffer_print(out, "<g %s>\n", svg_style(out->ctx, paint, SHADE_TOP));
     svg_path(out, &area, "stroke='none'");
     svg_path(out, &path, "fill='none'");
     buffer_add(out, "</g>\n");
+}
+
+static void draw_ground(const View *view, Buffer *out) {
+    const Pixel far = pixel_of(view, (Spot){{view->grid.cells[0], view->grid.cells[1], 0}});
+    buffer_print(out, "<path d='M%d %dH%dV%dH%d' stroke-opacity='0' %s/>\n", view->origin.x, view->origin.y,
+                 far.x, far.y, view->origin.x, svg_style(out->ctx, PAINT_OUTSIDE, SHADE_TOP));
 }
 
 static void draw_plane_axes(const View *view, Buffer *out) {
@@ -169,10 +210,9 @@ static void draw_plane_axes(const View *view, Buffer *out) {
     svg_path(out, &path, STYLE_AXIS);
 }
 
-static Dot dot_of(const Raster *inner, const Raster *outer, Spot cell) {
-    if (raster_is_corner(inner, cell)) return DOT_CORNER;
-    if (raster_has(inner, cell)) return DOT_INSIDE;
-    return raster_has(outer, cell) ? DOT_CHANGE : DOT_OUTSIDE;
+static Paint paint_of(const Raster *inner, const Raster *outer, Paint change, Spot cell) {
+    if (raster_has(inner, cell)) return PAINT_INSIDE;
+    return raster_has(outer, cell) ? change : PAINT_OUTSIDE;
 }
 
 /* Space */
@@ -204,13 +244,8 @@ static void add_face(const View *view, Spot cell, int v, Buffer *path) {
     buffer_print(path, "l%d %d %d %d %d %dz", a.x, a.y, b.x, b.y, -a.x, -a.y);
 }
 
-static void draw_faces(const View *view, const Raster *inner, const Raster *outer, int v, Buffer *out) {
-    static const char *const plain_styles[AXES] = {"fill='#9db6d3' stroke='#4a6480' stroke-width='.6'",
-                                                   "fill='#7896ba' stroke='#4a6480' stroke-width='.6'",
-                                                   STYLE_CUBE};
-    static const char *const changed_styles[AXES] = {"fill='url(#qth-hatch-1)' stroke='#8a4300'",
-                                                     "fill='url(#qth-hatch-2)' stroke='#8a4300'",
-                                                     STYLE_CHANGE};
+static void draw_faces(const View *view, const Raster *inner, const Raster *outer, Paint change, int v,
+                       Buffer *out) {
     Buffer plain = buffer_new(out->ctx);
     Buffer changed = buffer_new(out->ctx);
     Buffer cut = buffer_new(out->ctx);
@@ -223,56 +258,38 @@ static void draw_faces(const View *view, const Raster *inner, const Raster *oute
         else if (raster_has(inner, moved(cell, v, 1)))
             add_face(view, cell, v, raster_has(outer, cell) ? &changed : &plain);
     }
-    svg_path(out, &cut, STYLE_CUT);
-    svg_path(out, &changed_cut, STYLE_CHANGE_CUT);
-    svg_path(out, &plain, plain_styles[v]);
-    svg_path(out, &changed, changed_styles[v]);
+    svg_path(out, &cut, svg_style(out->ctx, PAINT_OUTSIDE, SHADE_CUT));
+    svg_path(out, &changed_cut, svg_style(out->ctx, change, SHADE_CUT));
+    svg_path(out, &plain, svg_style(out->ctx, PAINT_OUTSIDE, (Shade)v));
+    svg_path(out, &changed, svg_style(out->ctx, change, (Shade)v));
 }
 
-static const char *monomial_name(const Picture *picture, Spot exponents) {
-    Buffer b = buffer_new(picture->ctx);
-    for (int v = 0; v < AXES; v++) {
-        if (exponents.at[v] > 0) buffer_print(&b, "%s%s", b.length ? "*" : "", picture->axis[v]);
-        if (exponents.at[v] > 1) buffer_print(&b, "^%s", text_of_number(picture->ctx, exponents.at[v]));
-    }
-    return b.length ? b.text : "1";
+static void number_corners(const View *view, const Staircase *stairs, Buffer *out) {
+    for (int i = 0; i < stairs->count; i++)
+        svg_numbered_corner(out, pixel_of_exponents(view, stairs->corner[i]),
+                            number_of(view->numbered, stairs->corner[i]));
 }
 
-/* All of the corners are named or none, since a name in a crowd could be taken for its neighbour's. */
-static void name_corners(const View *view, const Staircase *stairs, Buffer *out) {
-    const char *name[MOST_NAMED_CORNERS];
-    Pixel at[MOST_NAMED_CORNERS];
-    for (int i = 0; i < stairs->count; i++) {
-        name[i] = monomial_name(view->picture, stairs->corner[i]);
-        at[i] = shifted(pixel_of_exponents(view, stairs->corner[i]), 0, -2 * TICK);
-        for (int j = 0; j < i; j++) {
-            const int room = NAME_LETTER * (int)(strlen(name[i]) + strlen(name[j])) / 2;
-            if (abs(at[i].y - at[j].y) < LINE && abs(at[i].x - at[j].x) < room) return;
-        }
-    }
-    for (int i = 0; i < stairs->count; i++) svg_label(out, at[i], name[i]);
-}
-
-void panel_draw(const View *view, const Panel *panel, Pixel top_left, Buffer *out) {
+void panel_draw(const View *view, const Panel *panel, Buffer *out) {
     const Raster inner = raster_new(out->ctx, &view->grid, panel->inner);
     const Raster outer = raster_new(out->ctx, &view->grid, panel->outer);
     const bool space = view->grid.n == AXES;
-    buffer_print(out, "<g transform='translate(%d %d)'>\n", top_left.x, top_left.y);
     if (space) {
         draw_space_axes(view, out);
-        for (int v = 0; v < AXES; v++) draw_faces(view, &inner, &outer, v, out);
+        for (int v = 0; v < AXES; v++) draw_faces(view, &inner, &outer, panel->change, v, out);
     } else {
-        draw_region(view, &outer, STYLE_CHANGE, out);
-        draw_region(view, &inner, STYLE_IDEAL, out);
+        draw_ground(view, out);
+        draw_region(view, &outer, panel->change, out);
+        draw_region(view, &inner, PAINT_INSIDE, out);
         draw_plane_axes(view, out);
     }
     if (panel->detailed) draw_outline(view, out);
     for (int i = 0; view->dots && i < grid_size(&view->grid); i++) {
         const Spot cell = grid_cell(&view->grid, i);
-        const Dot dot = dot_of(&inner, &outer, cell);
-        if (!space || dot == DOT_CORNER) svg_dot(out, pixel_of(view, cell), dot);
+        if (raster_is_corner(&inner, cell))
+            svg_corner(out, pixel_of(view, cell));
+        else if (!space)
+            svg_dot(out, pixel_of(view, cell), paint_of(&inner, &outer, panel->change, cell));
     }
-    if (space && panel->detailed && panel->inner->count <= MOST_NAMED_CORNERS)
-        name_corners(view, panel->inner, out);
-    buffer_add(out, "</g>\n");
+    if (view->numbered && !is_crowded(view, panel->inner)) number_corners(view, panel->inner, out);
 }

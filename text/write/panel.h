@@ -12,9 +12,10 @@ typedef struct {
     const Picture *picture;
     Grid grid;
     Pixel size;
-    Pixel origin;     /* from the panel's top left corner */
-    Pixel unit[AXES]; /* one cell along each axis */
-    bool dots;        /* there is room to mark single monomials */
+    Pixel origin;              /* from the panel's top left corner */
+    Pixel unit[AXES];          /* one cell along each axis */
+    bool dots;                 /* there is room to mark single monomials */
+    const Staircase *numbered; /* the corners that bear the numbers 1, 2, ..., or NULL */
 } View;
 
 View view_new(const Picture *picture, int width, bool with_frames);
@@ -22,9 +23,10 @@ bool view_has_cuts(const View *view); /* infinitely many monomials lie outside t
 
 typedef struct {
     const Staircase *inner, *outer;
-    bool detailed; /* with the Newton polyhedron, and in three variables the names of the corners */
+    Paint change;  /* of what lies between the two */
+    bool detailed; /* with the Newton polyhedron */
 } Panel;
 
-void panel_draw(const View *view, const Panel *panel, Pixel top_left, Buffer *out);
+void panel_draw(const View *view, const Panel *panel, Buffer *out); /* between (0, 0) and view->size */
 
 #endif

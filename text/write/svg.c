@@ -48,8 +48,48 @@ static void add_words(Buffer *out, const char *text) {
     }
 }
 
+/* Paints */
+
+static const struct {
+    const char *shade[SHADES];
+    const char *ink;
+    const char *texture; /* a path in a tile of 6 pixels, or NULL */
+    const char *dot;     /* a path around the current point */
+    const char *dot_fill;
+} paints[PAINTS] = {
+    [PAINT_INSIDE] =
+        {{"#c9d9ec", "#c9d9ec", "#c9d9ec", "#fff"}, "#24476f", NULL, "m-1 0a1 1 0 1 0 0-.1", "#24476f"},
+    [PAINT_OUTSIDE] =
+        {{"#cfcfcf", "#adadad", "#ededed", "#fff"}, "#777", NULL, "m-2 0a2 2 0 1 0 0-.1", "#fff"},
+    [PAINT_GAINED] = {{"#fbc06b", "#e89c3a", "#ffe2b3", "#fff"},
+                      "#9c5200",
+                      "M-1 1l2-2M0 6l6-6M5 7l2-2",
+                      "m0-5l5 5-5 5-5-5 5-5",
+                      "#f08a00"},
+    [PAINT_LEAVING] = {{"#e0aee0", "#c987c9", "#f5daf5", "#fff"},
+                       "#7a1f7a",
+                       "M1 1h1v1h-1v-1",
+                       "m-4-3l1-1 3 3 3-3 1 1-3 3 3 3-1 1-3-3-3 3-1-1 3-3-3-3",
+                       "#7a1f7a"}};
+
+static void add_pattern(Buffer *out, int paint, int shade) {
+    buffer_print(out,
+                 "<pattern id='qth-%d-%d' width='6' height='6' patternUnits='userSpaceOnUse'>"
+                 "<rect width='6' height='6' fill='%s'/>"
+                 "<path d='%s' fill='none' stroke='%s' stroke-width='.7'/></pattern>\n",
+                 paint, shade, paints[paint].shade[shade], paints[paint].texture, paints[paint].ink);
+}
+
+const char *svg_style(Context *ctx, Paint paint, Shade shade) {
+    const char *fill = paints[paint].texture ? text_print(ctx, "url(#qth-%d-%d)", (int)paint, (int)shade)
+                                             : paints[paint].shade[shade];
+    return text_print(ctx, "fill='%s' stroke='%s'%s", fill, paints[paint].ink,
+                      shade == SHADE_CUT ? " stroke-width='.6' stroke-dasharray='2 2'" : "");
+}
+
+/* Elements */
+
 void svg_open(Buffer *out, Pixel size, const char *title) {
-    static const char *const shades[] = {"#ffe2b3", "#fbc06b", "#e89c3a", "#fff"};
     buffer_print(
         out,
         "<svg xmlns='http://www.w3.org/2000/svg' width='%d' height='%d' viewBox='0 0 %d %d' role='img' "
@@ -57,12 +97,8 @@ void svg_open(Buffer *out, Pixel size, const char *title) {
         size.x, size.y, size.x, size.y, SVG_FONT);
     add_words(out, title);
     buffer_add(out, "</title>\n<defs>\n");
-    for (int i = 0; i < (int)(sizeof shades / sizeof *shades); i++)
-        buffer_print(out,
-                     "<pattern id='qth-hatch-%d' width='6' height='6' patternUnits='userSpaceOnUse'>"
-                     "<rect width='6' height='6' fill='%s'/>"
-                     "<path d='M-1 1l2-2M0 6l6-6M5 7l2-2' stroke='#b5650d' stroke-width='.8'/></pattern>\n",
-                     i, shades[i]);
+    for (int paint = 0; paint < PAINTS; paint++)
+        for (int shade = 0; paints[paint].texture && shade < SHADES; shade++) add_pattern(out, paint, shade);
     buffer_print(out, "</defs>\n<rect width='%d' height='%d' fill='#fff'/>\n", size.x, size.y);
 }
 
@@ -74,20 +110,22 @@ void svg_text(Buffer *out, Pixel at, const char *style, const char *text) {
     buffer_add(out, "</text>\n");
 }
 
-void svg_label(Buffer *out, Pixel at, const char *text) {
-    svg_text(out, at, STYLE_MIDDLE " stroke='#fff' stroke-width='4' aria-hidden='true'", text);
-    svg_text(out, at, STYLE_MIDDLE, text);
+void svg_dot(Buffer *out, Pixel at, Paint paint) {
+    buffer_print(out, "<path d='M%d %d%s' fill='%s' stroke='%s'/>\n", at.x, at.y, paints[paint].dot,
+                 paints[paint].dot_fill, paints[paint].ink);
 }
 
-void svg_dot(Buffer *out, Pixel at, Dot dot) {
-    static const char *const circles[] = {[DOT_CORNER] = "r='4' fill='#14283f' stroke='#fff'",
-                                          [DOT_INSIDE] = "r='1.8' fill='#24476f'",
-                                          [DOT_OUTSIDE] = "r='1.8' fill='#fff' stroke='#888'"};
-    if (dot == DOT_CHANGE)
-        buffer_print(out, "<path d='M%d %dm0-5l5 5-5 5-5-5z' fill='#f08a00' stroke='#4d2600'/>\n", at.x,
-                     at.y);
-    else
-        buffer_print(out, "<circle cx='%d' cy='%d' %s/>\n", at.x, at.y, circles[dot]);
+static void add_disc(Buffer *out, Pixel at, int width) {
+    buffer_print(out, "<circle cx='%d' cy='%d' r='%d' fill='%s' stroke='#fff'/>\n", at.x, at.y, width / 2,
+                 paints[PAINT_INSIDE].ink);
+}
+
+void svg_corner(Buffer *out, Pixel at) { add_disc(out, at, SVG_DISC / 2); }
+
+void svg_numbered_corner(Buffer *out, Pixel at, int number) {
+    add_disc(out, at, SVG_DISC);
+    svg_text(out, (Pixel){at.x, at.y + SVG_DISC / 4}, STYLE_MIDDLE " font-size='10' fill='#fff'",
+             text_of_number(out->ctx, number));
 }
 
 void svg_move(Buffer *path, Pixel to) { buffer_print(path, "M%d %d", to.x, to.y); }
