@@ -5,49 +5,80 @@ const $ = (id) => document.getElementById(id);
 const workerUrl = URL.createObjectURL(new Blob([$("worker").textContent], { type: "text/javascript" }));
 const files = new Map([...$("files").children].map((file) => [file.dataset.file, file.textContent]));
 const MOST_SHOWN = 500000; // characters; laying out many more would freeze the page
+const plainTexts = {}; // whole, by the id of the element that shows each
 let job = null; // the run under way: its worker, request, start and, once there is an answer, verdict
 
-function make(tag, properties, ...children) {
-  const node = Object.assign(document.createElement(tag), properties);
-  node.append(...children);
-  return node;
-}
-
+// A part of the results with nothing in it is hidden.
 function show(id, ...content) {
   for (const link of $(id).querySelectorAll("a")) URL.revokeObjectURL(link.href);
   $(id).replaceChildren(...content);
   $(id).parentElement.hidden = !content.length;
 }
 
+function linkToSave(download, type, content, words) {
+  return make("a", { href: URL.createObjectURL(new Blob([content], { type })), download }, words);
+}
+
 function showText(id, text) {
+  plainTexts[id] = text;
   if (text.length <= MOST_SHOWN) return show(id, text);
-  const href = URL.createObjectURL(new Blob([text], { type: "text/plain" }));
-  const link = make("a", { href, download: `qth-${id}.txt` }, "This is only the start. Save the whole text.");
+  const link = linkToSave(`qth-${id}.txt`, "text/plain", text, "This is only the start. Save the whole text.");
   show(id, link, "\n\n", text.slice(0, MOST_SHOWN), "…");
 }
 
+function showAnswer({ text, latex, result }) {
+  $("headline").replaceChildren(...setLine(headlineOf(result, job.request.options)));
+  $("proof").textContent = result.proof ? `Proof: ${result.proof}.` : "";
+  show("notes", ...result.notes.map((note) => make("li", {}, ...setProse(note))));
+  show("given", ...setProblem(latex));
+  show("answer", ...setAnswer(latex, result));
+  showText("answer-text", result.notes.reduce((all, note) => all.replace(note, () => reword(note)), text));
+  $("answer").parentElement.hidden = false;
+  $("reuse").hidden = !["normalize", "local"].includes(result.command) || "basis" in job.request.options;
+}
+
 function showPicture(svg) {
-  const src = "data:image/svg+xml," + encodeURIComponent(svg);
-  const title = new DOMParser().parseFromString(svg, "image/svg+xml").querySelector("svg > title");
-  show("picture", make("img", { src, alt: title?.textContent ?? "The monomials of the ideal and of its closure" }));
+  const link = linkToSave("qth-picture.svg", "image/svg+xml", svg, "Save the picture as SVG");
+  show("picture", ...setPicture(svg), make("p", {}, link));
+}
+
+function showTrace({ latex, steps, stopped }) {
+  const ending = stopped ? [`stopped: ${stopped}`] : [];
+  const lines = [...setTrace(latex), ...ending.map((words) => make("p", {}, reword(words)))];
+  show("steps", ...(lines.length ? lines : [make("p", {}, "There are no steps to show.")]));
+  showText("steps-text", [...steps, ...ending].map(reword).join("\n"));
+}
+
+// Where the clipboard is denied, the text is opened and selected instead.
+async function copy(button) {
+  const id = button.dataset.copies;
+  try {
+    await navigator.clipboard.writeText(plainTexts[id]);
+    button.textContent = "Copied";
+  } catch {
+    $(id).parentElement.open = true;
+    getSelection().selectAllChildren($(id));
+  }
 }
 
 // The library's messages read "source:line:column: cause".
-const causeOf = (message) => message.replace(/^\S+:\d+:\d+: /, "");
-
 function showError(message) {
-  const [, source, line, column] = message.match(/^(problem|POLY|--holds|--reduction):(\d+):(\d+): /) ?? [];
-  if (!source) return $("error").replaceChildren(causeOf(message));
+  const [prefix = "", source, line, column] = message.match(/^(\S+):(\d+):(\d+): /) ?? [];
+  const cause = reword(message.slice(prefix.length));
+  const { problem, element, options } = job.request;
   const [place, text] = {
-    problem: [`Line ${line}`, job.request.problem],
-    POLY: ["Element", job.request.element],
-    "--holds": ["Relation", job.request.options.holds],
-    "--reduction": ["Reduction", job.request.options.reduction],
-  }[source];
+    problem: [`Line ${line}`, problem],
+    POLY: ["Element", element],
+    "--holds": ["Relation", options.holds],
+    "--reduction": ["Reduction", options.reduction],
+    "-p": ["Field", options.p],
+    "--at": ["Point", options.at],
+  }[source] ?? [];
+  if (!place) return $("error").replaceChildren(cause);
   const characters = [...(text?.split("\n")[line - 1] ?? "")], at = column - 1;
   const before = characters.slice(Math.max(0, at - 60), at).join("");
   const after = characters.slice(at + 1, at + 60).join("");
-  $("error").replaceChildren(make("strong", {}, `${place}, column ${column}: `), causeOf(message));
+  $("error").replaceChildren(make("strong", {}, `${place}, column ${column}: `), cause);
   if (characters.length) $("error").append(make("pre", {}, before, make("mark", {}, characters[at] ?? " "), after));
 }
 
@@ -62,21 +93,25 @@ function finish(status) {
   $("progress").textContent = "";
 }
 
+function verdictOf({ result, reason, elapsed }) {
+  if (result.status === "proved") return `Proved, in ${duration(elapsed)}.`;
+  if (result.status === "modular") return `Not proved: lifted from several primes, in ${duration(elapsed)}.`;
+  return `Only a lower bound${reason && ": " + reword(reason)}.`;
+}
+
 function receive(message) {
   if ("progress" in message) {
     $("progress").textContent = `${duration(performance.now() - job.start)}  ${message.progress}`;
-  } else if (message.answer) {
-    job.verdict = { proved: `Proved, in ${duration(message.elapsed)}.`,
-                    modular: `Lifted from several primes, in ${duration(message.elapsed)}. That is no proof.` }[message.status] ??
-                  `Only a lower bound${message.reason && ": " + message.reason}.`;
+  } else if (message.result) {
+    job.verdict = verdictOf(message);
     $("status").textContent = `${job.verdict} Working on the ${job.request.trace ? "trace and " : ""}picture…`;
-    showText("answer", message.answer);
+    showAnswer(message);
   } else if (message.svg) {
     showPicture(message.svg);
   } else if (message.noPicture) {
-    show("picture", make("p", {}, `${message.noPicture.replace(/^no/, "There is no")}.`));
+    show("picture", make("p", { className: "hint" }, `${reword(message.noPicture).replace(/^no/, "There is no")}.`));
   } else if (message.steps) {
-    showText("steps", message.steps.join("\n") || "There are no steps to show.");
+    showTrace(message);
   } else if (message.error) {
     showError(message.error);
     finish(job.verdict ?? (message.badInput ? "The input was refused." : "There is no answer."));
@@ -89,12 +124,8 @@ function readForm() {
   const value = (id) => ($(id).disabled ? "" : $(id).value);
   const checked = (id) => !$(id).disabled && $(id).checked;
   const options = {};
-  if (checked("witness")) options.witness = "";
-  if (checked("normalize")) options.normalize = "";
-  if (value("holds")) options.holds = value("holds");
-  if (value("reduction")) options.reduction = value("reduction");
-  if (checked("basis")) options.basis = "";
-  if (checked("origin")) options.order = "local";
+  for (const id of ["witness", "normalize", "basis"]) if (checked(id)) options[id] = "";
+  for (const id of ["p", "order", "at", "holds", "reduction"]) if (value(id).trim()) options[id] = value(id);
   if (checked("paper")) options.method = "paper";
   if (value("levels") && Number(value("levels")) === 0) options.levels = "0";
   return {
@@ -110,8 +141,9 @@ function readForm() {
 
 function run() {
   finish("Running…");
-  for (const id of ["answer", "picture", "steps"]) show(id);
-  $("error").replaceChildren();
+  for (const id of ["notes", "given", "answer", "answer-text", "picture", "steps", "steps-text"]) show(id);
+  for (const id of ["headline", "proof", "error"]) $(id).replaceChildren();
+  for (const button of document.querySelectorAll("[data-copies]")) button.textContent = "Copy as plain text";
   $("results").classList.remove("stale");
   $("stop").disabled = false;
   const worker = new Worker(workerUrl);
@@ -127,32 +159,46 @@ function stop() {
                      : "Stopped, with no answer. A time limit gives a lower bound instead.");
 }
 
-function fitFieldsToCommand() {
+function fitFields() {
   for (const label of document.querySelectorAll("[data-for]"))
     label.hidden = label.control.disabled = !label.dataset.for.split(" ").includes($("command").value);
+  $("at").parentElement.hidden = $("at").disabled = $("order").value !== "local";
+}
+
+// The fields that are not named become empty.
+function fillForm(fields) {
+  for (const id of ["problem", "command", "element", "holds", "reduction", "power", "levels", "p", "order", "at"])
+    $(id).value = fields[id] ?? "";
+  for (const id of ["paper", "normalize", "basis"]) $(id).checked = id in fields;
+  fitFields();
 }
 
 function loadExample() {
   const { value, dataset } = $("example").selectedOptions[0];
-  $("problem").value = files.get(value);
-  $("command").value = dataset.command ?? "closure";
-  for (const id of ["element", "holds", "reduction", "power", "levels"]) $(id).value = dataset[id] ?? "";
-  for (const id of ["paper", "normalize", "basis", "origin"]) $(id).checked = false;
-  fitFieldsToCommand();
+  fillForm({ problem: files.get(value), command: "closure", ...dataset });
   run();
 }
 
-const listed = [...$("example").options].map((option) => option.value);
-for (const name of files.keys()) if (!listed.includes(name)) $("more").append(new Option(name, name));
+function useAnswerAsProblem() {
+  fillForm({ problem: plainTexts["answer-text"], command: $("command").value });
+  $("results").classList.add("stale");
+  $("command").focus();
+}
 
+const listed = [...$("example").options].map((option) => option.value);
+for (const [name, text] of files)
+  if (!listed.includes(name)) $("more").append(new Option(text.match(/\w[^.\n]*/)[0], name));
+
+for (const button of document.querySelectorAll("[data-copies]")) button.onclick = () => copy(button);
+$("reuse").onclick = useAnswerAsProblem;
 $("example").onchange = loadExample;
-$("command").onchange = fitFieldsToCommand;
+$("command").onchange = $("order").onchange = fitFields;
 $("stop").onclick = stop;
 $("form").oninput = () => $("results").classList.add("stale");
 $("form").onsubmit = (event) => {
   event.preventDefault();
   run();
-  $("status").scrollIntoView({ block: "nearest" });
+  $("results").scrollIntoView();
 };
 document.onkeydown = (event) => {
   if (event.key === "Escape") stop();

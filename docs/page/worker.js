@@ -3,6 +3,7 @@
 
 const BAD_INPUT = 2, STOPPED = 3;
 const MEMORY_LIMIT = 2 ** 30;
+const LONG_NUMBER = /([^\\]": )(\d{16,})/g; // would lose digits as a number of JavaScript, so it becomes a string
 let lib, latestProgress = performance.now();
 
 // The instance serves one request and ends with the worker, so nothing is freed.
@@ -51,6 +52,7 @@ function solve({ problem, command, element, number, milliseconds, options, trace
   const run = () => lib.qth_run(q, toC(command), element === null ? 0 : toC(element), number);
   const get = (path) => fromC(lib.qth_get(q, toC(path)));
   const format = (name) => fromC(lib.qth_format(q, toC(name)));
+  const json = () => JSON.parse(format("json")?.replace(LONG_NUMBER, '$1"$2"') ?? null);
   const error = () => fromC(lib.qth_error(q));
 
   lib.qth_set_limits(q, milliseconds, MEMORY_LIMIT);
@@ -58,9 +60,10 @@ function solve({ problem, command, element, number, milliseconds, options, trace
   const start = performance.now();
   const status = lib.qth_parse(q, toC("problem"), toC(problem), new TextEncoder().encode(problem).length) || run();
   const elapsed = performance.now() - start, reason = error();
-  const answer = get("command") && format("text");
-  if (!answer) return postMessage({ error: reason || error(), badInput: status === BAD_INPUT });
-  postMessage({ answer, status: get("status"), reason, elapsed });
+  const text = get("command") && format("text");
+  const result = text && json();
+  if (!result) return postMessage({ error: reason || error(), badInput: status === BAD_INPUT });
+  postMessage({ result, text, latex: format("latex") ?? "", reason, elapsed });
   if (status === STOPPED && reason.includes("limit")) return;
 
   // The trace and the picture can cost more than the answer, so they have a run of their own.
@@ -70,9 +73,7 @@ function solve({ problem, command, element, number, milliseconds, options, trace
   run();
   const stopped = error(), svg = format("svg");
   postMessage(svg ? { svg } : { noPicture: error() });
-  if (!trace) return;
-  const steps = JSON.parse(format("json"))?.trace ?? [];
-  postMessage({ steps: stopped ? [...steps, `stopped: ${stopped}`] : steps });
+  if (trace) postMessage({ steps: json()?.trace ?? [], latex: format("latex") ?? "", stopped });
 }
 
 onmessage = async ({ data }) => {
