@@ -53,10 +53,13 @@ function definitions(label, list = []) {
   return [{ depth: 0, tex: label }, ...list.map(({ name, value }) => ({ depth: 1, tex: `$${texOf(name)} = ${texOf(value)}$` }))];
 }
 
-// The status and the notes have places of their own.
+// The status, the notes and the problem have places of their own.
 function setAnswer(latex, result) {
   const elsewhere = new Set([...result.notes, ...["method", "proof", "status"].map((key) => `${key}: ${result[key]}`)]);
-  const lines = linesOf(latex, "Answer")
+  const given = linesOf(latex, "Problem"), all = linesOf(latex, "Answer");
+  const repeatsProblem = given.every(({ tex }, i) => tex === all[i]?.tex);
+  const lines = all
+    .slice(repeatsProblem ? given.length : 0)
     .filter(({ tex }) => !elsewhere.has(plainOf(tex)))
     .map((line) => withWitness(withWitness(line, "I", result.ideal_witness), "C(I)", result.closure_witness));
   if (lines[0]?.tex.startsWith("$A = ")) lines.unshift({ depth: 0, tex: "The ring is now" });

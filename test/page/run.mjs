@@ -160,9 +160,9 @@ const HEADLINES = [
 const ADVISED = [
   [{ problem: "vars x, y\nideal x^2, y^2" }, /fill in “Field”/, { p: "5" }],
   [{ problem: SQUARES, p: "0", command: "nf", element: "x" }, /set “Field” to 32003/, { p: "32003" }],
-  [{ problem: CUSP + " - 1\nideal x" }, /“Where: at one point only”/, { order: "local", at: "y=1" }],
-  [{ problem: "field 5\nvars x, y\nideal x + 1" }, /“Where: in the whole ring”/, { order: "global" }],
-  [{ problem: CUSP + "\norder global", command: "local" }, /“Where: at one point only”/, { order: "local" }],
+  [{ problem: CUSP + " - 1\nideal x" }, /“Where: at a point”/, { order: "local", at: "y=1" }],
+  [{ problem: "field 5\nvars x, y\nideal x + 1" }, /“Where: everywhere”/, { order: "global" }],
+  [{ problem: CUSP + "\norder global", command: "local" }, /“Where: at a point”/, { order: "local" }],
 ];
 
 const tests = {
@@ -205,6 +205,9 @@ const tests = {
     assert.match(await typed("given"), /A = Q\[x, y\]\/⟨−\[9\/4\]x\^2 \+ y\^2 − \[1\/5\]x\^3⟩/);
     await choose("§6: normalizing");
     assert.match(await typed("answer"), /\ny = y_9,0x_2x_1/);
+    assert.match(await typed("answer"), /^The ring is now/);
+    await choose("An integral basis");
+    assert.doesNotMatch(await typed("answer"), /The ring is now/);
     await choose("The genus of a rose");
     assert.match(await typed("answer"), /\n\|\(x, y\)\|1\|4\|8\|4\n/);
     await ask({ problem: SQUARES, command: "rees" });
@@ -212,8 +215,10 @@ const tests = {
   },
 
   async "a large number keeps its digits"() {
+    await fill({ seconds: "1" }); // the colength comes at once, and the other figures need not
     await ask({ problem: "field 5\nvars x, y, z\nideal x^300001, y^300001, z^300001", command: "invariants" });
     assert.match(await text("headline"), new RegExp(`colength ${300001n ** 3n}`));
+    await fill({ seconds: "" });
   },
 
   async "the plain text can be copied, and be the next problem"() {
@@ -328,7 +333,7 @@ const tests = {
   },
 
   async "a long answer is cut, with a link to the whole"() {
-    await run({ problem: "field 2\nvars x, y, z\nideal x^300, y^300, z^300", paper: false, trace: false });
+    await run({ command: "closure", problem: "field 2\nvars x, y, z\nideal x^300, y^300, z^300", paper: false, trace: false });
     assert.ok(await evaluate(`$("answer-text").querySelector("a[download]") && $("answer-text").textContent.length < 510000`));
     await fill({ trace: true });
   },
