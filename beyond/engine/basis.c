@@ -15,12 +15,13 @@ typedef struct {
     const Exponent
         *cancelled;        /* NULL, or the product of the variables that are divided out of new elements */
     bool trace_generators; /* a quotient by the last variable counts as input */
+    Weight last_turn;      /* later pairs are left out */
     int count_at_corner;   /* the size of the basis when the corner was last worked out */
 } Loop;
 
 static Loop loop_new(const Ideal *known, const Ideal *I, bool vectors) {
     const Ring *R = I->ring;
-    Loop L = {.pairs = pairs_new(R, vectors), .generators = ideal_new(R)};
+    Loop L = {.pairs = pairs_new(R, vectors), .generators = ideal_new(R), .last_turn = MAX_WEIGHT};
     L.pairs.basis->corner = MIN(I->corner, known ? known->corner : NO_CORNER);
     if (!known && R->J && R->J->standard) known = R->J;
     for (int i = 0; known && i < known->count; i++) pairs_add_known(&L.pairs, known->g[i]);
@@ -75,6 +76,7 @@ static void run(Loop *L) {
     Context *ctx = B->basis->ring->ctx;
     Pair *pair[FULL_BATCH];
     for (int count = pairs_take(B, pair, FULL_BATCH); count > 0; count = pairs_take(B, pair, FULL_BATCH)) {
+        if (pair[0]->turn > L->last_turn) return;
         ASSERT(ctx, gb_is_linear(B->basis));
         const Mark mark = ctx_mark(ctx);
         const Ideal *found = ideal_return(ideal_sorted(remainders(B->basis, pair, count, NO_CORNER)), mark);
@@ -165,6 +167,16 @@ const Ideal *basis_unreduced(const Ideal *known, const Ideal *I, bool (*enough)(
     Loop L = loop_new(known, I, false);
     L.enough = enough;
     return unreduced(L, mark);
+}
+
+const Ideal *basis_up_to(const Ideal *I, Weight degree) {
+    const Mark mark = ctx_mark(I->ring->ctx);
+    Loop L = loop_new(NULL, I, false);
+    L.last_turn = degree;
+    run(&L);
+    Ideal *G = unsuperseded(&L.pairs);
+    G->shorter = L.generators;
+    return ideal_return(G, mark);
 }
 
 const Ideal *basis_without_contents(const Ideal *I, int first, int second) {

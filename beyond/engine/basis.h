@@ -14,6 +14,10 @@ const Ideal *basis_reduced(const Ideal *known, const Ideal *I);
  * The work ends early, with that element last, once `enough` (may be NULL) accepts a new one. */
 const Ideal *basis_unreduced(const Ideal *known, const Ideal *I, bool (*enough)(const Poly *));
 
+/* For homogeneous generators and relations, in a global order: a list whose normal forms are right up to the
+ * degree. Its `shorter` list generates the same ideal. */
+const Ideal *basis_up_to(const Ideal *I, Weight degree);
+
 /* For a list with a corner, in a ring without relations: the elements of a standard basis, one weight after
  * another, with their heavier terms unreduced. The work ends early once `enough` accepts those found. */
 const Ideal *basis_by_degrees(const Ideal *I, bool (*enough)(const Ideal *, void *), void *data);

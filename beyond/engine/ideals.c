@@ -3,8 +3,10 @@
  * Invariant: a corner that is put on a result is one that the ideal really has. */
 #include "ideals.h"
 
+#include "basis.h"
 #include "budget.h"
 #include "field.h"
+#include "local_basis.h"
 #include "monomial_ideal.h"
 #include "polynomials.h"
 #include "sieve.h"
@@ -185,6 +187,59 @@ static bool is_locally_inside(const Poly *f, const Ideal *G, const Ideal *m) {
     return poly_is_zero(gb_normal_form(f, gb_extend(G, ideal_times(m, f))));
 }
 
+static Exponent highest_degree(const Ideal *I) {
+    Exponent degree = 0;
+    for (int i = 0; i < I->count; i++) degree = MAX(degree, I->g[i]->degree);
+    return degree;
+}
+
+/* A homogeneous ideal has the same polynomials at the origin as everywhere, and whether it has a given one
+ * is decided in the degrees up to that one's. */
+static bool is_decided_by_degrees(const Ideal *I) {
+    const Ring *R = I->ring;
+    if (I->standard || I->corner != NO_CORNER || ring_is_mixed(R) || ideal_is_monomial(I)) return false;
+    return ideal_is_homogeneous(I) && ideal_is_homogeneous(R->J) && ideal_is_homogeneous(ring_relations(R));
+}
+
+/* Those of U whose normal form by G is not 0. If m is not NULL, G is standard, and is localized at m. */
+static const Ideal *outside_basis(const Ideal *U, const Ideal *G, const Ideal *m) {
+    const Ring *R = U->ring;
+    Ideal *outside = ideal_new(R);
+    for (int first = 0; first < U->count; first += FULL_BATCH) {
+        const Mark step = ctx_mark(R->ctx);
+        const int count = MIN(FULL_BATCH, U->count - first);
+        const Poly *rest[FULL_BATCH];
+        for (int i = 0; i < count; i++) rest[i] = poly_in(G->ring, U->g[first + i]);
+        gb_normal_forms(rest, count, G);
+        for (int i = 0; i < count; i++)
+            if (!poly_is_zero(rest[i]) && (!m || !is_locally_inside(rest[i], G, m)))
+                ideal_push(outside, U->g[first + i]);
+        ctx_release(R->ctx, step);
+    }
+    return outside;
+}
+
+/* A basis of I^k up to the degree, in the global order. Each further factor adds at least I's lowest degree,
+ * so the lower powers can be cut off sooner. */
+static const Ideal *power_up_to(const Ideal *given, int k, Weight degree) {
+    const Ideal *I = ideal_in(ring_global(given->ring), given);
+    Weight lowest = degree;
+    for (int i = 0; i < I->count; i++) lowest = MIN(lowest, I->g[i]->degree);
+    const Ideal *first = basis_up_to(I, degree - (k - 1) * lowest), *power = first;
+    const Mark mark = ctx_mark(I->ring->ctx);
+    for (int left = k - 2; left >= 0; left--)
+        power = ideal_return(basis_up_to(ideal_pairwise(power, first), degree - left * lowest), mark);
+    return power;
+}
+
+const Ideal *ideal_outside_power(const Ideal *U, const Ideal *I, int k) {
+    Context *ctx = U->ring->ctx;
+    const Mark mark = ctx_mark(ctx);
+    if (!ctx->twins || !is_decided_by_degrees(I))
+        return ideal_return(ideal_outside(U, ideal_power(basis_if_found(I), k)), mark);
+    return ideal_return(outside_basis(U, power_up_to(I, k, highest_degree(U)), NULL), mark);
+}
+
 const Ideal *fast_outside(const Ideal *U, const Ideal *I) {
     const Ring *R = U->ring;
     const Mark mark = ctx_mark(R->ctx);
@@ -196,20 +251,10 @@ const Ideal *fast_outside(const Ideal *U, const Ideal *I) {
             if (has_term_outside(leads, U->g[i])) ideal_push(outside, U->g[i]);
         return ideal_return(outside, mark);
     }
+    if (is_decided_by_degrees(I))
+        return ideal_return(outside_basis(U, power_up_to(I, 1, highest_degree(U)), NULL), mark);
     const Ring *S = basis_is_easy(I) ? R : ring_global(R);
-    const Ideal *G = ideal_standard_in(S, I), *m = ring_origin(R, S);
-    for (int first = 0; first < U->count; first += FULL_BATCH) {
-        const Mark step = ctx_mark(R->ctx);
-        const int count = MIN(FULL_BATCH, U->count - first);
-        const Poly *rest[FULL_BATCH];
-        for (int i = 0; i < count; i++) rest[i] = poly_in(S, U->g[first + i]);
-        gb_normal_forms(rest, count, G);
-        for (int i = 0; i < count; i++)
-            if (!poly_is_zero(rest[i]) && (S == R || !is_locally_inside(rest[i], G, m)))
-                ideal_push(outside, U->g[first + i]);
-        ctx_release(R->ctx, step);
-    }
-    return ideal_return(outside, mark);
+    return ideal_return(outside_basis(U, ideal_standard_in(S, I), S == R ? NULL : ring_origin(R, S)), mark);
 }
 
 /* Minimal generators */

@@ -56,6 +56,9 @@ const Ideal *ideal_standard_in(const Ring *S, const Ideal *I);
 const Ideal *ideal_pairwise(const Ideal *I, const Ideal *K);
 const Ideal *ideal_times(const Ideal *I, const Poly *f);
 
+/* Those in U's list that are not in I^k, for k >= 1. */
+const Ideal *ideal_outside_power(const Ideal *U, const Ideal *I, int k);
+
 const Ideal *fast_product(const Ideal *I, const Ideal *K);
 const Ideal *fast_outside(const Ideal *U, const Ideal *I);
 const Ideal *fast_generators_modulo(const Ideal *U, const Ideal *N);

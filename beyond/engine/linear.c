@@ -12,6 +12,29 @@ void linear_write_row(Coef *row, const Poly *f, const Ideal *monomials) {
     }
 }
 
+const Ideal *linear_echelon(const Ideal *V) {
+    const Ring *R = V->ring;
+    const Mark mark = ctx_mark(R->ctx);
+    const Ideal *monomials = ideal_support(V);
+    const int columns = monomials->count;
+    Span *span = span_new(R->ctx, &R->field, columns, columns);
+    Coef *row = NEW(R->ctx, Coef, columns);
+    for (int i = 0; i < V->count; i++) {
+        memset(row, 0, (size_t)columns * sizeof *row);
+        linear_write_row(row, V->g[i], monomials);
+        span_add(span, row);
+    }
+    span_clear_above(span);
+    Ideal *basis = ideal_new(R);
+    for (int pivot = 0; pivot < columns; pivot++) {
+        if (!span->row[pivot]) continue;
+        Poly *f = poly_new(R, columns - span->rank + 1);
+        for (int j = pivot; j < columns; j++) poly_append(f, span->row[pivot][j], poly_lead(monomials->g[j]));
+        ideal_push(basis, f);
+    }
+    return ideal_return(basis, mark);
+}
+
 /* The relations among some polynomials and, after them, those of W. */
 static const Span *relations_among(const Poly *const *first, int count, const Ideal *W) {
     const Ring *A = W->ring;

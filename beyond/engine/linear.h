@@ -8,6 +8,10 @@
  */
 void linear_write_row(Coef *row, const Poly *f, const Ideal *monomials);
 
+/* A basis of the span of the list, in reduced echelon form. This holds in any order, and ignores the
+ * relations. */
+const Ideal *linear_echelon(const Ideal *V);
+
 /* A linear map takes V->g[i] to images[i]. Returns a basis of the combinations that it takes into the span
  * of W. The elements of V must be independent. */
 const Ideal *linear_preimage(const Ideal *V, const Poly *const *images, const Ideal *W);

@@ -136,15 +136,10 @@ Ideal *reduce_to_echelon(const Ring *R, int count) {
         for (size_t j = 0; j < S->written; j++) row[j] = S->coef[j * (size_t)S->batch + (size_t)which];
         span_add(span, row);
     }
+    span_clear_above(span);
     Ideal *basis = ideal_new(R);
-    for (int j = columns - 1; j >= 0; j--) {
-        Coef *pivot_row = span->row[j];
-        if (!pivot_row) continue;
-        span->row[j] = NULL; /* so that only the later pivots are cleared */
-        span_reduce(span, pivot_row);
-        span->row[j] = pivot_row;
-        ideal_push(basis, sum_result(R, pivot_row, 1));
-    }
+    for (int j = columns - 1; j >= 0; j--)
+        if (span->row[j]) ideal_push(basis, sum_result(R, span->row[j], 1));
     sum_close(R);
     return basis;
 }

@@ -35,6 +35,16 @@ bool span_add(Span *S, Coef *row) {
     return true;
 }
 
+void span_clear_above(Span *S) {
+    for (int j = S->columns - 1; j >= 0; j--) {
+        Coef *pivot_row = S->row[j];
+        if (!pivot_row) continue;
+        S->row[j] = NULL; /* so that only the later pivots are cleared */
+        span_reduce(S, pivot_row);
+        S->row[j] = pivot_row;
+    }
+}
+
 /* Reduces (matrix | identity) from the last row up. A row that vanishes on the left is then a relation
  * between itself and later, independent rows: a row of the reduced echelon form. */
 Span *span_kernel(Context *ctx, const Field *F, const Coef *matrix, int rows, int columns) {

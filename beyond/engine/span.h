@@ -21,6 +21,9 @@ int span_reduce(const Span *S, Coef *row);
 /* Reduces row, and adds a copy if anything is left. Returns whether the span grew. */
 bool span_add(Span *S, Coef *row);
 
+/* Brings the rows into reduced echelon form. */
+void span_clear_above(Span *S);
+
 /* The relations among the rows of a matrix, as a span in reduced echelon form. */
 Span *span_kernel(Context *ctx, const Field *F, const Coef *matrix, int rows, int columns);
 
