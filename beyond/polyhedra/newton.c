@@ -2,101 +2,7 @@
 #include "newton.h"
 
 #include "engine/univariate.h"
-
-/* Faces. One is stored as a flag for each axis that it runs along, then for each term that lies on it. */
-
-typedef struct {
-    int size, terms;
-    bool on[];
-} Face;
-
-static Face *face_new(Context *ctx, int size) {
-    Face *face = ctx_alloc(ctx, 1, sizeof(Face) + (size_t)size * sizeof(bool));
-    face->size = size;
-    return face;
-}
-
-static int by_terms(const void *a, const void *b, const void *unused) {
-    (void)unused;
-    return ((const Face *)a)->terms - ((const Face *)b)->terms;
-}
-
-/* Whether the parts of the generators on the face have a common zero with no coordinate 0. */
-static bool vanishes_on_torus(const Ideal *I, const Face *face) {
-    const Ring *R = I->ring;
-    const Mark mark = ctx_mark(R->ctx);
-    Ideal *parts = ideal_new(R);
-    bool vanishes = true;
-    for (int i = 0, at = R->n; i < I->count; at += I->g[i++]->length) {
-        sum_start(R);
-        for (int j = 0; j < I->g[i]->length; j++)
-            if (face->on[at + j]) sum_add_term(R, I->g[i]->coef[j], poly_monomial(I->g[i], j));
-        const Poly *part = sum_finish(R);
-        vanishes &= part->length != 1;
-        ideal_push(parts, part);
-    }
-    if (vanishes && parts->count > 1) {
-        const Ring *T = ring_by_degree(R->ctx, &R->field, R->n + 1, false);
-        Ideal *system = ideal_in(T, parts);
-        Exponent *all = mono_new(T);
-        for (int v = 0; v <= R->n; v++) mono_raise(T, all, v, 1);
-        ideal_push(system, poly_sub(poly_term(T, 1, all), poly_constant(T, 1)));
-        const Ideal *G = basis_unreduced(NULL, system, poly_is_constant);
-        vanishes = !poly_is_constant(G->g[G->count - 1]);
-    }
-    ctx_release(R->ctx, mark);
-    return vanishes;
-}
-
-static const Face *facet_face(const Ideal *I, const Polyhedron *polyhedron, int f, int size) {
-    const int n = I->ring->n;
-    Face *face = face_new(I->ring->ctx, size);
-    for (int v = 0; v < n; v++) face->on[v] = f < 0 || !polyhedron->facet[f][v];
-    for (int i = 0, at = n; i < I->count; i++)
-        for (int j = 0; j < I->g[i]->length; j++, at++) {
-            face->on[at] = f < 0 || !polyhedron_height(polyhedron, f, poly_monomial(I->g[i], j), 1);
-            face->terms += face->on[at];
-        }
-    return face;
-}
-
-/* No face may vanish on the torus; at the origin, only the bounded faces count. */
-static bool is_nondegenerate(const Ideal *I, const Polyhedron *polyhedron) {
-    const Ring *R = I->ring;
-    int size = R->n, count = 1;
-    for (int i = 0; i < I->count; i++) size += I->g[i]->length;
-    if (size == R->n + I->count) return true;
-    const Face **faces = NEW(R->ctx, const Face *, 1);
-    faces[0] = facet_face(I, polyhedron, -1, size);
-    for (int f = 0; f < polyhedron->count; f++) {
-        const Face *facet = facet_face(I, polyhedron, f, size);
-        for (int a = 0, old = count; a < old; a++) {
-            Face *meet = face_new(R->ctx, size);
-            for (int i = 0; i < size; i++) {
-                meet->on[i] = facet->on[i] && faces[a]->on[i];
-                meet->terms += meet->on[i] && i >= R->n;
-            }
-            int b = meet->terms < 2 ? 0 : count;
-            while (b > 0 && (faces[b - 1]->terms != meet->terms ||
-                             memcmp(faces[b - 1]->on, meet->on, (size_t)size * sizeof(bool)) != 0))
-                b--;
-            ctx_spend(R->ctx, (uint64_t)(size + count) / 4);
-            if (b || meet->terms < 2) {
-                ctx_free(R->ctx, meet);
-                continue;
-            }
-            faces = ctx_grow(R->ctx, faces, count, sizeof(Face *));
-            faces[count++] = meet;
-        }
-    }
-    sort_pointers(R->ctx, (const void **)faces, count, by_terms, NULL);
-    for (int a = 0; a < count; a++) {
-        bool bounded = true;
-        for (int v = 0; v < R->n; v++) bounded &= !faces[a]->on[v];
-        if ((bounded || R->global) && vanishes_on_torus(I, faces[a])) return false;
-    }
-    return true;
-}
+#include "faces.h"
 
 /* The search for coordinates. A factor x - c m - ... of a generator shows as a root c on an edge of its
  * Newton polygon in x. We make the change x -> x + c m that saves the most terms, as long as one does. The
@@ -204,7 +110,7 @@ typedef struct {
 static bool accept(const Ideal *I, Newton *N) {
     N->I = I;
     N->polyhedron = polyhedron_new(gb_standard(ideal_support(I)));
-    return is_nondegenerate(I, N->polyhedron);
+    return faces_are_nondegenerate(I, N->polyhedron);
 }
 
 static void find(void *data) {
@@ -239,7 +145,7 @@ const Ideal *newton_closure(const Newton *N, int k, const Ideal **fresh) {
     monomials->standard = true;
     const Ideal *U = N->coordinate ? ideal_map(R, monomials, N->coordinate) : monomials;
     if (!fresh) return ideal_return(U, mark);
-    const Ideal *outside = ideal_outside(monomials, ideal_power(basis_if_found(N->I), k));
+    const Ideal *outside = ideal_outside_power(monomials, N->I, k);
     Ideal *list = ideal_new(R);
     for (int i = 0; list->count < outside->count; i++)
         if (monomials->g[i] == outside->g[list->count]) ideal_push(list, U->g[i]);
