@@ -157,6 +157,14 @@ const Ideal *basis_reduced(const Ideal *known, const Ideal *I) {
     return ideal_return(tidy(&L), mark);
 }
 
+const Ideal *basis_reduced_within(const Ideal *I, Weight corner) {
+    const Mark mark = ctx_mark(I->ring->ctx);
+    Loop L = loop_new(NULL, I, false);
+    run(&L);
+    const bool within = MIN(L.pairs.basis->corner, leads_corner(L.pairs.basis)) <= corner;
+    return ideal_return(within ? tidy(&L) : unsuperseded(&L.pairs), mark);
+}
+
 static const Ideal *unreduced(Loop L, Mark mark) {
     run(&L);
     return ideal_return(unsuperseded(&L.pairs), mark);

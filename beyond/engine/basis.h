@@ -14,6 +14,10 @@ const Ideal *basis_reduced(const Ideal *known, const Ideal *I);
  * The work ends early, with that element last, once `enough` (may be NULL) accepts a new one. */
 const Ideal *basis_unreduced(const Ideal *known, const Ideal *I, bool (*enough)(const Poly *));
 
+/* As basis_reduced if the ideal turns out to have this corner or a lower one, and otherwise as
+ * basis_unreduced, whose result is not marked as standard. */
+const Ideal *basis_reduced_within(const Ideal *I, Weight corner);
+
 /* For homogeneous generators and relations, in a global order: a list whose normal forms are right up to the
  * degree. Its `shorter` list generates the same ideal. */
 const Ideal *basis_up_to(const Ideal *I, Weight degree);

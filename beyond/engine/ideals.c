@@ -51,6 +51,19 @@ bool ring_is_degree_first(const Ring *R) {
     return true;
 }
 
+bool ring_has_awkward_weights(const Ring *R) {
+    enum {
+        WIDEST_RATIO = 32,     /* past it, the order is nearly lexicographic */
+        HEAVIEST_WEIGHT = 1024 /* past it, few monomials share a weight, and few pairs a batch */
+    };
+    Weight lightest = MAX_EXPONENT, heaviest = 0;
+    for (int v = 0; v < R->n; v++) {
+        lightest = MIN(lightest, R->degree[v]);
+        heaviest = MAX(heaviest, R->degree[v]);
+    }
+    return heaviest > HEAVIEST_WEIGHT || heaviest > WIDEST_RATIO * lightest;
+}
+
 /* Maps */
 
 Ideal *ideal_map(const Ring *R, const Ideal *I, const Poly *const *images) {

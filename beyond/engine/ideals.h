@@ -26,6 +26,9 @@ Ideal *ring_origin(const Ring *A, const Ring *S);
 Exponent ring_heaviest_local_weight(const Ring *R); /* in the first row */
 bool ring_is_degree_first(const Ring *R);           /* the first row is the degree, up to its sign */
 
+/* Whether the variables' degrees are so large, or so unequal, that the order makes work slow. */
+bool ring_has_awkward_weights(const Ring *R);
+
 /* As poly_map. I may be NULL. */
 Ideal *ideal_map(const Ring *R, const Ideal *I, const Poly *const *images);
 
