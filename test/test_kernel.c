@@ -1,5 +1,6 @@
 /* Fields, polynomials, normal forms and standard bases, by seeded random identities. */
 #include "engine/univariate.h"
+#include "polyhedra/newton.h"
 #include "support.h"
 
 static const uint32_t primes[] = {2, 3, 5, 101, 32003, 2147483647};
@@ -316,6 +317,74 @@ static void race_without_end(void *task) {
 
 TEST(a_budget_ends_a_race) { REQUIRE(!budget_try(ctx, LONG_WORK, race_without_end, &(Errand){0})); }
 
+enum { A_MOMENT = 1 << 20 }; /* units of work */
+
+/* The coefficients of the product of three generic polynomials in t, each with this many terms. */
+static const Ideal *product_content(const Ring *R, int terms) {
+    Ideal *content = ideal_new(R);
+    for (int power = 0; power <= 3 * (terms - 1); power++) {
+        const Poly *sum = poly_constant(R, 0);
+        for (int i = 0; i < terms * terms; i++) {
+            const int a = i / terms, b = i % terms, c = power - a - b;
+            if (c < 0 || c >= terms) continue;
+            const Poly *ab = poly_mul(poly_variable(R, a, 1), poly_variable(R, terms + b, 1));
+            sum = poly_add(sum, poly_mul(ab, poly_variable(R, 2 * terms + c, 1)));
+        }
+        ideal_push(content, sum);
+    }
+    return content;
+}
+
+/* By Dedekind and Mertens, its closure is the product of the three contents. Only the first and the last
+ * coefficient are monomials. */
+TEST(the_content_of_a_product) {
+    enum { TERMS = 4, PRODUCTS = TERMS * TERMS * TERMS };
+    const Field F = gf_prime_field(primes[round]);
+    const Newton *N =
+        newton_find(product_content(ring_by_degree(ctx, &F, 3 * TERMS, round % 2), TERMS), A_MOMENT);
+    REQUIRE(N != NULL);
+    const Ideal *fresh = NULL;
+    REQUIRE(newton_closure(N, 1, &fresh)->count == PRODUCTS);
+    REQUIRE(fresh->count == PRODUCTS - 2);
+}
+
+/* The first ideal vanishes at (1, 1, 0), on the edge from x^3 to y^3. The second is (x^3, y^3, z^3). */
+TEST(one_degenerate_face_is_found) {
+    problem(round ? "field 7 vars x, y, z order global ideal x" : "field 7 vars x, y, z ideal x");
+    REQUIRE(!newton_find(ideal("x^3 - y^3 + z^3, x^3*y - y^4, z^3"), NO_BUDGET));
+    REQUIRE(newton_find(ideal("x^3 - y^3 + z^3, x^3 + y^3, z^3"), NO_BUDGET) != NULL);
+}
+
+/* Against the whole standard basis of the power. */
+TEST(membership_by_degrees) {
+    const Field F = gf_prime_field(primes[round]);
+    const Ring *R = ring_by_degree(ctx, &F, 3, round % 2);
+    Ideal *I = ideal_new(R), *U = ideal_new(R);
+    for (int degree = 2; degree <= 4; degree++) ideal_push(I, random_poly(R, 2, degree, degree));
+    for (int i = 0; i < 40; i++) ideal_push(U, random_poly(R, 1 + i % 2, 4, 9));
+    ideal_append(U, ideal_pairwise(I, I));
+    const Ideal *square = gb_standard(ideal_pairwise(I, I)), *outside = ideal_outside_power(U, I, 2);
+    for (int i = 0; i < U->count; i++)
+        REQUIRE(ideal_lists(outside, U->g[i]) != ideal_contains(square, U->g[i]));
+}
+
+static void take_basis(void *data) {
+    const Ideal **I = data;
+    *I = gb_standard(*I);
+}
+
+/* The colength is the same in every local order. */
+TEST(a_heavy_weight_costs_nothing) {
+    const char *generators = "(x^2 + y^3)^2 + x*y^5 + y^7, y^9 + x^5";
+    problem("field 7 vars x, y ideal x");
+    const int colength = gb_staircase(gb_standard(ideal(generators)))->count;
+    problem(round ? "field 7 vars x, y weights 1048576 1 ideal x"
+                  : "field 7 vars x, y weights 1 50000 ideal x");
+    const Ideal *I = ideal(generators);
+    REQUIRE(budget_try(ctx, A_MOMENT, take_basis, &I));
+    REQUIRE(gb_staircase(I)->count == colength);
+}
+
 void add_kernel_tests(Suite *suite) {
     TCase *tests = add_case(suite, "kernel");
     tcase_add_loop_test(tests, field_axioms, 0, 2 * COUNT(primes));
@@ -328,6 +397,10 @@ void add_kernel_tests(Suite *suite) {
     tcase_add_loop_test(tests, s_polynomials_reduce_to_zero, 0, 24);
     tcase_add_test(tests, known_dimensions);
     tcase_add_loop_test(tests, factoring, 0, COUNT(primes));
+    tcase_add_loop_test(tests, the_content_of_a_product, 0, COUNT(primes));
+    tcase_add_loop_test(tests, one_degenerate_face_is_found, 0, 2);
+    tcase_add_loop_test(tests, membership_by_degrees, 0, COUNT(primes));
+    tcase_add_loop_test(tests, a_heavy_weight_costs_nothing, 0, 2);
     tests = add_case(suite, "schedule");
     tcase_add_test(tests, a_favourite_keeps_its_work);
     tcase_add_test(tests, a_rival_overtakes_and_keeps_its_answer);
