@@ -4,38 +4,60 @@
 #include "engine/linear.h"
 #include "engine/univariate.h"
 
-/* The first relation among f, x f, x^2 f, ... modulo G, as a polynomial in variable v. */
+enum { FIRST_POWERS = 32 }; /* most relations are found among so many */
+
+static void widen(Span *span, int width) {
+    for (int j = 0; j < span->columns; j++) {
+        if (!span->row[j]) continue;
+        span->row[j] = ctx_resize(span->ctx, span->row[j], (size_t)width, sizeof(Coef));
+        memset(span->row[j] + span->width, 0, (size_t)(width - span->width) * sizeof(Coef));
+    }
+    span->width = width;
+}
+
+/* The first relation among f, x f, x^2 f, ... modulo G, as a polynomial in variable v. Each row records how
+ * it was made, in columns that are added as they are needed. */
 static const Poly *first_relation(const Ideal *G, const Ideal *staircase, const Poly *f, const Poly *x,
                                   int v) {
     const Ring *R = G->ring;
     const Mark mark = ctx_mark(R->ctx);
     const int size = staircase->count;
-    Span *span = span_new(R->ctx, &R->field, size, 2 * size + 1);
+    Span *span = span_new(R->ctx, &R->field, size, size);
+    Coef *row = NEW(R->ctx, Coef, 2 * (size_t)size + 1);
     const Poly *power = gb_normal_form(f, G);
-    Coef *row = NULL;
-    for (int e = 0;; e++) {
-        row = NEW(R->ctx, Coef, span->width);
+    for (;;) {
+        if (span->width == size + span->rank)
+            widen(span, MIN(size + 2 * span->rank + FIRST_POWERS, 2 * size + 1));
+        memset(row, 0, (size_t)span->width * sizeof *row);
         linear_write_row(row, power, staircase);
-        row[size + e] = 1;
+        row[size + span->rank] = 1;
         if (!span_add(span, row)) break;
-        ctx_free(R->ctx, row);
-        power = gb_normal_form(poly_mul(x, power), G);
+        const Mark inner = ctx_mark(R->ctx);
+        power = poly_return(gb_normal_form(poly_mul(x, power), G), inner);
     }
-    Exponent *m = mono_new(R);
-    sum_start(R);
-    for (int e = 0; e <= span->rank; e++, mono_raise(R, m, v, 1)) sum_add_term(R, row[size + e], m);
-    return poly_return(sum_finish(R), mark);
+    const Dense relation = {span->rank, row + size};
+    return poly_return(dense_as_poly(R, relation, v), mark);
 }
 
 const Poly *points_annihilator(const Ideal *G, const Ideal *staircase, const Poly *f, int v) {
     return first_relation(G, staircase, f, poly_variable(G->ring, v, 1), v);
 }
 
+/* An element of the basis in that variable alone has the least lead there is. */
+const Poly *points_least_polynomial(const Ideal *G, int v) {
+    const Ring *R = G->ring;
+    for (int i = 0; i < G->count; i++) {
+        int others = 0;
+        for (int w = 0; w < R->n; w++) others += w != v && poly_degree_in(G->g[i], w) > 0;
+        if (!others) return G->g[i];
+    }
+    const Mark mark = ctx_mark(R->ctx);
+    return poly_return(points_annihilator(G, gb_staircase(G), poly_constant(R, 1), v), mark);
+}
+
 const Poly **points_least_polynomials(const Ideal *G) {
     const Poly **least = NEW(G->ring->ctx, const Poly *, G->ring->n);
-    const Ideal *staircase = gb_staircase(G);
-    for (int v = 0; v < G->ring->n; v++)
-        least[v] = points_annihilator(G, staircase, poly_constant(G->ring, 1), v);
+    for (int v = 0; v < G->ring->n; v++) least[v] = points_least_polynomial(G, v);
     return least;
 }
 
@@ -49,8 +71,7 @@ static void split(const Ideal *G, const Poly **factor, int v, Points *found) {
         found->count++;
         return;
     }
-    const Ideal *factors =
-        univariate_factors(points_annihilator(G, gb_staircase(G), poly_constant(R, 1), v), v, INT32_MAX);
+    const Ideal *factors = univariate_factors(points_least_polynomial(G, v), v, INT32_MAX);
     for (int i = 0; i < factors->count; i++) {
         factor[v] = factors->g[i];
         split(gb_extend(G, ideal_of(factor[v])), factor, v + 1, found);

@@ -19,7 +19,8 @@ typedef struct {
 /* The least polynomial h in variable v with h f in G, a finite standard basis with the given staircase. */
 const Poly *points_annihilator(const Ideal *G, const Ideal *staircase, const Poly *f, int v);
 
-/* For each variable, its least polynomial modulo the finite standard basis G. */
+/* The least polynomial of a variable, or of each, modulo the finite standard basis G. */
+const Poly *points_least_polynomial(const Ideal *G, int v);
 const Poly **points_least_polynomials(const Ideal *G);
 
 Points points_of(const Ideal *I);
