@@ -2,10 +2,18 @@
  * basis is computed in more variables than A has. docs/proofs.md says why the relations are complete. */
 #include "subalgebra.h"
 
-/* The numerator of f/D times g/D. */
-static const Poly *product_over(const Lifter *D, const Poly *f, const Poly *g) {
-    const Mark mark = ctx_mark(f->ring->ctx);
-    return poly_return(lifter_quotient(D, poly_mul(f, g)), mark);
+/* Divides each of the products by D. Divisions that run side by side share most of their work. */
+static void divide_all(const Lifter *D, const Poly **products, int count) {
+    const Ring *A = products[0]->ring;
+    const Mark mark = ctx_mark(A->ctx);
+    for (int i = 0; i < count; i++) products[i] = vector_of(D->vectors, products[i], MAIN_PART);
+    gb_normal_forms(products, count, D->basis);
+    for (int i = 0; i < count; i++) {
+        ASSERT(A->ctx, !vector_has_main_part(products[i]));
+        products[i] = vector_part(A, products[i], 1);
+        ctx_keep(products[i], mark);
+    }
+    ctx_release(A->ctx, mark);
 }
 
 /* Generators */
@@ -23,15 +31,21 @@ typedef struct {
 
 /* Multiplies until the span is larger, or else is the whole algebra. */
 static bool grow(Growth *G, const Lifter *D) {
-    while (G->done < G->members->count) {
-        const Poly *product = product_over(D, G->members->g[G->done++], G->factor);
-        const Poly *rest = gb_normal_form(product, G->span);
-        if (poly_is_zero(rest)) continue;
-        ideal_push(G->members, rest);
-        G->span = basis_unreduced(G->span, ideal_of(rest), NULL);
-        return true;
+    const int before = G->members->count;
+    while (G->done < before && G->members->count == before) {
+        const Poly *products[FULL_BATCH] = {NULL};
+        const int count = MIN(before - G->done, FULL_BATCH);
+        for (int i = 0; i < count; i++) products[i] = poly_mul(G->members->g[G->done++], G->factor);
+        divide_all(D, products, count);
+        gb_normal_forms(products, count, G->span);
+        for (int i = 0; i < count; i++) {
+            const Poly *rest = gb_normal_form(products[i], G->span);
+            if (poly_is_zero(rest)) continue;
+            ideal_push(G->members, rest);
+            G->span = basis_unreduced(G->span, ideal_of(rest), NULL);
+        }
     }
-    return false;
+    return G->members->count > before;
 }
 
 /* Each candidate that is not in the algebra of those taken before it, with the last one taken first. They are
@@ -111,24 +125,21 @@ static void powers_push(Powers *P, const Poly *monomial, const Poly *value) {
     ideal_push(P->monomials, monomial);
 }
 
-/* The least product of an inner monomial and a fraction that is above `last`, and is no multiple of an outer
- * one; or NULL. next[v] is the first inner monomial whose product with fraction v may still qualify. */
-static const Poly *next_monomial(const Ideal *inner, const Ideal *outer, const Poly *last, int *next,
-                                 int fresh, int *factor) {
-    const Ring *B = inner->ring;
-    const Poly *least = NULL;
-    for (int v = 0; v < fresh; v++)
-        for (; next[v] < inner->count; next[v]++) {
-            const Poly *m = poly_scale(inner->g[next[v]], 1, mono_variable(B, v));
-            if (mono_compare(B, poly_lead(m), poly_lead(last)) <= 0) continue;
-            if (gb_divisor(outer, poly_lead(m)) >= 0) continue;
-            if (!least || mono_compare(B, poly_lead(m), poly_lead(least)) < 0) {
-                least = m;
-                *factor = v;
-            }
-            break;
+/* The inner monomials from number `first` on have one degree. Lists those of the next degree that are no
+ * multiple of an outer one, from the least up, with their numerators over D^2. Each is a fraction times a
+ * monomial in that and the later fractions. */
+static Powers next_degree(const Ideal *generators, const Powers *inner, int first, const Ideal *outer) {
+    const Ring *B = outer->ring;
+    Powers next = powers_new(B);
+    for (int v = generators->count - 1; v >= 0; v--)
+        for (int i = first; i < inner->monomials->count; i++) {
+            const Poly *m = poly_scale(inner->monomials->g[i], 1, mono_variable(B, v));
+            int earliest = 0;
+            while (!poly_lead(m)[earliest]) earliest++;
+            if (earliest < v || gb_divisor(outer, poly_lead(m)) >= 0) continue;
+            powers_push(&next, m, poly_mul(inner->values[i], generators->g[v]));
         }
-    return least;
+    return next;
 }
 
 /* A monomial is outer if it lies in the module of the smaller ones, and otherwise inner. The multiples of an
@@ -137,16 +148,17 @@ static void list_monomials(const Ideal *generators, const Poly *D, Powers *inner
     const Ring *B = inner->monomials->ring;
     const Lifter over = lifter_new(ideal_of(D));
     Sieve module = sieve_new(gb_standard(ideal_of(D)), false, false);
-    int *next = NEW(B->ctx, int, generators->count);
-    const Poly *m = poly_constant(B, 1);
-    powers_push(inner, m, D);
-    for (;;) {
-        int v = 0;
-        m = next_monomial(inner->monomials, outer->monomials, m, next, generators->count, &v);
-        if (!m) return;
-        const Poly *g = generators->g[v];
-        const Poly *value = next[v] ? product_over(&over, inner->values[next[v]], g) : g;
-        powers_push(sieve_add(&module, value) ? inner : outer, m, value);
+    powers_push(inner, poly_constant(B, 1), D);
+    Powers next = powers_new(B);
+    for (int v = generators->count - 1; v >= 0; v--)
+        powers_push(&next, poly_variable(B, v, 1), generators->g[v]);
+    while (next.monomials->count > 0) {
+        const int first = inner->monomials->count;
+        for (int i = 0; i < next.monomials->count; i++)
+            powers_push(sieve_add(&module, next.values[i]) ? inner : outer, next.monomials->g[i],
+                        next.values[i]);
+        next = next_degree(generators, inner, first, outer->monomials);
+        if (next.monomials->count > 0) divide_all(&over, next.values, next.monomials->count);
     }
 }
 
@@ -189,8 +201,11 @@ const Ring *subalgebra_ring(const Ideal *generators, const Poly *D, const Expone
         const bool is_syzygy = lead[V.ring->n - 2] > 0; /* only a cofactor has the variable s */
         if (is_syzygy) ideal_push(relations, combination(G->g[i], inner.monomials, fresh));
     }
+    for (int i = 0; i < outer.monomials->count; i++)
+        outer.values[i] = vector_of(V, outer.values[i], MAIN_PART);
+    gb_normal_forms(outer.values, outer.monomials->count, G);
     for (int i = 0; i < outer.monomials->count; i++) {
-        const Poly *rest = gb_normal_form(vector_of(V, outer.values[i], MAIN_PART), G);
+        const Poly *rest = outer.values[i];
         ASSERT(A->ctx, !vector_has_main_part(rest));
         ideal_push(relations, poly_sub(outer.monomials->g[i], combination(rest, inner.monomials, fresh)));
     }
