@@ -76,6 +76,8 @@ static const Poly *top_slice(const Poly *f, int64_t depth, bool vector) {
     return slice;
 }
 
+const Poly *presentation_top_slice(const Poly *f, int64_t depth) { return top_slice(f, depth, false); }
+
 /* With g_0 = D and Y_i = g_i/D, the relations are the linear ones among the g_i, and for each Y_i Y_j the way
  * to write g_i g_j in terms of the D g_k. Variable v of A, or Y_i as number A->n + i - 1, is place[v] in
  * B. */
@@ -235,6 +237,12 @@ Presentation presentation_new(const Ideal *numerators, const Poly *D, int rows, 
     const Adjoined adjoined = {.numerators = numerators, .D = D, .rows = rows, .favours_dependent = true};
     const Presentation shown = as_module(&adjoined, induced_relations, drop);
     return shown.ring ? shown : presentation_new(numerators, D, 0, drop);
+}
+
+Presentation presentation_by_weights(const Ideal *numerators, const Poly *D, int rows,
+                                     RelationFinder relations) {
+    const Adjoined adjoined = {.numerators = numerators, .D = D, .rows = rows, .favours_dependent = true};
+    return as_module(&adjoined, relations, true);
 }
 
 Presentation presentation_by_rows(const Ideal *numerators, const Poly *D, RelationFinder relations) {

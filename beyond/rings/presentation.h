@@ -27,12 +27,19 @@ Presentation presentation_new(const Ideal *numerators, const Poly *D, int rows, 
 typedef const Ideal *(*RelationFinder)(const Ring *B, const Ideal *numerators, const Poly *D,
                                        const int *place);
 
+/* As presentation_new, with weights. Its ring is NULL if they do not carry over. */
+Presentation presentation_by_weights(const Ideal *numerators, const Poly *D, int rows,
+                                     RelationFinder relations);
+
 /* As presentation_new, with all the rows of A's order for weights, and with reverse lexicographic order for
  * their ties. Gives up if they do not carry over. */
 Presentation presentation_by_rows(const Ideal *numerators, const Poly *D, RelationFinder relations);
 
 /* The polynomial ring in the one fraction g/D, where A's variables have these images. Gives up likewise. */
 Presentation presentation_of_line(const Poly *g, const Poly *D, int rows, const Poly *const *images);
+
+/* f without the terms that lie more than `depth` degrees below its lead. */
+const Poly *presentation_top_slice(const Poly *f, int64_t depth);
 
 /* Subtracts by[v] from what each variable v stands for. A has `given` variables. */
 Presentation presentation_shift(const Presentation *shown, int given, const Coef *by);
