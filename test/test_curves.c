@@ -42,6 +42,10 @@ static const KnownCurve known[] = {
     {"field 2 relations y^2 + y = x^6", "1", "1"},   /* y + x^3 leaves x^3 */
     {"field 2 relations y^2 = x^7 + x^4", "0", "1"}, /* inseparable over the line */
 
+    /* x^a = y^b is rational, and splits into gcd(a, b) such curves. */
+    {"field 101 relations y^200 = x^201", "0", "1"},
+    {"field 7 relations (y + x)^24 = (x + 1)^30", "0", "6"},
+
     /* Unions, some of which split only over a larger field. */
     {"field 3 relations x*y*(x^2 + y^2)*(x + y - 1)", "0", "5"},
     {"field 0 relations (y^2 - x^3 - x)^2 - 2*x^2", "2", "2"},
@@ -98,6 +102,18 @@ TEST(known_singularities) {
     REQUIRE(says(q, "delta", germs[round].delta));
     REQUIRE(says(q, "branches", germs[round].branches));
     REQUIRE(says(q, "verified", "true"));
+}
+
+/* With q of degree 3 and irreducible, each of its roots has the figures of x = 0. There y^2 = 3 q^2 is a pair
+ * of conjugate directions, so the polygons work over a tower of two extensions. Along each direction is a
+ * cusp u^2 = x^3 after one blow-up of a point of multiplicity 4: delta is 6 + 1 + 1. */
+TEST(a_tower_of_residue_fields) {
+    const char *text = "field 7 relations (y^2 - 3*(x^3 + 2)^2)^2 = (x^3 + 2)^7";
+    const qth *q = ask(QTH_OK, "curve", text, NULL, 0, "");
+    REQUIRE(says(q, "delta", "24"));
+    REQUIRE(says(q, "singular_points/0/degree", "3"));
+    REQUIRE(says(q, "singular_points/0/multiplicity", "4"));
+    REQUIRE(says(q, "singular_points/0/branches", "2"));
 }
 
 TEST(the_table_has_each_point_over_Q) {
@@ -196,6 +212,7 @@ void add_curve_tests(Suite *suite) {
     TCase *tests = add_case(suite, "curves");
     tcase_add_loop_test(tests, known_genera, 0, COUNT(known));
     tcase_add_loop_test(tests, known_singularities, 0, COUNT(germs));
+    tcase_add_test(tests, a_tower_of_residue_fields);
     tcase_add_test(tests, the_table_has_each_point_over_Q);
     tcase_add_loop_test(tests, conjugates_are_told_apart, 0, 2);
     tcase_add_test(tests, points_over_Q_are_stable_under_conjugation);

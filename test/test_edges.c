@@ -221,7 +221,7 @@ TEST(a_member_whose_division_wanders) {
 /* The normalization of this curve has many relations, so its Jacobian test is slow. */
 TEST(a_ring_with_a_slow_test_is_split) {
     const char *text =
-        "field 3 vars x, y relations (x + x*y)^2 + (y^2 + x^2)^3*(x + x^2) ideal (x + x^2)^2, x + x*y";
+        "field 3 vars x, y, z relations z, (x + x*y)^2 + (y^2 + x^2)^3*(x + x^2) ideal (x + x^2)^2, x + x*y";
     REQUIRE(says(ask(QTH_OK, "closure", text, NULL, 0, "normalize="), "method", "components"));
 }
 

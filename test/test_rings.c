@@ -1,5 +1,6 @@
 /* Normalization: the methods against each other and against rings whose normalization is known. */
 #include "curves/finite.h"
+#include "curves/plane.h"
 #include "rings/grauert.h"
 #include "support.h"
 
@@ -46,6 +47,33 @@ TEST(known_normalizations) {
     REQUIRE(!strcmp(vars, joined(q, "vars", "")));
     problem(text_print(ctx, "field %d order global vars %s", p, vars));
     SAME(ideal(joined(q, "relations", "")), relations);
+}
+
+/* Keys of several orders, a key that is improved, residues in an extension, an equation that is not monic,
+ * one that is inseparable at p = 2, and a key that divides the equation. */
+static const char *const plane_curves[] = {
+    "vars y; x relations (y^2 - x^3)^2 - x^5*y - x^7",
+    "vars y; x relations (y - x - x^2)^3 - x^8",
+    "vars y; x relations (y^2 + x*y + x^2)^2 - x^7",
+    "vars y; x relations (y^2 + y + 1)^2 - (x^2 + x + 1)^3",
+    "vars x, y relations x^2*y^4 + x^5*y + y^2 + x^3",
+    "vars x, y relations (x*y^2 + 1)*(y^2 - x^5 + x^5*y)",
+    "vars y; x relations y^4 + x^6*y^2 + x^9",
+    "vars y; x relations (y^2 - x^3)*(y^2 - x^3 + x^4)*y",
+};
+
+TEST(polygons_agree_with_round_2) {
+    static const int primes[] = {2, 5, 32003};
+    const char *curve = plane_curves[round / COUNT(primes)];
+    const Ring *A =
+        problem(text_print(ctx, "field %d order global %s", primes[round % COUNT(primes)], curve))->ring;
+    const Jacobian *jacobian = jacobian_of(A, RING_UNKNOWN);
+    const Ideal *U = finite_closure(gb_standard(ideal_of(jacobian->D)), 1, NULL, NULL, &(int){0});
+    const PlaneBasis *basis = plane_basis(gb_standard(jacobian->jacobian));
+    const Poly *D = NULL;
+    const Ideal *numerators = plane_numerators(basis, &D);
+    REQUIRE(ideal_equal(ideal_times(numerators, jacobian->D), ideal_times(U, D)));
+    REQUIRE(ideal_equal(plane_conductor(basis), ideal_colon(ideal_of(jacobian->D), U)));
 }
 
 /* The relations of the presentation are all that hold among the fractions, as elimination finds them. */
@@ -265,6 +293,7 @@ TEST(other_curves_are_no_lines) {
 void add_ring_tests(Suite *suite) {
     TCase *tests = add_case(suite, "rings");
     tcase_add_loop_test(tests, known_normalizations, 0, 4 * COUNT(known));
+    tcase_add_loop_test(tests, polygons_agree_with_round_2, 0, 3 * COUNT(plane_curves));
     tcase_add_loop_test(tests, presentations_are_complete, 0, COUNT(known));
     tcase_add_loop_test(tests, presentations_are_short, 0, COUNT(short_forms));
     tcase_add_test(tests, points_over_the_origin);

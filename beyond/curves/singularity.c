@@ -1,15 +1,16 @@
-/* Smooth points and nodes are seen modulo the square of the maximal ideal. A rational point of a plane curve
- * is resolved by blowing up, and any other by Round 2. docs/proofs.md has the arguments.
+/* Smooth points and nodes are seen modulo the square of the maximal ideal. Any other point of a plane curve
+ * is resolved by Newton polygons, and one in space by Round 2. docs/proofs.md has the arguments.
  *
  * Invariant: the figures are totals over all the conjugates, until singularity_at divides them. */
 #include "singularity.h"
 
 #include "curve.h"
 #include "engine/engine.h"
-#include "engine/univariate.h"
+#include "montes.h"
+#include "plane.h"
 
 enum {
-    PLANE = 2,
+
     DRAWS_OVER_OWN_FIELD = 2, /* of the linear form t; after those, F_p may have none that is transversal */
     MOST_DRAWS = 24           /* each doubles the digits that may be used, which have a limit of their own */
 };
@@ -20,8 +21,6 @@ typedef struct {
 } PointTask;
 
 static const Ring *ring_of(const PointTask *task) { return task->point->radical->ring; }
-
-static bool is_plane(const Ring *A) { return A->n == PLANE && A->J && A->J->count == 1; }
 
 /* Round 2 */
 
@@ -46,89 +45,29 @@ static void by_round2(void *data) {
     budget_give_up(A->ctx);
 }
 
-/* Blowing up */
+/* Newton polygons */
 
-static Exponent order_of(const Poly *f) {
-    Exponent order = MAX_EXPONENT;
-    for (int i = 0; i < f->length; i++) order = MIN(order, mono_degree(f->ring, poly_monomial(f, i)));
-    return order;
-}
+static bool is_in_plane(const void *task) { return plane_is_curve(ring_of(task)); }
 
-/* The strict transform, in the chart where variable v is the equation of the exceptional line. */
-static const Poly *blown_up(const Poly *f, int v, Exponent order) {
-    const Ring *R = f->ring;
-    Poly *terms = poly_new(R, f->length);
-    Exponent *m = mono_new(R);
-    for (int i = 0; i < f->length; i++) {
-        memcpy(m, poly_monomial(f, i), (size_t)R->width * sizeof *m);
-        mono_raise(R, m, v, (Weight)m[1 - v] - order);
-        poly_append(terms, f->coef[i], m);
-    }
-    ctx_spend(R->ctx, 8 * (Counter)f->length);
-    return poly_collect(terms);
-}
+static bool is_in_space(const void *task) { return !is_in_plane(task); }
 
-static void add_irrational(Singularity *total, const Poly *f, const Poly *slope) {
-    const Ring *A = ring_quotient(ring_ambient(f->ring), ideal_of(f));
-    Ideal *where = ideal_of(poly_variable(A, 0, 1));
-    ideal_push(where, poly_in(A, slope));
-    PointTask task = {.point = points_of(where).point};
-    by_round2(&task);
-    total->delta += task.total.delta;
-    total->branches += task.total.branches;
-}
-
-/* Blows up the origin, and returns the germs on the exceptional line that are still to be resolved. A simple
- * tangent is a smooth branch. */
-static const Ideal *blow_up(Singularity *total, const Poly *f) {
-    const Ring *R = f->ring;
-    const Exponent order = order_of(f);
-    Ideal *germs = ideal_new(R);
-    total->delta += (int64_t)order * (order - 1) / 2;
-    const Poly *g = blown_up(f, 0, order), *tangents = poly_coefficient(g, 0, 0);
-    const Ideal *slopes = univariate_factors(tangents, 1, INT_MAX);
-    for (int i = 0; i < slopes->count; i++) {
-        const Poly *slope = slopes->g[i];
-        const Coef root = gf_neg(&R->field, poly_constant_term(slope));
-        if (!poly_quotient(tangents, poly_mul(slope, slope)))
-            total->branches += slope->degree;
-        else if (slope->degree > 1)
-            add_irrational(total, g, slope);
-        else
-            ideal_push(
-                germs,
-                root ? poly_map_variable(g, 1, poly_add(poly_variable(R, 1, 1), poly_constant(R, root))) : g);
-    }
-    if (tangents->degree < order) ideal_push(germs, blown_up(f, 1, order));
-    return germs;
-}
-
-static bool is_rational_and_plane(const void *data) {
-    const PointTask *task = data;
-    return is_plane(ring_of(task)) && point_is_rational(task->point);
-}
-
-/* Max Noether's formula: a point of multiplicity m, at or infinitely near the given one, adds m(m - 1)/2. */
-static void by_blowing_up(void *data) {
+static void by_polygons(void *data) {
     PointTask *task = data;
-    const Ring *A = ring_of(task), *R = ring_by_degree(A->ctx, &A->field, PLANE, false);
-    const Coef at[PLANE] = {point_coordinate(task->point, 0), point_coordinate(task->point, 1)};
-    Ideal *waiting = ideal_map(R, A->J, ring_translation(R, at));
-    task->total = (Singularity){.multiplicity = order_of(waiting->g[0])};
-    while (waiting->count > 0) {
-        const Poly *f = waiting->g[--waiting->count];
-        const Mark mark = ctx_mark(A->ctx);
-        if (order_of(f) == 1)
-            task->total.branches++;
-        else
-            ideal_append(waiting, ideal_return(blow_up(&task->total, f), mark));
-    }
+    const Ring *A = ring_of(task);
+    const Scalars *k = scalars_of(A);
+    const Poly *f = A->J->g[0];
+    const int y = poly_degree_in(f, 1) < poly_degree_in(f, 0);
+    const int x = 1 - y;
+    const Ideal *radical = task->point->radical;
+    Bivariate *ideal = NEW(A->ctx, Bivariate, radical->count);
+    for (int i = 0; i < radical->count; i++) ideal[i] = bivariate_of(k, radical->g[i], y);
+    task->total =
+        montes_point(k, bivariate_of(k, f, y), dense_of(k, task->point->factor[x], x), ideal, radical->count);
 }
 
-/* A translation can make the equation very long, and Round 2 needs only its first terms. */
 static const MethodRow point_methods[] = {
-    {.applies = is_rational_and_plane, .share = FULL_SHARE, .run = by_blowing_up},
-    {.share = FULL_SHARE / 4, .run = by_round2},
+    {.applies = is_in_plane, .run = by_polygons},
+    {.applies = is_in_space, .run = by_round2},
 };
 
 /* The first two orders */
@@ -136,9 +75,9 @@ static const MethodRow point_methods[] = {
 /* Whether the two derivatives of a plane curve's equation generate the maximal ideal. */
 static bool is_node(const Ideal *square, int degree) {
     const Ring *A = square->ring;
-    if (!is_plane(A)) return false;
+    if (!plane_is_curve(A)) return false;
     Ideal *derivatives = ideal_new(A);
-    for (int v = 0; v < PLANE; v++) ideal_push(derivatives, poly_derivative(A->J->g[0], v));
+    for (int v = 0; v < A->n; v++) ideal_push(derivatives, poly_derivative(A->J->g[0], v));
     return ideal_colength(gb_extend(square, derivatives)) == degree;
 }
 

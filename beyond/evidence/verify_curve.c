@@ -23,8 +23,9 @@ typedef struct {
 } Resolution;
 
 static Resolution resolve(const Ring *A) {
-    const AffineCurve affine = genus_normalize(A);
-    const Fractions found = affine.normalization.fractions;
+    const Normalization N = normal_fractions(jacobian_of(A, RING_REDUCED), false);
+    const Fractions found = N.fractions;
+    const AffineCurve affine = {N, gb_standard(ideal_colon(ideal_of(found.D), found.U))};
     const Ideal *numerators = ideal_generators_modulo(found.U, ideal_of(found.D));
     if (!numerators->count) return (Resolution){affine, A};
     if (!verify_normalization(NULL, numerators, found.D, affine.normalization.source)) budget_give_up(A->ctx);

@@ -129,6 +129,7 @@ static int compare_polynomials(const Poly *f, const Poly *g) {
     for (int i = 0; i < f->length && !order; i++) {
         order = mono_compare(A, poly_monomial(g, i), poly_monomial(f, i));
         if (!order) order = stand_in_compare(A, f->coef[i], g->coef[i]);
+        if (!order && !stands_for_Q(A)) order = compare_numbers(f->coef[i], g->coef[i]);
     }
     return order;
 }

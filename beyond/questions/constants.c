@@ -1,6 +1,7 @@
 /* The functions that are constant on each component are the elements of the normalization O that are
  * algebraic over F_p, and their dimension is the number of components. A bound on their degree puts them in a
- * small space, which the derivative and the pth power cut down. docs/proofs.md has the argument.
+ * small space, which the derivative and the pth power cut down. A plane curve has a quicker way (plane.h).
+ * docs/proofs.md has the argument.
  *
  * Invariant: V/D holds all the constants. V is a basis, in normal form. */
 #include "constants.h"
@@ -86,9 +87,8 @@ static const Ideal *with_power_inside(const Ideal *V, const Poly *D) {
 }
 
 /* Only a pth power can have the derivative 0 and not be constant, so the loop runs only for a small p. */
-int constants_count(Fractions normalization) {
+static int count_by_degrees(Fractions normalization) {
     const Ring *given = normalization.D->ring;
-    if (!given->J) return 1;
     const Mark mark = ctx_mark(given->ctx);
     const Ring *A = weighted_by_zeros(given);
     const Jacobian *jacobian = jacobian_of(A, RING_REDUCED);
@@ -100,4 +100,12 @@ int constants_count(Fractions normalization) {
     const int count = V->count;
     ctx_release(given->ctx, mark);
     return count;
+}
+
+int constants_count(const Normalization *N) {
+    const Ring *A = N->fractions.D->ring;
+    if (!A->J) return 1;
+    if (N->plane) return plane_components(N->plane);
+    if (!plane_has_basis(A)) return count_by_degrees(N->fractions);
+    return plane_components(plane_basis(gb_standard(jacobian_of(A, RING_REDUCED)->jacobian)));
 }

@@ -2,9 +2,9 @@
 #ifndef QTH_CONSTANTS_H
 #define QTH_CONSTANTS_H
 
-#include "rings/presentation.h"
+#include "rings/normal.h"
 
 /* From the normalization of an affine curve, whose order is global. */
-int constants_count(Fractions normalization);
+int constants_count(const Normalization *N);
 
 #endif

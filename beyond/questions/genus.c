@@ -29,7 +29,7 @@ static const Jacobian *require_reduced(const Ring *A) {
 
 static AffineCurve normalized(const Jacobian *jacobian) {
     const Normalization N = normal_fractions(jacobian, false);
-    return (AffineCurve){N, gb_standard(ideal_colon(ideal_of(N.fractions.D), N.fractions.U))};
+    return (AffineCurve){N, normal_conductor(&N)};
 }
 
 AffineCurve genus_normalize(const Ring *A) { return normalized(jacobian_of(A, RING_REDUCED)); }
@@ -79,19 +79,19 @@ static void examine_affine(WholeCurve *C, const Ring *A) {
     C->conductor = affine.conductor;
     for (int i = 0; i < singular.count; i++) add_point(C, singular.point[i]);
     const int64_t branches = add_points_at_infinity(C, A);
-    C->components = branches == 1 ? 1 : constants_count(affine.normalization.fractions);
+    C->components = branches == 1 ? 1 : constants_count(&affine.normalization);
 }
 
 /* Projective curves */
 
 /* The components that belong to the chart are those on which its later variables vanish. */
 static int own_components(const AffineChart *chart, const AffineCurve *affine) {
-    if (ideal_subset(chart->own, ideal_new(chart->ring)))
-        return constants_count(affine->normalization.fractions);
+    if (ideal_subset(chart->own, ideal_new(chart->ring))) return constants_count(&affine->normalization);
     if (gb_is_finite(chart->own)) return 0;
     const Ideal *others = ideal_annihilator(chart->own);
     const Ring *part = split_quotient(chart->ring, gb_standard(ideal_annihilator(others)));
-    return constants_count(genus_normalize(part).normalization.fractions);
+    const Normalization N = normal_fractions(jacobian_of(part, RING_REDUCED), false);
+    return constants_count(&N);
 }
 
 static void examine_chart(WholeCurve *C, const AffineChart *chart) {

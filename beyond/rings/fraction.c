@@ -56,7 +56,7 @@ typedef struct {
 static void find_denominators(void *data) {
     Rivalry *task = data;
     const Poly *D = task->ring.D;
-    task->denominators = ideal_colon(ideal_of(D), task->ring.U);
+    if (!task->denominators) task->denominators = ideal_colon(ideal_of(D), task->ring.U);
     const Poly *least = ideal_regular_element(task->denominators, ring_dimension(D->ring));
     if (least && least->degree < D->degree) task->least = least;
 }
@@ -68,35 +68,6 @@ static void prefer_short_numerators(void *data) {
     Contest contest = {{fraction_rewrite(fresh, task->ring.D, task->least), task->least}, task->denominators};
     try_denominators(&contest);
     task->least = contest.best.D;
-}
-
-const Poly *fraction_least_denominator(const Ideal *U, const Poly *D) {
-    const Ring *A = D->ring;
-    const int dimension = ring_dimension(A);
-    if (A->dependent && dimension == 1) {
-        const Ideal *G = gb_standard(ideal_of(D)), *staircase = gb_staircase(G);
-        const Poly *least = poly_constant(A, 1);
-        for (int i = U->count - 1; i >= 0; i--)
-            least = poly_mul(least, points_annihilator(
-                                        G, staircase, poly_mul(gb_normal_form(least, G), U->g[i]), A->n - 1));
-        return least;
-    }
-    if (A->dependent) {
-        const Ideal *denominators = ideal_eliminate(ideal_colon(ideal_of(D), U), 0, A->dependent - 1);
-        const Poly *least = ideal_regular_element(denominators, dimension);
-        return least ? least : D;
-    }
-    Rivalry task = {{U, D}, D, NULL};
-    if (budget_try(A->ctx, MAX(A->ctx->work, LEAST_SEARCH_BUDGET), find_denominators, &task))
-        budget_try(A->ctx, RIVAL_BUDGET, prefer_short_numerators, &task);
-    return task.least;
-}
-
-const Ideal *fraction_rewrite(const Ideal *U, const Poly *from, const Poly *to) {
-    if (poly_equal(from, to)) return U;
-    Ideal *scaled = ideal_new(U->ring);
-    for (int i = 0; i < U->count; i++) ideal_push(scaled, poly_mul(U->g[i], to));
-    return ideal_divide(scaled, from);
 }
 
 /* The greatest common divisor of D and g's coefficients in P. */
@@ -118,6 +89,49 @@ static const Poly *content(const Poly *g, const Poly *D) {
     return poly_rename(A, gb_standard(coefficients)->g[0], &x);
 }
 
+/* Whether D lies in P, which has one variable, and the standard monomials in the others are a free basis.
+ * Then nothing but a content cancels. */
+static bool is_over_free_basis(const Poly *D) {
+    const Ring *A = D->ring;
+    for (int y = 0; y < A->n - 1; y++)
+        if (poly_degree_in(D, y) > 0) return false;
+    return A->dependent && A->dependent == A->n - 1 && presentation_rank(A->J);
+}
+
+const Poly *fraction_least_denominator(const Ideal *U, const Poly *D, const Ideal *conductor) {
+    const Ring *A = D->ring;
+    const int dimension = ring_dimension(A);
+    if (is_over_free_basis(D)) {
+        const Poly *common = D;
+        for (int i = 0; i < U->count; i++) common = content(gb_normal_form(U->g[i], A->J), common);
+        return poly_monic(poly_quotient(D, common));
+    }
+    if (A->dependent && dimension == 1) {
+        const Ideal *G = gb_standard(ideal_of(D)), *staircase = gb_staircase(G);
+        const Poly *least = poly_constant(A, 1);
+        for (int i = U->count - 1; i >= 0; i--)
+            least = poly_mul(least, points_annihilator(
+                                        G, staircase, poly_mul(gb_normal_form(least, G), U->g[i]), A->n - 1));
+        return least;
+    }
+    if (A->dependent) {
+        const Ideal *denominators = ideal_eliminate(ideal_colon(ideal_of(D), U), 0, A->dependent - 1);
+        const Poly *least = ideal_regular_element(denominators, dimension);
+        return least ? least : D;
+    }
+    Rivalry task = {{U, D}, D, conductor};
+    if (budget_try(A->ctx, MAX(A->ctx->work, LEAST_SEARCH_BUDGET), find_denominators, &task))
+        budget_try(A->ctx, RIVAL_BUDGET, prefer_short_numerators, &task);
+    return task.least;
+}
+
+const Ideal *fraction_rewrite(const Ideal *U, const Poly *from, const Poly *to) {
+    if (poly_equal(from, to)) return U;
+    Ideal *scaled = ideal_new(U->ring);
+    for (int i = 0; i < U->count; i++) ideal_push(scaled, poly_mul(U->g[i], to));
+    return ideal_divide(scaled, from);
+}
+
 void fraction_cancel_content(const Poly **g, const Poly **D) {
     const Poly *common = content(*g, *D);
     *g = poly_quotient(*g, common);
@@ -133,12 +147,12 @@ void fraction_cancel(const Poly **g, const Poly **D) {
         *D = task.best.D;
         return;
     }
-    if (A->dependent == A->n - 1 && presentation_rank(A->J)) {
+    if (is_over_free_basis(*D)) {
         *g = gb_normal_form(*g, A->J);
-        fraction_cancel_content(g, D); /* over a free basis, nothing else cancels */
+        fraction_cancel_content(g, D);
         return;
     }
-    const Poly *least = fraction_least_denominator(ideal_of(*g), *D);
+    const Poly *least = fraction_least_denominator(ideal_of(*g), *D, NULL);
     *g = fraction_rewrite(ideal_of(*g), *D, least)->g[0];
     *D = least;
 }

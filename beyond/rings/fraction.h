@@ -6,8 +6,8 @@
 #include "presentation.h"
 
 /* A least common denominator of U/D in P, if the ring has dependent variables. Otherwise a small one, or D if
- * the search takes more work than the question has so far. */
-const Poly *fraction_least_denominator(const Ideal *U, const Poly *D);
+ * the search takes more work than the question has so far. The conductor (D) : U may be NULL. */
+const Poly *fraction_least_denominator(const Ideal *U, const Poly *D, const Ideal *conductor);
 
 /* The numerators of U/from over the denominator `to`, in the same order. */
 const Ideal *fraction_rewrite(const Ideal *U, const Poly *from, const Poly *to);

@@ -20,6 +20,7 @@ typedef struct {
 
     Fractions found;
     NormalSource source;
+    const PlaneBasis *plane;
 } NormalTask;
 
 Fractions normal_by_descent(const Poly *D) { return (Fractions){qth_ring_descent(ideal_of(D)), D}; }
@@ -39,6 +40,13 @@ static void by_round2(void *data) {
     task->source = NORMAL_ROUND2;
 }
 
+static void by_polygons(void *data) {
+    NormalTask *task = data;
+    task->plane = plane_basis(task->singular);
+    task->found.U = plane_numerators(task->plane, &task->found.D);
+    task->source = NORMAL_POLYGONS;
+}
+
 static void by_grauert(void *data) {
     NormalTask *task = data;
     task->found = grauert_normalize(task->jacobian);
@@ -48,7 +56,7 @@ static void by_grauert(void *data) {
 /* The descent's cost grows with p, and with the terms of D^p. */
 enum {
     LARGEST_EVEN_P = 5,     /* up to here it is about as quick as Grauert and Remmert's method */
-    LARGEST_MONOMIAL_P = 7, /* up to here it beats Round 2, if D is a monomial */
+    LARGEST_MONOMIAL_P = 7, /* up to here it is the quickest on a curve, if D is a monomial */
     LARGEST_HOPEFUL_P = 101 /* past here it is only the fallback for a method that gives up */
 };
 
@@ -59,27 +67,38 @@ int normal_descent_share(const Field *F) {
     return FULL_SHARE / 256;
 }
 
-static bool may_descend(const void *data) {
-    const NormalTask *task = data;
-    return task->paper || field_p_at_most(&task->D->ring->field, LARGEST_FROBENIUS_P);
-}
-
 static bool is_not_paper(const void *task) { return !((const NormalTask *)task)->paper; }
 static bool is_curve(const NormalTask *task) { return task->jacobian->dimension == 1; }
-static bool may_use_round2(const void *task) { return is_not_paper(task) && is_curve(task); }
+static bool may_use_polygons(const void *data) {
+    const NormalTask *task = data;
+    return !task->paper && plane_has_basis(task->D->ring);
+}
 
-static bool descent_beats_round2(const NormalTask *task) {
+static bool may_use_round2(const void *task) {
+    return is_not_paper(task) && is_curve(task) && !may_use_polygons(task);
+}
+
+static bool descent_is_quickest(const NormalTask *task) {
     return field_p_at_most(&task->D->ring->field, LARGEST_MONOMIAL_P) && task->D->length == 1;
+}
+
+/* Beside the polygons, the descent runs only where it is quickest and leaves the denominator in P, if there
+ * is one. */
+static bool may_descend(const void *data) {
+    const NormalTask *task = data;
+    const Ring *A = task->D->ring;
+    if (!may_use_polygons(task)) return task->paper || field_p_at_most(&A->field, LARGEST_FROBENIUS_P);
+    return descent_is_quickest(task) && !(A->dependent && poly_degree_in(task->D, 0) > 0);
 }
 
 static int descent_share(const void *data) {
     const NormalTask *task = data;
     const int share = normal_descent_share(&task->D->ring->field);
     if (!is_curve(task)) return share;
-    return descent_beats_round2(task) ? FULL_SHARE : MAX(share / 4, 1);
+    return descent_is_quickest(task) ? FULL_SHARE : MAX(share / 4, 1);
 }
 
-static int round2_share(const void *task) { return descent_beats_round2(task) ? FULL_SHARE / 4 : FULL_SHARE; }
+static int curve_share(const void *task) { return descent_is_quickest(task) ? FULL_SHARE / 4 : FULL_SHARE; }
 static int grauert_share(const void *task) { return is_curve(task) ? FULL_SHARE / 16 : FULL_SHARE; }
 
 static const MethodRow normal_methods[] = {
@@ -88,8 +107,13 @@ static const MethodRow normal_methods[] = {
      .run = by_descent,
      .name = "qth-power",
      .proof = "fixed point of the descent from a conductor element"},
+    {.applies = may_use_polygons,
+     .share_for = curve_share,
+     .run = by_polygons,
+     .name = "montes",
+     .proof = "Newton polygons at each singular point"},
     {.applies = may_use_round2,
-     .share_for = round2_share,
+     .share_for = curve_share,
      .run = by_round2,
      .name = "round-2",
      .proof = "Round 2 at each singular point"},
@@ -127,8 +151,23 @@ Normalization normal_fractions(const Jacobian *jacobian, bool paper) {
     N.method = winner->name;
     N.proof = winner->proof;
     N.source = task.source;
-    if (!ideal_subset(task.found.U, ideal_of(task.found.D))) N.fractions = task.found;
+    N.plane = task.plane;
+    const Fractions found = task.found;
+    const bool is_normal = N.plane ? poly_is_constant(found.D) : ideal_subset(found.U, ideal_of(found.D));
+    if (!is_normal) N.fractions = found;
     return N;
+}
+
+const Ideal *normal_conductor(const Normalization *N) {
+    if (N->plane) return plane_conductor(N->plane);
+    return gb_standard(ideal_colon(ideal_of(N->fractions.D), N->fractions.U));
+}
+
+static const Poly *least_denominator(const Normalization *N) {
+    const Poly *D = N->fractions.D;
+    if (N->plane && D->ring->dependent == 1) return D;
+    return fraction_least_denominator(ideal_generators(N->fractions.U), D,
+                                      N->plane ? plane_conductor(N->plane) : NULL);
 }
 
 Normalization normal_find(const Ring *A, int rows, bool paper) {
@@ -138,10 +177,12 @@ Normalization normal_find(const Ring *A, int rows, bool paper) {
     Normalization N = normal_fractions(jacobian_of(A, RING_UNKNOWN), paper);
     const Fractions found = N.fractions;
     if (poly_is_constant(found.D)) return N;
-    N.denominator = fraction_least_denominator(ideal_generators(found.U), found.D);
+    N.denominator = least_denominator(&N);
     if (is_worth_rewriting(N.denominator, found.D)) {
         const Ideal *U = fraction_rewrite(ideal_generators(found.U), found.D, N.denominator);
         N.fractions = (Fractions){gb_standard(U), N.denominator};
+    } else {
+        N.fractions.U = gb_standard(found.U);
     }
     N.numerators = presentation_numerators(N.fractions, rows > 0);
     return N;
@@ -201,7 +242,9 @@ Presentation normal_present(Normalization *N, int rows) {
     Presentation shown = {.ring = NULL};
     if (of_curve && !over_P && take_form(as_line, N, rows, &shown)) return shown;
     if (over_P && !rows && take_form(as_free_module, N, 0, &shown)) return shown;
-    shown = presentation_new(N->numerators, N->fractions.D, rows, true);
+    if (over_P && rows && presentation_rank(A->J) && poly_equal(N->fractions.D, N->denominator))
+        shown = presentation_by_weights(N->numerators, N->fractions.D, rows, free_multiplication_table);
+    if (!shown.ring) shown = presentation_new(N->numerators, N->fractions.D, rows, true);
     if (over_P && rows && shown.ring->J && !presentation_rank(shown.ring->J))
         take_form(as_free_module, N, shown.weighted ? rows : 0, &shown);
     return shown;

@@ -2,11 +2,19 @@
 #ifndef QTH_NORMAL_H
 #define QTH_NORMAL_H
 
+#include "curves/plane.h"
 #include "jacobian.h"
 #include "presentation.h"
 
 /* What an answer rests on, so that a check can avoid it. */
-typedef enum { NORMAL_OTHER, NORMAL_DESCENT, NORMAL_ROUND2, NORMAL_GRAUERT, NORMAL_PARTS } NormalSource;
+typedef enum {
+    NORMAL_OTHER,
+    NORMAL_DESCENT,
+    NORMAL_ROUND2,
+    NORMAL_POLYGONS,
+    NORMAL_GRAUERT,
+    NORMAL_PARTS
+} NormalSource;
 
 typedef struct {
     Fractions fractions;
@@ -14,7 +22,8 @@ typedef struct {
     const Poly *denominator; /* a small one; the least in P if there is a P */
     const char *method, *proof;
     NormalSource source;
-    bool trimmed; /* A was not reduced, and its components away from the point are left out */
+    const PlaneBasis *plane; /* if that is the source; otherwise NULL */
+    bool trimmed;            /* A was not reduced, and its components away from the point are left out */
 } Normalization;
 
 /* The Qth-power algorithm, from an element D of the conductor that is no zero divisor. */
@@ -29,6 +38,8 @@ Normalization normal_find(const Ring *A, int rows, bool paper);
 
 /* Its first step: the fractions and their source, but no numerators or denominator to show. */
 Normalization normal_fractions(const Jacobian *jacobian, bool paper);
+
+const Ideal *normal_conductor(const Normalization *N); /* a standard basis */
 
 /* Whether the normalization differs from A near the origin of R, which is A in any order. */
 bool normal_is_larger(const Normalization *N, const Ring *R);

@@ -1,5 +1,6 @@
 /* The command curve. It is about the whole curve, whatever the order of the problem, unless an option or a
  * script's call names a point. */
+#include "budgets.h"
 #include "enter.h"
 
 #include "evidence/verify_curve.h"
@@ -112,6 +113,18 @@ static void note_conventions(Job *job, const WholeCurve *C) {
                  "delta is a sum over the points; that of a single one, as from deltaLoc, is in its row");
 }
 
+static void take_minimal(void *data) {
+    const Ideal **I = data;
+    *I = ideal_minimal(*I);
+}
+
+/* A conductor that takes longer than this to shorten is too long to read anyway. */
+static const Ideal *few_generators(const Ideal *conductor) {
+    enum { SHORTENING_BUDGET = A_SECOND / 16 };
+    if (budget_try(conductor->ring->ctx, SHORTENING_BUDGET, take_minimal, &conductor)) return conductor;
+    return ideal_without_relations(conductor);
+}
+
 static void run_whole(Job *job) {
     const Ring *A = job->problem.ring;
     if (ring_dimension(A) != 1 && !genus_is_projective(A)) refuse_dimension(job, A, "");
@@ -131,7 +144,7 @@ static void run_whole(Job *job) {
     for (int i = 0; i < C.singular.count; i++) node_attach(table, entry_of(job, C.singular.point + i));
     if (!C.singular.count)
         job_say(job, "the curve is smooth%s", C.projective ? "" : ", and so is its projective closure");
-    enter_conductor(job, ideal_minimal(C.conductor));
+    enter_conductor(job, few_generators(C.conductor));
     job_status(job, "curves", "the arithmetic genus, less the delta of each singular point");
     if (!job->options.verify) return;
     job_checked(job, "the singular points, their figures and the conductor", verify_singular_points(&C));
