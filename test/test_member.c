@@ -13,6 +13,14 @@ TEST(a_derivative_of_briancon_speder) {
     REQUIRE(says(ask(QTH_NO, "member", BRIANCON_SPEDER, "y^6*z", 2, "witness="), "exclusion/power", "2"));
 }
 
+/* On an arc where x, y, z, t have the orders 5, 3, 3, 1 and the derivative by x vanishes, the ideal has
+ * order 15, and x y^3 has 14. So the family fails Teissier's condition. */
+TEST(a_family_that_fails_whitneys_condition) {
+    const char *text = "field 32003 vars x, y, z, t relations x^3 + txy^3 + y^4z + z^9 "
+                       "ideal (x, y, z)*(3x^2 + ty^3, 3txy^2 + 4y^3z, y^4 + 9z^8)";
+    REQUIRE(says(ask(QTH_NO, "member", text, "x*y^3", 1, "alone="), "method", "curves"));
+}
+
 /* On the line y = 0 the ideal is (x), and the line y = 1 misses its zeros. Dividing in a local order loses
  * that line, so any normal form that is shown must be checked there too. */
 TEST(a_component_that_misses_the_zeros) {
@@ -181,6 +189,7 @@ TEST(a_polygon_with_many_edges) {
 void add_member_tests(Suite *suite) {
     TCase *tests = add_case(suite, "member");
     tcase_add_test(tests, a_derivative_of_briancon_speder);
+    tcase_add_test(tests, a_family_that_fails_whitneys_condition);
     tcase_add_test(tests, a_component_that_misses_the_zeros);
     tcase_add_loop_test(tests, tests_alone_find_the_order, 0, 20);
     tcase_add_test(tests, a_trace_of_the_tests_alone_takes_any_ring);

@@ -11,16 +11,12 @@
 #include "strata.h"
 
 #include "codimension_two.h"
-#include "curves/curve.h"
-#include "curves/points.h"
 #include "engine/univariate.h"
-#include "reduction.h"
+#include "narrow.h"
 #include "rings/jacobian.h"
 
 enum {
     HIGHEST_DIMENSION = 3, /* each one multiplies the fibres, so past a few the Rees algebra is quicker */
-    MOST_STALLS = 8,       /* curves that remove nothing; each raises the check's work fourfold */
-    FIRST_CHECK = 1 << 18, /* about the work of a small curve */
     SMOOTH_PART_BUDGET =
         1 << 23 /* that part only saves work, and its saturation can cost more than the rest */
 };
@@ -52,48 +48,6 @@ static const Ideal *from_charts(const Ideal *I, int k, Closer close) {
         progress_upper_bound(found, I, k);
     }
     return found;
-}
-
-typedef struct {
-    const Ideal *L, *U, *at;
-    int most;
-} Check;
-
-static void check_reduction(void *data) {
-    const Check *check = data;
-    if (!reduction_holds(check->L, check->U, check->at, check->most, NULL))
-        budget_give_up(check->L->ring->ctx);
-}
-
-/* Narrows the upper bound U until it is integral over L at the point. A check gets as much work as the curves
- * have had, and more whenever a curve removes nothing. */
-static const Ideal *narrow(const Point *point, const Ideal *U, const Ideal *I, const Ideal *L, int k) {
-    const Ring *A = I->ring;
-    progress_upper_bound(U, I, k);
-    const Poly **images = NULL;
-    const Ring *R = point_ring(point, &images);
-    Germ germ = curve_germ(ideal_map(R, I, images), A);
-    germ.field = field_enlarged(A->ctx, &A->field);
-    const Mark mark = ctx_mark(A->ctx);
-    Counter budget = FIRST_CHECK;
-    for (int stalls = 0; stalls < MOST_STALLS;) {
-        Check check = {.L = L, .U = U, .at = point->radical, .most = 2 + stalls};
-        if (budget_try(A->ctx, budget << 2 * stalls, check_reduction, &check)) return U;
-        progress_task(A->ctx, "curves", "drawing a curve", NO_GAP);
-        const Counter start = A->ctx->work;
-        const Ideal *probes = ideal_outside(ideal_generators(U), L);
-        const Ideal *accepted = curve_accepted(&germ, k, probes, images);
-        budget = MAX(budget, (A->ctx->work - start) / 2);
-        if (accepted != probes) U = gb_standard(ideal_sum(ideal_generators(L), accepted));
-        stalls += accepted == probes;
-        ideal_return(U, mark);
-        progress_upper_bound(U, I, k);
-    }
-    budget_give_up(A->ctx);
-}
-
-static const Point *origin_of(const Ring *A) {
-    return points_of(ring_origin(ring_by_degree(A->ctx, &A->field, A->n, true), A)).point;
 }
 
 static bool is_finite_in(const Ring *R, const Ideal *G) {
@@ -137,7 +91,7 @@ static const Ideal *by_strata(const Task *task) {
     Bound bound = first_bound(task);
     const bool graded = ideal_is_homogeneous(F->I) && ideal_is_homogeneous(A->J);
     if (graded && ideal_dimension(bound.where) >= MAX(task->lowest, 1))
-        bound = (Bound){from_charts(F->I, F->k, F->close), gb_standard(origin_of(A)->radical)};
+        bound = (Bound){from_charts(F->I, F->k, F->close), gb_standard(narrow_origin(A)->radical)};
     /* On every curve, some variable is not constant. */
     for (int x = 0; !is_small(task, bound.where); x++) {
         if (x == A->n || ideal_dimension(bound.where) > HIGHEST_DIMENSION) budget_give_up(R->ctx);
@@ -149,11 +103,11 @@ static const Ideal *by_strata(const Task *task) {
     /* U/C lies in A/C, and lives on the doubtful set. If that is finite, or at any rate of a dimension below
      * `lowest`, then U/C has no associated prime, and is 0. */
     if (task->lowest > 0) return bound.U;
-    if (R->local || graded) return narrow(origin_of(A), bound.U, F->I, F->L, F->k);
+    if (R->local || graded) return narrow_at_point(narrow_origin(A), bound.U, F->I, F->L, F->k);
     /* Where U is the unit ideal, `where` lies between I and C(I). */
     const Ideal *U = bound.U, *isolated = ideal_saturate(bound.where, U);
     const Points points = points_of(ideal_sum(bound.where, U));
-    for (int i = 0; i < points.count; i++) U = narrow(points.point + i, U, F->I, F->L, F->k);
+    for (int i = 0; i < points.count; i++) U = narrow_at_point(points.point + i, U, F->I, F->L, F->k);
     return ideal_is_unit(isolated) ? U : ideal_intersect(U, closure_of(isolated, F->k, F->close));
 }
 
@@ -163,17 +117,28 @@ typedef struct {
     const Ideal *minor, *smooth;
 } SmoothPart;
 
-/* Off the zeros of a Jacobian minor, I's generators are part of a system of coordinates, and so all its
- * powers are closed. We take the lowest minor outside I. */
+/* The minors of the Jacobian matrix of the relations and of I's generators, without one of those if `omitted`
+ * is its number. */
+static const Ideal *minors_without(const SmoothPart *part, int omitted) {
+    Minors minors = part->jacobian->minors;
+    for (int i = 0; i < part->I->count; i++)
+        if (i != omitted) minors = minors_add_row(&minors, part->I->g[i]);
+    return minors.values;
+}
+
+/* Where I's generators are part of a system of coordinates, all its powers are closed. If I is a complete
+ * intersection, one generator may be anything, as in (x, y^3). */
 static void find_smooth_part(void *data) {
     SmoothPart *part = data;
-    const Ideal *I = part->I;
-    Minors minors = part->jacobian->minors;
-    for (int i = 0; i < I->count; i++) minors = minors_add_row(&minors, I->g[i]);
-    const Ideal *useful = ideal_sorted(ideal_outside(minors.values, I));
+    const Ideal *I = part->I, *G = gb_standard(I);
+    const bool complete = ideal_dimension(G) == part->jacobian->dimension - I->count;
+    Ideal *minors = ideal_new(I->ring);
+    for (int i = 0; complete && i < I->count; i++) ideal_append(minors, minors_without(part, i));
+    if (!complete) ideal_append(minors, minors_without(part, I->count));
+    const Ideal *useful = ideal_sorted(ideal_outside(minors, G));
     if (!useful->count) budget_give_up(I->ring->ctx);
-    part->minor = ideal_of(useful->g[0]);
-    part->smooth = ideal_saturate(I, part->minor);
+    part->minor = complete ? useful : ideal_of(useful->g[0]);
+    part->smooth = ideal_saturate(G, part->minor);
 }
 
 static const Ideal *trimmed(const Ideal *I) {

@@ -28,6 +28,7 @@ static const Ring *ring_for(const Germ *germ) {
 /* In a small characteristic, constant coefficients often give a curve that is not reduced. Linear ones do
  * not. */
 static Ideal *random_equations(const Germ *germ, const Ideal *I) {
+    if (germ->equations) return ideal_in(I->ring, germ->equations);
     const Field *F = &I->ring->field;
     const int failures_allowed = field_is_small(F) ? 0 : 1;
     const bool linear =

@@ -12,6 +12,7 @@ typedef struct {
     int locals, dimension;
     bool complete_intersection; /* the ring is known to be one */
     Field field;                /* of the random coefficients */
+    const Ideal *equations; /* NULL; or d - 1 for the next curve, over that field, in place of random ones */
 
     /* What earlier curves have taught. */
     int draws, failures;
@@ -35,8 +36,8 @@ typedef struct {
 /* Draws a curve cut out by elements of `from`; NULL if that one was no good. probes may be NULL. */
 Curve *curve_draw(Germ *germ, const Ideal *from, int k, const Ideal *probes);
 
-/* Draws a curve, and returns the elements of the probes' ideal that lie in I^k O: `probes` itself if that is
- * all of them, or the curve was no good. `images` takes the probes' variables to the germ's ring. */
+/* Draws a curve, and returns the elements of the probes' ideal that lie in I^k O: `probes` itself if
+ * that is all of them, or the curve was no good. `images` takes the probes' variables to the germ's ring. */
 const Ideal *curve_accepted(Germ *germ, int k, const Ideal *probes, const Poly *const *images);
 
 /* The images of the monomials of a staircase, as the rows of a matrix over F_p. */

@@ -3,13 +3,12 @@
  * Invariant: a test that cannot decide gives up, so whichever finishes has a proof. */
 #include "member.h"
 
+#include "closure/narrow.h"
 #include "closure/reduction.h"
-#include "curves/curve.h"
 #include "initial_forms.h"
 #include "witness.h"
 
 enum {
-    MOST_CURVES = 6,     /* a general curve excludes every non-member, so more would only be for a member */
     SUSPICIOUS_ORDER = 2 /* only from here on is it worth asking whether the order is infinite */
 };
 
@@ -90,14 +89,8 @@ static bool vanishes_at_origin(const Ideal *list) {
 static bool is_excluded_at_origin(const Ideal *I, int k, const Poly *f) {
     const Ring *R = I->ring;
     if (!vanishes_at_origin(I) || !vanishes_at_origin(R->J)) return false;
-    const Ring *A = ring_in_degree_order(ring_global(R), false), *local = ring_in_degree_order(A, true);
-    const Ideal *probe = ideal_of(poly_in(A, f));
-    Germ germ = curve_germ(basis_if_found(ideal_in(local, I)), A);
-    if (germ.dimension < 1 || !ideal_generators(germ.I)->count) return false;
-    germ.field = field_enlarged(R->ctx, &R->field);
-    for (int draw = 0; draw < MOST_CURVES; draw++)
-        if (curve_accepted(&germ, k, probe, ring_origin(local, local)->g) != probe) return true;
-    return false;
+    const Ring *A = ring_in_degree_order(ring_global(R), false);
+    return narrow_excludes(narrow_origin(A), poly_in(A, f), ideal_in(A, I), k);
 }
 
 static void by_curve(void *data) {
@@ -137,7 +130,7 @@ static const MethodRow member_methods[] = {
     {.share_for = quarter_unless_alone, .run = by_reduction, .name = "reduction"},
     {.share_for = half_unless_alone, .run = by_equation, .name = "elimination"},
     {.applies = ends_with_curve,
-     .share = FULL_SHARE / 2,
+     .share = FULL_SHARE,
      .run = by_curve,
      .name = "curves",
      .proof = CURVE_PROOF},
