@@ -10,11 +10,13 @@
 #include "rings/jacobian.h"
 #include "rings/split.h"
 
+#include "shift.h"
 #include "strata.h"
 
 enum {
     HIGHEST_ORDER = 1 << 29,    /* doubling it still fits an int */
     NEWTON_BUDGET = 1 << 24,    /* a polyhedron can have exponentially many faces to test */
+    SHIFT_BUDGET = 1 << 20,     /* a wrong change of coordinates can expand to very many terms */
     RING_TEST_BUDGET = 1 << 20, /* for a test that only gives a prompt error */
     HIGHEST_CURVE_POWER = 4,    /* higher powers need many curves, and cost the Rees algebra nothing more */
     MOST_CURVE_RELATIONS = 3    /* more make the saturations for a curve slow */
@@ -151,6 +153,40 @@ static void by_first_level(void *data) {
     task->answer = ideal_times_power(solver_closure(S, 1), I, task->k - 1);
 }
 
+/* A finite ideal's corner keeps its polynomials short anyway. */
+static bool may_be_shifted(const void *data) {
+    const ClosureTask *task = data;
+    const Ring *R = ring_of(task);
+    return !task->finite && !task->solver.levels && !R->J && !ring_is_mixed(R);
+}
+
+typedef struct {
+    const Ideal *I;
+    Shift found;
+} ShiftSearch;
+
+static void search_for_shift(void *data) {
+    ShiftSearch *search = data;
+    search->found = shift_find(search->I);
+}
+
+static void by_shift(void *data) {
+    ClosureTask *task = data;
+    Solver *S = &task->solver;
+    Context *ctx = S->I->ring->ctx;
+    if (!S->shifted) {
+        ShiftSearch search = {.I = S->I};
+        budget_try_optional(ctx, SHIFT_BUDGET, search_for_shift, &search);
+        if (!search.found.shorter) budget_give_up(ctx);
+        S->shifted = solver_new(search.found.shorter, METHOD_AUTO, 0);
+        S->coordinates = search.found.coordinates;
+    }
+    Solver *shifted = solver_fork(S->shifted);
+    S->shifted = shifted;
+    task->answer = ideal_map(S->I->ring, ideal_generators(solver_closure(shifted, task->k)), S->coordinates);
+    credit(S, shifted->method, shifted->proof);
+}
+
 #define UNIT_PROOF "the unit ideal is closed"
 
 static const MethodRow short_proofs[] = {
@@ -162,6 +198,7 @@ static const MethodRow short_proofs[] = {
      .family = EVERY_FAMILY},
     {.applies = may_have_part, .run = by_part},
     {.applies = is_power_of_pair, .run = by_first_level},
+    {.applies = may_be_shifted, .run = by_shift},
 };
 
 /* General methods */

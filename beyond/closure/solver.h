@@ -37,7 +37,9 @@ typedef struct Solver {
     const KnownClosure *known;
     int used; /* by the latest proof at finitely many points; see finite.h */
     Simpler simpler;
-    const struct Solver *part;       /* for simpler.rest */
+    const struct Solver *part;    /* for simpler.rest */
+    const struct Solver *shifted; /* for I in the coordinates below, if those make it shorter */
+    const Poly *const *coordinates;
     const struct Solver *components; /* one for each part of the ring, if that has been split */
     int component_count;
     bool is_component;
