@@ -22,7 +22,7 @@ $(BUILD)/beyond/%.o $(BUILD)/text/%.o $(BUILD)/test/%.o $(BUILD)/docs/%.o: INCLU
 -include $(wildcard $(BUILD)/beyond/*/*.d $(BUILD)/text/*.d $(BUILD)/text/*/*.d $(BUILD)/docs/*/*.d)
 
 .PHONY: test-qth soak scripts recorded-scripts promises record-work record-release sanitize lint fuzz bench ports
-.PHONY: page page-test install uninstall dist
+.PHONY: page page-test systems-test install uninstall dist
 all: qth libqth.a include/libqth.h
 
 # A copy for programs that are built against this folder, with -Iinclude and libqth.a.
@@ -161,19 +161,27 @@ page-test: page $(BUILD)/qth
 	command -v node >/dev/null || sh test/need.sh nodejs
 	node test/page/run.mjs build/qth.html $(BUILD)/qth build/page/screenshots
 
+systems-test:
+	MAKE='$(MAKE)' sh test/systems/run.sh $(SYSTEMS)
+
 DESTINATION = $(DESTDIR)$(PREFIX)
+PACKAGES = qth.lib Qth.m2 qth.py
 install: all
-	mkdir -p "$(DESTINATION)/bin" "$(DESTINATION)/include" "$(DESTINATION)/lib/pkgconfig" "$(DESTINATION)/share/man/man1"
+	mkdir -p "$(DESTINATION)/bin" "$(DESTINATION)/include" "$(DESTINATION)/lib/pkgconfig" "$(DESTINATION)/share/man/man1" \
+	    "$(DESTINATION)/share/qth"
 	install -m 755 qth qth-paper "$(DESTINATION)/bin"
 	install -m 644 libqth.a "$(DESTINATION)/lib"
 	install -m 644 $(INTERFACE) "$(DESTINATION)/include"
 	install -m 644 docs/qth.1 "$(DESTINATION)/share/man/man1"
+	install -m 644 $(PACKAGES:%=text/systems/%) "$(DESTINATION)/share/qth"
 	printf '%s\n' 'prefix=$(PREFIX)' 'Name: qth' 'Description: Integral closures of ideals over prime fields and Q' \
 	    'Version: $(VERSION)' 'Cflags: -I$${prefix}/include' 'Libs: -L$${prefix}/lib -lqth' > $(BUILD)/qth.pc
 	install -m 644 $(BUILD)/qth.pc "$(DESTINATION)/lib/pkgconfig"
 
 uninstall:
 	cd "$(DESTINATION)" && rm -f bin/qth bin/qth-paper lib/libqth.a include/libqth.h share/man/man1/qth.1 lib/pkgconfig/qth.pc
+	cd "$(DESTINATION)" && rm -f $(PACKAGES:%=share/qth/%) share/qth/__pycache__/qth.*.pyc
+	cd "$(DESTINATION)" && { rmdir share/qth/__pycache__; rmdir share/qth; true; } 2>/dev/null
 
 dist:
 	rm -rf build/qth-$(VERSION)
