@@ -127,6 +127,20 @@ TEST(an_unclear_question_is_refused) {
     require_part(qth_error(ask_case(QTH_BAD_INPUT, unclear[round])), unclear[round].text);
 }
 
+/* Some are refused as they are read, and some only by the command. */
+static const Case refused[] = {
+    {"closure", "", "ring r=7,(x,y),(dp(1),ds(1));\nideal I=x;", "inside Singular, with the package qth.lib"},
+    {"closure", "", SINGULAR "ideal I=y-2x^2;", "inside Singular, with the package qth.lib"},
+    {"closure", "", M2 "I=radical ideal x", "inside Macaulay2, with the package Qth.m2"},
+    {"closure", "", SAGE "I=R.ideal(x).radical()", "inside Sage, with the package qth.py"},
+};
+
+TEST(a_refusal_points_to_the_package_once) {
+    const char *message = qth_error(ask_case(QTH_BAD_INPUT, refused[round]));
+    require_part(message, refused[round].text);
+    REQUIRE(!strstr(strstr(message, "package") + 1, "package"));
+}
+
 TEST(an_option_settles_the_question) {
     const char *text = SINGULAR "ideal I=y2-x3;\nideal m=x,y;\nunheardOf(I);";
     REQUIRE(says(ask(QTH_OK, "closure", text, NULL, 0, "e=I"), "generators/0", "x^3 - y^2"));
@@ -163,6 +177,7 @@ void add_question_tests(Suite *suite) {
     tcase_add_test(tests, a_note_says_when_another_power_is_taken);
     tcase_add_test(tests, the_options_of_a_closing_call_need_no_note);
     tcase_add_loop_test(tests, an_unclear_question_is_refused, 0, COUNT(unclear));
+    tcase_add_loop_test(tests, a_refusal_points_to_the_package_once, 0, COUNT(refused));
     tcase_add_test(tests, an_option_settles_the_question);
     tcase_add_test(tests, a_last_call_for_the_rees_algebra_gets_that_of_the_ideal_itself);
     tcase_add_loop_test(tests, the_weights_of_qthpower_are_taken, 0, COUNT(weighted));

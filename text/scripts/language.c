@@ -34,6 +34,13 @@ bool language_is_strange(const Script *S, const Lexer *name) {
     return !lexer_is_any(name, language->asides);
 }
 
+void language_refuse_script(const Lexer *L, const char *message) {
+    const Language *language = language_of(L->dialect);
+    lexer_raise(L, text_print(L->ctx,
+                              "%s (or call qth from inside %s, with the package %s: see docs/systems.md)",
+                              message, language->name, language->package));
+}
+
 void language_refuse_control(const Script *S, const Lexer *word) {
     if (lexer_is_any(word, S->language->control))
         lexer_fail(word, "cannot honour '%s'; write out what it does", word->name);

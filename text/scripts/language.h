@@ -42,6 +42,7 @@ typedef struct {
 /* Each list of words is separated by blanks, and is left out if it has none. */
 typedef struct Language {
     const char *name;
+    const char *package;       /* the file that runs qth from inside the system */
     int list_bracket;          /* what opens a list */
     const char *procedure;     /* the word that defines one, if any */
     const char *control;       /* words that start what qth does not run, such as a loop */
@@ -76,6 +77,9 @@ Guess language_guess(const Script *S, const Lexer *name); /* what the call may g
 
 /* Whether the call is neither in the table of functions, nor a closing call, nor known to be an aside. */
 bool language_is_strange(const Script *S, const Lexer *name);
+
+/* Ends the reading of a script with this message, and with the way round it. */
+NORETURN void language_refuse_script(const Lexer *L, const char *message);
 
 void language_refuse_control(const Script *S, const Lexer *word);
 

@@ -238,6 +238,7 @@ static void statement(Script *S) {
 
 const Language language_macaulay2 = {
     .name = "Macaulay2",
+    .package = "Qth.m2",
     .list_bracket = '{',
     .control = "if for while try new",
     .functions = macaulay2_functions,

@@ -2,6 +2,7 @@
  * its own. A script with two readings gives a problem only if they are proved to pose the same one. */
 #include "reading.h"
 
+#include "language.h"
 #include "read/problem.h"
 
 enum { COMPARISON_BUDGET = 1 << 24 }; /* about a second */
@@ -67,9 +68,9 @@ Draft reading_draft(const Draft *draft, Purpose purpose, Reading *reading) {
     const bool of_ring = purpose_is_ring(purpose);
     if (of_ring && relations_given && script->by_purpose[purpose].refusal) purpose = FOR_GIVEN_IDEAL;
     *reading = script->by_purpose[purpose];
-    if (reading->refusal) lexer_raise(&draft->parser.L, reading->refusal);
+    if (reading->refusal) language_refuse_script(&draft->parser.L, reading->refusal);
     if (script->ambiguity && !readings_agree(draft, purpose))
-        lexer_raise(&draft->parser.L, script->ambiguity);
+        language_refuse_script(&draft->parser.L, script->ambiguity);
     if (purpose == FOR_GIVEN_IDEAL) reading->ideal_words = "the ideal of -e";
     if (of_ring) reading->ideal_words = NULL;
     if (relations_given)

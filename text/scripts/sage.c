@@ -358,6 +358,7 @@ static void statement(Script *S) {
 
 const Language language_sage = {
     .name = "Sage",
+    .package = "qth.py",
     .list_bracket = '[',
     .procedure = "def",
     .control = "if elif else for while with try except finally class from import del assert",

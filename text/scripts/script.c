@@ -259,7 +259,8 @@ static void read_as_written(Run *first, const Draft *fresh) {
     keep_common_names(&first->draft.parser, &second.draft.parser);
 }
 
-void script_read(Draft *draft) {
+static void read_script(void *data) {
+    Draft *draft = data;
     Lexer *top = &draft->parser.L;
     const Transcript transcript = transcript_read(top);
     top->text = transcript.text;
@@ -268,4 +269,9 @@ void script_read(Draft *draft) {
     read_once(&first);
     if (first.readings->ambiguity) read_as_written(&first, draft);
     *draft = first.draft;
+}
+
+void script_read(Draft *draft) {
+    const Lexer top = draft->parser.L;
+    if (!lexer_try(&top, read_script, draft)) language_refuse_script(&top, lexer_refusal(&top));
 }

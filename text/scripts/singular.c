@@ -349,6 +349,7 @@ static void statement(Script *S) {
 
 const Language language_singular = {
     .name = "Singular",
+    .package = "qth.lib",
     .list_bracket = '(',
     .procedure = "proc",
     .control = "if else for while kill export exportto importfrom keepring execute",
