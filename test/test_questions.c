@@ -117,6 +117,9 @@ static const Case unclear[] = {
     {"closure", "", M2 "I=ideal x\nJ=ideal y\napply({I},integralClosure)", "f:4:1: cannot honour"},
     {"closure", "", SAGE "I=R.ideal(x)\nJ=R.ideal(y)\nI.unheard_of()", "f:4:3: 'unheard_of' may be"},
     {"closure", "", SINGULAR "ideal I=x2+y3;\nintclMonIdeal(I);", "only the leading terms"},
+    {"invariants", "", M2 "I=ideal x\nanalyticSpread radical I", "f:3:16: cannot honour 'radical'"},
+    {"invariants", "", M2 "I=ideal x\nfor i to 2 do analyticSpread(I^i)", "f:3:1: cannot honour"},
+    {"invariants", "", M2 "I=ideal x\nisReduction(I,monomialIdeal(x+y))", "only the leading terms"},
     {"normalize", "", SINGULAR "ideal I=y2-x3;\nunheardOf(I);", "unclear which ring is meant"},
     {"normalize", "", M2 "I=ideal(y^2-x^3)\nisNormal(R/radical I)", "f:3:12: cannot honour 'radical'"},
     {"normalize", "", "S=QQ[u,v]/(v^2-u^3)\n" M2 "I=ideal x\nisNormal S",
@@ -153,6 +156,42 @@ TEST(a_last_call_for_the_rees_algebra_gets_that_of_the_ideal_itself) {
     require_part(qth_get(q, "read"), "for reesIdeal (line 3)");
 }
 
+#define TWO_IDEALS M2 "I=ideal(x^2,x*y,y^2)\nJ=ideal(x^2,y^2)\n"
+
+/* Each is about I, whose colength is 3. That of J is 4. */
+static const char *const measures[] = {
+    TWO_IDEALS "analyticSpread I",
+    TWO_IDEALS "multiplicity(I,x^2)",
+    TWO_IDEALS "K=minimalReduction(I,Tries=>5)",
+    TWO_IDEALS "I // analyticSpread",
+    TWO_IDEALS "multiplicity I\nintegralClosure J",
+    TWO_IDEALS "K=minimalReduction I\nisReduction(I,K)",
+};
+
+TEST(the_ideal_that_is_measured_gets_its_invariants) {
+    REQUIRE(says(ask(QTH_OK, "invariants", measures[round], NULL, 0, ""), "colength", "3"));
+}
+
+TEST(a_measure_does_not_choose_the_ideal_of_another_command) {
+    const qth *q = ask(QTH_OK, "closure", TWO_IDEALS "analyticSpread I", NULL, 0, "");
+    require_part(qth_get(q, "read"), "the ideal J");
+    require_part(joined(q, "notes", ""), "not the answer to analyticSpread (line 4)");
+}
+
+TEST(the_second_ideal_is_tested_as_a_reduction) {
+    const qth *q = ask(QTH_OK, "invariants", TWO_IDEALS "isReduction(I,J)", NULL, 0, "");
+    REQUIRE(says(q, "reduction_number", "1"));
+    require_part(qth_get(q, "read"), "for isReduction (line 4)");
+    REQUIRE(says(ask(QTH_NO, "invariants", TWO_IDEALS "isReduction(J,I)", NULL, 0, ""), "outside", "x*y"));
+}
+
+/* J has a second zero, at x = 2/3. */
+TEST(a_reduction_is_tested_at_the_origin) {
+    const char *text = "R=QQ[x,y]\nI=ideal(x^2,x*y,y^2)\nisReduction(I,ideal(x^2-3/2*x^3,y^2))";
+    REQUIRE(says(ask(QTH_OK, "invariants", text, NULL, 0, ""), "is_reduction", "true"));
+    REQUIRE(says(ask(QTH_NO, "invariants", text, NULL, 0, "order=global"), "is_reduction", "false"));
+}
+
 /* For both, QthPower gives the weights 3 and 2. */
 static const char *const weighted[] = {
     "w=matrix{{9,2}}\nR=ZZ/5[y,x,Weights=>entries weightGrevlex w]\nqthIntegralClosure(w,R,{y^2-x^9-x^6})",
@@ -180,5 +219,9 @@ void add_question_tests(Suite *suite) {
     tcase_add_loop_test(tests, a_refusal_points_to_the_package_once, 0, COUNT(refused));
     tcase_add_test(tests, an_option_settles_the_question);
     tcase_add_test(tests, a_last_call_for_the_rees_algebra_gets_that_of_the_ideal_itself);
+    tcase_add_loop_test(tests, the_ideal_that_is_measured_gets_its_invariants, 0, COUNT(measures));
+    tcase_add_test(tests, a_measure_does_not_choose_the_ideal_of_another_command);
+    tcase_add_test(tests, the_second_ideal_is_tested_as_a_reduction);
+    tcase_add_test(tests, a_reduction_is_tested_at_the_origin);
     tcase_add_loop_test(tests, the_weights_of_qthpower_are_taken, 0, COUNT(weighted));
 }

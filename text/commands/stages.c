@@ -41,18 +41,35 @@ static void check_request(const Job *job) {
     options_check(job);
 }
 
+/* Macaulay2 takes the fibre cone at the origin, whatever the order. An option has the last word. */
+static bool call_localizes(const Job *job, const Reading *reading) {
+    if (job->draft->local || job->options.order != ORDER_AS_READ || !reading->call.words) return false;
+    return reading->call.topic == TOPIC_SPREAD || reading->call.topic == TOPIC_REDUCTION;
+}
+
 /* Of a script, *reading says what was taken. */
 static Problem given_problem(const Job *job, Reading *reading) {
     const Command *command = job->command;
     rational_forget(job->draft->fields.rationals);
-    const Draft draft =
-        job->draft->script ? reading_draft(job->draft, command->purpose, reading) : *job->draft;
+    Draft draft = job->draft->script ? reading_draft(job->draft, command->purpose, reading) : *job->draft;
+    if (call_localizes(job, reading)) draft.local = true;
     return problem_build(&draft, command->needs_exact_order, !command->leaves_point);
 }
 
 static Topic topic_answered(const Job *job) {
     if (job->level_zero) return TOPIC_REES;
+    if (job->options.reduction && command_takes(job->command, TAKES_REDUCTION)) return TOPIC_REDUCTION;
     return job->command->answers_call ? job->command->topic : NO_TOPIC;
+}
+
+/* As the value of an option, which is read again in whatever ring the problem moves to. */
+static const char *written_list(const Job *job, const Ideal *list) {
+    Buffer text = buffer_new(job->ctx);
+    for (int i = 0; i < list->count; i++) {
+        if (i) buffer_add(&text, ", ");
+        formula_write(&text, formula_of_poly(list->g[i], job->problem.names));
+    }
+    return list->count ? text.text : "0";
 }
 
 /* A script's closing call may supply what the request and the options leave open. */
@@ -60,8 +77,9 @@ static void settle_question(Job *job, const Reading *reading) {
     const Options *options = &job->options;
     const int number = job->request.number;
     const bool calls_rees = reading->call.words && reading->call.topic == TOPIC_REES && !reading->later.words;
+    if (reading->candidate && !options->reduction)
+        job->options.reduction = written_list(job, reading->candidate);
     job->level_zero =
-
         command_takes(job->command, TAKES_LEVELS) && (options->level_zero || (calls_rees && !number));
     job->asked = reading->call.words ? reading->call.topic : NO_TOPIC;
     job->rees_ideal = job->level_zero && calls_rees;
@@ -76,6 +94,14 @@ static void add_script_notes(Job *job, const Reading *reading) {
     for (int i = 0; i < MOST_NOTES; i++) job_note(job, job->draft->script->notes[i]);
     job_note(job, reading_mismatch(job->ctx, reading->call, answered));
     job_note(job, reading_mismatch(job->ctx, reading->later, NO_TOPIC));
+    if (!topic_is_measure(job->asked))
+        job_note(job, reading_mismatch(job->ctx, job->draft->script->measure, NO_TOPIC));
+    if (call_localizes(job, reading))
+        job_note(job, text_print(job->ctx, "the order is made local, since %s works at the origin",
+                                 reading->call.words));
+    if (reading->candidate && job->given.reduction)
+        job_note(job,
+                 text_print(job->ctx, "--reduction replaces the second ideal of %s", reading->call.words));
     if (answered == TOPIC_CLOSURE && reading->power && job->number != reading->power)
         job_note(job, text_print(job->ctx, "--power replaces the power %d of %s", reading->power,
                                  reading->call.words));

@@ -6,6 +6,7 @@ Object call_function(Script *S, const Lexer *name, const Function *function, Obj
     const Topic topic = language_topic(S, name);
     const bool loose = topic != NO_TOPIC && !topic_is_firm(topic);
     if (loose || (!function && language_is_strange(S, name))) question_suspect(S, name, arguments);
+    question_measure(S, name, arguments);
     if (!function)
         return object_unknown(S, name, language_guess(S, name),
                               text_print(name->ctx, "cannot honour '%s'; write out its result", name->name));

@@ -50,10 +50,13 @@ static bool share_variables(const Domain *a, const Domain *b) {
 }
 
 /* A call about other variables that comes before the main one belongs to an earlier part of the script. */
-static const Question *current(const Choice *choice, unsigned topics) {
-    const Question *q = latest(choice, topics);
+static const Question *if_current(const Choice *choice, const Question *q) {
     if (!is_known(q) || share_variables(q->ring.ring, choice->main->ring.ring)) return q;
     return choice->main->call && q->at < choice->main->at ? NULL : q;
+}
+
+static const Question *current(const Choice *choice, unsigned topics) {
+    return if_current(choice, latest(choice, topics));
 }
 
 static const Question *for_ideal(const Choice *choice) {
@@ -73,6 +76,11 @@ static const Question *for_rees(const Choice *choice) {
     const Question *closure = current(choice, CLOSURE);
     if (!rees) return for_ideal(choice);
     return closure && (!is_known(rees) || closure->at > rees->at) ? closure : rees;
+}
+
+static const Question *for_measure(const Choice *choice) {
+    const Question *measure = if_current(choice, choice->S->state.measures);
+    return measure ? measure : for_ideal(choice);
 }
 
 static const Question *for_ring(const Choice *choice) {
@@ -134,7 +142,7 @@ static const char *unclear(const Choice *choice, Purpose purpose) {
 /* The readings */
 
 static const char *refusal_of(const Choice *choice, const Question *q, Purpose purpose) {
-    const bool needs_ideal = purpose == FOR_IDEAL || purpose == FOR_REES;
+    const bool needs_ideal = purpose == FOR_IDEAL || purpose == FOR_REES || purpose == FOR_MEASURE;
     if (!is_known(q)) return q->ring.text;
     const Domain *ring = q->ring.ring;
     if (needs_ideal && q->ideal.kind == UNKNOWN && q->ideal.text) return q->ideal.text;
@@ -155,9 +163,10 @@ static Citation citation_of(const Choice *choice, const Question *q) {
                                            origin_line(choice->S, q->at))};
 }
 
-/* Normalizing a ring also says whether it is normal. */
-static bool is_answered_with(const Question *later, const Question *q) {
-    if (later == q) return true;
+/* Whether a closing call needs no note beside the answer to q. One before a measure is not the last, and
+ * normalizing a ring also says whether it is normal. */
+static bool is_settled_by(const Choice *choice, const Question *later, const Question *q) {
+    if (later == q || (q == choice->S->state.measures && later->at < q->at)) return true;
     return later->topic == TOPIC_NORMALITY && q->topic == TOPIC_NORMALIZATION &&
            later->ring.ring == q->ring.ring;
 }
@@ -170,6 +179,7 @@ static Reading reading_of(const Choice *choice, const Question *q, Purpose purpo
         purpose_is_ring(purpose) && choice->main->ring.ring == ring && has_ideal(choice->main);
     const Question *with_ideal = shares_ideal ? choice->main : q;
     reading.relations = ring->draft.relations;
+    reading.candidate = q->candidate;
     reading.power = q->power;
     reading.basis = q->basis;
     reading.ring_words = origin_of_ring(choice->S, ring, q->statement);
@@ -177,7 +187,7 @@ static Reading reading_of(const Choice *choice, const Question *q, Purpose purpo
     if (has_ideal(q)) reading.ideal_words = origin_of_ideal(choice->S, q->ideal, q->ideal_statement);
     reading.call = citation_of(choice, q);
     const Question *last = choice->S->state.questions;
-    reading.later = citation_of(choice, last && !is_answered_with(last, q) ? last : NULL);
+    reading.later = citation_of(choice, last && !is_settled_by(choice, last, q) ? last : NULL);
     return reading;
 }
 
@@ -204,9 +214,11 @@ Readings *choice_make(Script *S, Draft *draft, const Domain **ring) {
     readings->system = S->language->name;
     readings->relations = draft->relations;
     readings->ideal = draft->ideal;
+    readings->measure = citation_of(&choice, state->measures);
     readings->ambiguity = state->ambiguity;
     readings->by_purpose[FOR_IDEAL] = reading_of(&choice, for_ideal(&choice), FOR_IDEAL);
     readings->by_purpose[FOR_REES] = reading_of(&choice, for_rees(&choice), FOR_REES);
+    readings->by_purpose[FOR_MEASURE] = reading_of(&choice, for_measure(&choice), FOR_MEASURE);
     readings->by_purpose[FOR_RING] = reading_of(&choice, for_ring(&choice), FOR_RING);
     readings->by_purpose[FOR_CURVE] = reading_of(&choice, for_curve(&choice), FOR_CURVE);
     readings->by_purpose[FOR_GIVEN_IDEAL] = reading_of(&choice, for_given_ideal(&choice), FOR_GIVEN_IDEAL);

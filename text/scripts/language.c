@@ -21,10 +21,16 @@ Guess language_guess(const Script *S, const Lexer *name) {
     return lexer_is_any(name, S->language->give_ideal) ? MAYBE_IDEAL : MAYBE_RING;
 }
 
-Topic language_topic(const Script *S, const Lexer *name) {
-    for (int topic = 0; topic < TOPICS; topic++)
+static Topic topic_among(const Script *S, const Lexer *name, int first, int end) {
+    for (int topic = first; topic < end; topic++)
         if (lexer_is_any(name, S->language->closing[topic])) return (Topic)topic;
     return NO_TOPIC;
+}
+
+Topic language_topic(const Script *S, const Lexer *name) { return topic_among(S, name, 0, FIRST_MEASURE); }
+
+Topic language_measure(const Script *S, const Lexer *name) {
+    return topic_among(S, name, FIRST_MEASURE, TOPICS);
 }
 
 bool language_is_strange(const Script *S, const Lexer *name) {

@@ -72,8 +72,10 @@ const Language *language_of(Dialect dialect);
 /* The row for the name at this token, or NULL. */
 const Function *language_find(const Function *table, const Lexer *name);
 
-Topic language_topic(const Script *S, const Lexer *name); /* NO_TOPIC if it is no closing call */
-Guess language_guess(const Script *S, const Lexer *name); /* what the call may give */
+Topic language_topic(const Script *S,
+                     const Lexer *name); /* NO_TOPIC if it is no closing call, or a measure */
+Topic language_measure(const Script *S, const Lexer *name); /* NO_TOPIC if it does not measure an ideal */
+Guess language_guess(const Script *S, const Lexer *name);   /* what the call may give */
 
 /* Whether the call is neither in the table of functions, nor a closing call, nor known to be an aside. */
 bool language_is_strange(const Script *S, const Lexer *name);

@@ -251,7 +251,10 @@ const Language language_macaulay2 = {
                     "icFractions icFracP icMap qthIntegralClosure rationalIntegralClosure",
                 [TOPIC_NORMALITY] = "isNormal",
                 [TOPIC_INVARIANT] = "genus conductor qthConductor",
-                [TOPIC_REES] = "reesIdeal reesAlgebra"},
+                [TOPIC_REES] = "reesIdeal reesAlgebra",
+                [TOPIC_MULTIPLICITY] = "multiplicity",
+                [TOPIC_SPREAD] = "analyticSpread minimalReduction",
+                [TOPIC_REDUCTION] = "isReduction reductionNumber"},
     .ask_ideal = "integralClosure I",
     .ask_ring = "integralClosure(R/I)",
     .give_plain = "dim codim degree degrees genera betti res resolution hilbertPolynomial hilbertSeries "

@@ -107,6 +107,7 @@ typedef struct {
     Object ring, ideal;               /* the problem, if no call asks for another */
     int ideal_statement;              /* where the statement starts that gave this ideal */
     const struct Question *questions; /* the closing calls, newest first */
+    const struct Question *measures;  /* the calls that measure an ideal, newest first */
     const struct Question *suspects;  /* what other calls were handed that may be the question */
     const char *ambiguity;            /* NULL, or the error for the first place that has two readings */
     bool reduces;                     /* the system keeps the elements of a quotient in a normal form */

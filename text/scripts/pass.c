@@ -194,10 +194,18 @@ static bool is_closing_call(Script *S, const Lexer *name) {
     return lexer_peek(name).kind != '=' && !names_binding(S, name->name);
 }
 
-/* A closing call that was not run leaves the question open. */
+static bool is_measure(Script *S, const Lexer *name) {
+    return language_measure(S, name) != NO_TOPIC && lexer_peek(name).kind != '=' &&
+           !names_binding(S, name->name);
+}
+
+/* A closing call or a measure that was not run leaves its question open. */
 static void lose_questions(Script *S, const Lexer *start, int end, Object why) {
-    for (Lexer L = *start; L.start < end; lexer_next(&L))
+    for (Lexer L = *start; L.start < end; lexer_next(&L)) {
         if (is_closing_call(S, &L) && !question_was_asked(S, &L)) question_ask(S, &L, why, 0);
+        if (is_measure(S, &L) && !question_was_asked(S, &L))
+            question_measure(S, &L, object_single(S, &L, why));
+    }
 }
 
 /* A call that may be the question is taken to be handed all that is named after it. */

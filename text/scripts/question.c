@@ -51,6 +51,20 @@ Object question_ask_basis(Script *S, const Lexer *name, Object ring, BasisWish w
     return ask(S, name, ring, 0, wish);
 }
 
+void question_measure(Script *S, const Lexer *name, Object arguments) {
+    const Topic topic = language_measure(S, name);
+    if (topic == NO_TOPIC || !arguments.count) return;
+    const Object subject = arguments.item[0];
+    if (subject.kind != IDEAL && subject.kind != UNKNOWN) return;
+    Question *question = record(S, &S->state.measures, name, topic);
+    question->ring = subject.kind == IDEAL ? object_ring(subject.ring) : subject;
+    question->ideal = subject;
+    question->ideal_statement = S->statement;
+    if (topic != TOPIC_REDUCTION || arguments.count < 2) return;
+    const Object second = arguments.item[1];
+    if (second.kind == IDEAL && second.ring == subject.ring) question->candidate = as_generators(second);
+}
+
 void question_suspect(Script *S, const Lexer *name, Object handed) {
     for (int i = 0; object_is_list(handed) && i < handed.count; i++)
         question_suspect(S, name, handed.item[i]);
@@ -59,7 +73,8 @@ void question_suspect(Script *S, const Lexer *name, Object handed) {
 }
 
 bool question_was_asked(Script *S, const Lexer *name) {
-    for (const Question *q = S->state.questions; q && q->statement == S->statement; q = q->older) {
+    const Question *newest = language_measure(S, name) == NO_TOPIC ? S->state.questions : S->state.measures;
+    for (const Question *q = newest; q && q->statement == S->statement; q = q->older) {
         S->lookups++;
         if (q->at == name->start) return true;
     }

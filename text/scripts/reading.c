@@ -42,22 +42,31 @@ static void compare(void *data) {
                   are_equal_modulo(first.I, second.I, first.relations);
 }
 
-/* A ring is normalized as a whole, and an ideal is closed at the point. */
-static bool readings_agree(const Draft *draft, Purpose purpose) {
-    const Readings *script = draft->script;
-    if (!script->as_written || script->as_written->by_purpose[purpose].refusal) return false;
-    Rivals task = {.first = with_reading(draft, script->by_purpose + purpose),
-                   .second = with_reading(draft, script->as_written->by_purpose + purpose)};
-    if (script->by_purpose[purpose].power != script->as_written->by_purpose[purpose].power) return false;
-    Context *ctx = draft->parser.L.ctx;
-    if (purpose_is_ring(purpose)) {
-        task.first.local = false;
-        task.second.local = false;
-    }
+static bool drafts_agree(Rivals task) {
+    Context *ctx = task.first.parser.L.ctx;
     const Mark mark = ctx_mark(ctx);
     const bool done = budget_try(ctx, COMPARISON_BUDGET, compare, &task);
     ctx_release(ctx, mark);
     return done && task.agree;
+}
+
+/* A ring is normalized as a whole, and an ideal is closed at the point. */
+static bool readings_agree(const Draft *draft, Purpose purpose) {
+    const Readings *script = draft->script;
+    if (!script->as_written || script->as_written->by_purpose[purpose].refusal) return false;
+    const Reading *first = script->by_purpose + purpose;
+    const Reading *second = script->as_written->by_purpose + purpose;
+    Rivals task = {.first = with_reading(draft, first), .second = with_reading(draft, second)};
+    if (first->power != second->power) return false;
+    if (purpose_is_ring(purpose)) {
+        task.first.local = false;
+        task.second.local = false;
+    }
+    if (!drafts_agree(task)) return false;
+    if (!first->candidate || !second->candidate) return first->candidate == second->candidate;
+    task.first.ideal = first->candidate;
+    task.second.ideal = second->candidate;
+    return drafts_agree(task);
 }
 
 Draft reading_draft(const Draft *draft, Purpose purpose, Reading *reading) {
@@ -84,6 +93,7 @@ Draft reading_draft(const Draft *draft, Purpose purpose, Reading *reading) {
 static bool answers(Topic answered, Topic asked) {
     if (answered == TOPIC_INVARIANT && asked == TOPIC_DELTA) return true;
     if (answered == TOPIC_NORMALIZATION && (asked == TOPIC_NORMALITY || asked == TOPIC_BASIS)) return true;
+    if (answered == TOPIC_SPREAD && asked == TOPIC_MULTIPLICITY) return true;
     return answered == asked;
 }
 
@@ -109,7 +119,10 @@ const char *reading_mismatch(Context *ctx, Citation call, Topic answered) {
         [TOPIC_NORMALITY] = "a test of normality, which 'qth normalize' makes",
         [TOPIC_INVARIANT] = "an invariant of a curve, which 'qth curve' gives",
         [TOPIC_DELTA] = "delta at the origin, which 'qth curve --local' gives",
-        [TOPIC_REES] = "the Rees algebra of the ideal as it is given, which 'qth rees --levels 0' gives"};
+        [TOPIC_REES] = "the Rees algebra of the ideal as it is given, which 'qth rees --levels 0' gives",
+        [TOPIC_MULTIPLICITY] = "the multiplicity of an ideal, which 'qth invariants' gives",
+        [TOPIC_SPREAD] = "the analytic spread or a minimal reduction, which 'qth invariants' gives",
+        [TOPIC_REDUCTION] = "a test of a reduction, which 'qth invariants --reduction' makes"};
     if (!call.words || answers(answered, call.topic)) return NULL;
     return text_print(ctx, "this is not the answer to %s: that asks for %s", call.words, wishes[call.topic]);
 }

@@ -15,6 +15,11 @@ typedef enum {
     TOPIC_INVARIANT, /* of a ring: its genus, its conductor, or delta at some points */
     TOPIC_DELTA,     /* the delta invariant at the origin */
     TOPIC_REES,      /* the Rees algebra of the ideal as it is given */
+
+    /* These measure an ideal. They bear on no command but invariants. */
+    TOPIC_MULTIPLICITY,
+    TOPIC_SPREAD,    /* the analytic spread or a minimal reduction, at the origin */
+    TOPIC_REDUCTION, /* whether another ideal is a reduction, or its number, at the origin */
     TOPICS,
     NO_TOPIC = TOPICS
 } Topic;
@@ -24,9 +29,13 @@ static inline bool topic_is_firm(Topic topic) {
     return topic == TOPIC_CLOSURE || topic == TOPIC_NORMALIZATION || topic == TOPIC_BASIS;
 }
 
+enum { FIRST_MEASURE = TOPIC_MULTIPLICITY };
+static inline bool topic_is_measure(Topic topic) { return topic >= TOPIC_MULTIPLICITY && topic != NO_TOPIC; }
+
 typedef enum {
     FOR_IDEAL,
     FOR_REES,
+    FOR_MEASURE,
     FOR_RING,
     FOR_CURVE,
     FOR_GIVEN_IDEAL, /* the ideal is that of the option -e */
@@ -49,6 +58,7 @@ typedef struct {
 typedef struct {
     const char *refusal; /* NULL, or the error for a command with this purpose */
     const Ideal *relations, *ideal;
+    const Ideal *candidate; /* for a reduction of the ideal, or NULL */
     int power;
     BasisWish basis;
     const char *ring_words, *ideal_words;
@@ -62,6 +72,7 @@ typedef struct Readings {
     const char *system;
     Reading by_purpose[PURPOSES];
     const Ideal *relations, *ideal; /* the draft's, before any option has replaced them */
+    Citation measure;               /* the last call that measures an ideal */
     const char *notes[MOST_NOTES];  /* each may be NULL */
 
     /* Where the system reads a place otherwise than it is written, the script is read both ways. */

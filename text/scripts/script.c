@@ -52,6 +52,10 @@ static Object unknown_here(const Lexer *L, const char *reason) {
     return object_because(MAYBE_RING, lexer_message(L, reason));
 }
 
+static bool was_just_understood(const Script *S, const Question *last) {
+    return last && last->statement == S->statement && last->ring.kind == RING;
+}
+
 /* A statement that fails is undone, and then passed over. Returns whether it has done its part: all of it was
  * understood, or the closing call in it was. */
 static bool try_statement(Run *run, const Lexer *start, bool balanced) {
@@ -68,8 +72,7 @@ static bool try_statement(Run *run, const Lexer *start, bool balanced) {
         const char *reason =
             "cannot honour this statement, which may change what follows; write out what it does";
         pass_partly(S, start, end, unknown_here(start, reason));
-        const Question *last = S->state.questions;
-        return last && last->statement == S->statement && last->ring.kind == RING;
+        return was_just_understood(S, S->state.questions) || was_just_understood(S, S->state.measures);
     }
     if (!balanced) ctx_fail(start->ctx, FAIL_INPUT, start->ctx->reason);
     S->state = before;

@@ -125,7 +125,7 @@ static bool has_closing_call(const char *line, Dialect dialect) {
     for (const char *at = line; *at; at = line_next_word(at)) {
         if (!char_is_letter(*at)) continue;
         const bool called = line_opening(line_after_name(at), "(");
-        for (int topic = 0; topic < TOPICS; topic++) {
+        for (int topic = 0; topic < FIRST_MEASURE; topic++) {
             const bool plain_word = !topic_is_firm((Topic)topic); /* genus may stand in a message */
             const bool needs_bracket = dialect != DIALECT_M2 || (plain_word && at > line);
             if ((called || !needs_bracket) && line_is_word(at, language->closing[topic])) return true;
