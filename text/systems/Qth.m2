@@ -42,16 +42,21 @@ writeList = (elements, P) -> (
     nonzero := select(apply(elements, f -> lift(f, P)), f -> f != 0);
     if #nonzero == 0 then "0" else demark(",\n", apply(nonzero, f -> demark("+", apply(listForm f, writeTerm)))))
 
--- Expanded polynomials of qth's, whose names stand for the variables of P. Only digits are evaluated.
+-- A sum from the left takes quadratic time.
+sumInPairs = terms -> if #terms == 1 then first terms else sumInPairs apply(pack(2, terms), sum)
+
+-- Expanded polynomials of qth's, whose names stand for the variables of P. Each becomes a list of terms such as
+-- -3/4*m("v1^2*v2"), so the only name that is evaluated is the parameter m. Monomials recur, and are made once.
 readList = (texts, P, names) -> (
     variable := hashTable apply(names, gens P, identity);
-    readFactor := text -> (
-        if text == "-" then return -1_P;
-        if match("^[0-9/]+$", text) then return promote(value text, P);
-        parts := select("[A-Za-z0-9_]+", text);
+    readPower := text -> (
+        parts := select("\\w+", text);
         if #parts == 1 then variable#text else (variable#(parts#0))^(value parts#1));
-    readTerm := text -> product(select("-|[^-*]+", text), readFactor);
-    apply(texts, text -> sum(select("-?[^-+]+", replace(" ", "", text)), readTerm)))
+    readMonomial := memoize(text -> product(select("[^*]+", text), readPower));
+    lists := concatenate("{", demark(",", apply(texts, f -> {"{", f, "}"})), "}");
+    lists = replace(" - ", ",-", replace(" \\+ ", ",", lists));
+    termsWith := value("m -> " | replace("([A-Za-z][A-Za-z0-9_*^]*)", "m(\"\\1\")", lists));
+    apply(termsWith readMonomial, terms -> promote(sumInPairs terms, P)))
 
 readIdeal = (texts, A) -> (
     P := coverOf A;
