@@ -6,6 +6,8 @@
  * dx is a regular form on B make up a radical ideal. docs/proofs.md has the argument. */
 #include "grauert.h"
 
+#include "engine/degree.h"
+
 enum {
     /* The radical of the Jacobian ideal, by pth roots, is worth only a moment. */
     LARGEST_P_FOR_ROOTS = 23,
@@ -76,9 +78,18 @@ static void square_away(void *data) {
     }
 }
 
+/* Whether the form of c has a pole at every prime over c. It lacks one only where p divides the length of
+ * B/c, and no such length is above the degree of A/c. */
+static bool has_every_pole(const Tower *T) {
+    const Field *F = &T->c->ring->field;
+    if (!field_is_finite(F)) return true;
+    return leads_degree(gb_standard(ideal_of(T->c)), T->jacobian->dimension - 1) < (int64_t)F->p;
+}
+
 /* The other way takes pth roots, so for a very large p we are patient. */
 static bool is_nilpotent(const Tower *T, const Ideal *V, const Ideal *N, uint64_t budget) {
     const Ring *A = T->c->ring;
+    if (has_every_pole(T)) return true;
     Nilpotence task = {V, N, T->B.D};
     return budget_try(A->ctx, field_p_at_most(&A->field, LARGEST_FROBENIUS_P) ? budget : NO_BUDGET,
                       square_away, &task);
