@@ -1,6 +1,7 @@
 /* F_k is C(I^k), K is a reduction of I by a regular sequence, and B is a curve cut out by all but one of the
  * elements of another. Each of two sums of lengths is at most delta(B), and one that reaches it leaves no
- * room for another generator. docs/proofs.md has the argument.
+ * room for another generator. If both fall short, the count is made on a hypersurface instead. docs/proofs.md
+ * has the argument.
  *
  * It assumes that the ring is Cohen-Macaulay, that K is a reduction, that B's equations and one more element
  * have K's colength, and that delta is exact. The first three are tested here. A delta that was too large
@@ -127,6 +128,51 @@ static int level_reaching(const Count *count, int delta) {
     return 0;
 }
 
+/* A section */
+
+typedef struct {
+    Count count; /* with a solver of its own, since the work may be abandoned */
+    int last;
+} Section;
+
+/* Modulo one of d generators of K, the levels are counted in one dimension less. They end where they do
+ * there, if each new generator there comes from one of ours. */
+static void count_on_section(void *data) {
+    Section *section = data;
+    const Count *count = &section->count;
+    const Ring *A = count->I->ring;
+    Ideal *relations = ideal_random_elements(ideal_minimal(count->K), 1, 0);
+    if (!relations->count) budget_give_up(A->ctx);
+    if (A->J) ideal_append(relations, ring_relations(A));
+    const Ring *R = ring_quotient(ring_ambient(A), relations);
+    Count cut = {.solver = solver_new(ideal_in(R, ideal_minimal(level(count, 1))), METHOD_AUTO, 0),
+                 .images = ring_origin(R, R)->g};
+    cut.I = solver_basis(cut.solver);
+    const int bound = delta_count_last_level(cut.solver, R, cut.images);
+    const Ideal **F = NEW(A->ctx, const Ideal *, bound + 1);
+    for (int k = 1; k <= bound; k++) {
+        F[k] = level(&cut, k);
+        if (k > 1 && ideal_subset(F[k], qth_products(F, k))) continue;
+        Ideal *image = ideal_in(R, level(count, k));
+        image->corner = k * count->I->corner;
+        if (!ideal_subset(F[k], image)) budget_give_up(A->ctx);
+        section->last = k;
+    }
+}
+
+/* The last level, or 0. A section that is not reduced is refused. */
+static int level_by_section(const Count *count) {
+    const Ring *A = count->I->ring;
+    if (count->dimension == SURFACE || !A->local) return 0;
+    const int draws = field_is_small(&A->field) ? DRAWS_OVER_SMALL_FIELD : DRAWS_OVER_LARGE_FIELD;
+    for (int draw = 0; draw < draws; draw++) {
+        Section section = {.count = *count};
+        section.count.solver = solver_fork(count->solver);
+        if (budget_try_optional(A->ctx, NO_BUDGET, count_on_section, &section)) return section.last;
+    }
+    return 0;
+}
+
 int delta_count_last_level(Solver *S, const Ring *local, const Poly *const *images) {
     Context *ctx = local->ctx;
     const Ring *A = S->I->ring;
@@ -138,7 +184,8 @@ int delta_count_last_level(Solver *S, const Ring *local, const Poly *const *imag
     germ.complete_intersection = true; /* what a curve needs of that is that the ring is Cohen-Macaulay */
     /* In a small characteristic, elements of I alone often cut out a curve with needless singularities. */
     const Ideal *closure = level(&count, 1), *pool = ideal_minimal(closure);
-    for (int draw = 0, curves = 0; draw < MOST_DRAWS && curves < MOST_CURVES; draw++) {
+    int curves = 0;
+    for (int draw = 0; draw < MOST_DRAWS && curves < MOST_CURVES; draw++) {
         progress_task(ctx, "curves", "counting the levels against a curve", NO_GAP);
         germ.field = draw < DRAWS_OVER_QUICK_FIELD && !curves ? field_slightly_enlarged(ctx, &local->field)
                                                               : field_enlarged(ctx, &local->field);
@@ -153,5 +200,7 @@ int delta_count_last_level(Solver *S, const Ring *local, const Poly *const *imag
         const int last = level_reaching(&count, delta);
         if (last) return last;
     }
-    budget_give_up(ctx);
+    const int last = curves ? level_by_section(&count) : 0;
+    if (!last) budget_give_up(ctx);
+    return last;
 }
