@@ -1,9 +1,11 @@
 /* The proofs that end the levels: each where it holds, and each where a later level adds a generator. */
 #include "support.h"
 
+#include "engine/degree.h"
 #include "levels/delta_count.h"
 #include "levels/last_level.h"
 #include "levels/lattice_levels.h"
+#include "rings/serre.h"
 
 static const qth *levels_of(const char *text) {
     const qth *q = ask(QTH_OK, "rees", text, NULL, 0, "no-relations=");
@@ -40,7 +42,7 @@ TEST(two_generators_end_at_level_one) {
     REQUIRE(last_without_polyhedron(problem("field 101 vars x, y, z ideal x^2*z, y^3 + x*z^2")->I, "two") ==
             1);
     const char *square = "field 101 vars x, y, z ideal (x*z)^2, x*z*(y^2 + z^2), (y^2 + z^2)^2";
-    REQUIRE(last_without_polyhedron(problem(square)->I, "normalization") == 1);
+    REQUIRE(last_without_polyhedron(problem(square)->I, "Rees algebra") == 1);
 }
 
 /* On x^2 + f^4 + z^4 = 0, x lies in the closure of (f, z)^2, and not in the square of the maximal ideal. */
@@ -97,6 +99,55 @@ TEST(counts_agree_with_lattice_points) {
     REQUIRE(delta_count_last_level(S, I->ring, variables) == (needs_two ? 2 : 1));
 }
 
+/* Huckaba and Huneke's ideal is normal, and its graded ring is not Cohen-Macaulay, so neither sum reaches
+ * delta before the ring is cut down. */
+TEST(a_section_ends_the_levels) {
+    const qth *q =
+        levels_of("field 101 vars x, y, z order local ideal x^4, (y^3 + z^3)*(x, y, z), (x, y, z)^5");
+    REQUIRE(strstr(qth_get(q, "proof"), "delta"));
+    REQUIRE(says(q, "ideal_normal", "true"));
+}
+
+static bool meets_serre(const Ideal *I) { return serre_holds(ring_relations(rees_new(I, NULL)->ring)); }
+
+/* Maximal minors are normal, since their powers are the symbolic ones. On a surface that is smooth, an ideal
+ * is normal if it is closed. */
+TEST(serre_tells_normal_ideals) {
+    static const int primes[] = {2, 3, 101, 32003};
+    static const struct {
+        const char *text;
+        bool normal;
+    } cases[] = {
+        {"vars a, b, c, d, e, f ideal a*e - b*d, a*f - c*d, b*f - c*e", true},
+        {"vars x, y ideal x^2, x*y, y^2", true},
+        {"vars x, y ideal x, y^2", true},
+        {"vars x, y ideal x^2, y^2", false},                 /* singular along u = 0 */
+        {"vars x, y ideal x^4, x^3*y, x*y^3, y^4", false},   /* smooth there, with an embedded prime */
+        {"vars x, y, z ideal (x - 1)*x^2, y^2, z*x", false}, /* singular on only one component */
+        {"vars x, y, z relations x^2 + y^5 + z^5 ideal x, y, z", false}}; /* x is integral over the square */
+    const int index = round / COUNT(primes);
+    const char *text =
+        text_print(ctx, "field %d order global %s", primes[round % COUNT(primes)], cases[index].text);
+    REQUIRE(meets_serre(problem(text)->I) == cases[index].normal);
+}
+
+/* The minors of a symmetric matrix have a Rees valuation at the origin too. */
+TEST(serre_ends_the_levels) {
+    const qth *q = levels_of("field 32003 vars a, b, c, d, e, f order global "
+                             "ideal a*d - b^2, a*e - b*c, a*f - c^2, b*e - c*d, b*f - c*e, d*f - e^2");
+    REQUIRE(strstr(qth_get(q, "proof"), "Serre"));
+    REQUIRE(says(q, "ideal_normal", "true"));
+}
+
+/* Bezout's theorem, and components of a lower dimension that do not count. */
+TEST(degrees_count_the_top_components) {
+    REQUIRE(
+        leads_degree(gb_standard(problem("field 7 vars x, y, z order global ideal y^3 + z, x^4 + y*z")->I),
+                     1) == 12);
+    REQUIRE(leads_degree(ideal("x^5*y, x^3*y^2, x^3*y*z"), 2) == 4);
+    REQUIRE(leads_degree(ideal("x^70000, y^70000"), 1) == HUGE_DEGREE);
+}
+
 static int after_the_levels(void *unused, const char *progress) {
     (void)unused;
     return strstr(progress, "relations") != NULL;
@@ -133,6 +184,10 @@ void add_level_tests(Suite *suite) {
     tcase_add_test(tests, a_level_can_follow_an_empty_one);
     tcase_add_loop_test(tests, lattice_points_agree_with_products, 0, 30);
     tcase_add_loop_test(tests, counts_agree_with_lattice_points, 0, 12);
+    tcase_add_test(tests, a_section_ends_the_levels);
+    tcase_add_loop_test(tests, serre_tells_normal_ideals, 0, 28);
+    tcase_add_test(tests, serre_ends_the_levels);
+    tcase_add_test(tests, degrees_count_the_top_components);
     tcase_add_test(tests, a_stopped_run_keeps_its_levels);
     tcase_add_test(tests, relations_by_elimination_are_complete);
 }

@@ -1,11 +1,12 @@
 /* Every C(I^k) at once, by normalizing the Rees algebra. Grauert and Remmert's method races the ring's
- * descent.
+ * descent, and Serre's criterion, which can show that there is nothing to do.
  *
  * Invariant: each ring on the way lies in the normalization, so its levels are lower bounds. */
 #include "solver.h"
 
 #include "rings/grauert.h"
 #include "rings/normal.h"
+#include "rings/serre.h"
 
 typedef struct {
     const Solver *solver;
@@ -38,6 +39,18 @@ static void rees_by_descent(void *data) {
     task->found = normal_by_descent(all_levels_conductor(task->S, task->base->D, task->base->dimension));
 }
 
+/* Under --method rees it is left out, so that there is a second opinion on it. */
+static bool may_use_serre(const void *task) {
+    return ((const ReesTask *)task)->solver->choice == METHOD_AUTO;
+}
+
+static void rees_by_serre(void *data) {
+    ReesTask *task = data;
+    const Ring *B = task->S->ring;
+    if (!serre_holds(ring_relations(B))) budget_give_up(B->ctx);
+    task->found = (Fractions){ideal_unit(B), poly_constant(B, 1)};
+}
+
 static int rees_descent_share(const void *data) {
     const Field *F = &((const ReesTask *)data)->S->A->field;
     return field_p_at_most(F, LARGEST_FROBENIUS_P) ? normal_descent_share(F) : 0;
@@ -46,6 +59,7 @@ static int rees_descent_share(const void *data) {
 static const MethodRow rees_methods[] = {
     {.share = FULL_SHARE, .run = rees_by_grauert},
     {.share_for = rees_descent_share, .run = rees_by_descent},
+    {.applies = may_use_serre, .share = FULL_SHARE, .run = rees_by_serre},
 };
 
 const AllLevels *solver_all_levels(Solver *S, int k) {

@@ -1,13 +1,16 @@
 /* The proofs that end the levels: a table of short ones that are tried in order, and then a race between a
- * count at each point and the normalization of the Rees algebra. docs/proofs.md has the arguments.
+ * count at each point, Serre's criterion and the normalization of the Rees algebra. docs/proofs.md has the
+ * arguments.
  *
  * Invariant: the ring is normal, so above the level returned, C(I^k) is a sum of products of lower levels. */
 #include "last_level.h"
 
 #include "curves/points.h"
 #include "delta_count.h"
+#include "induced.h"
 #include "lattice_levels.h"
 #include "rings/product.h"
+#include "rings/serre.h"
 
 /* Whether a relation of the ring reduces some generator's lead. That generator is longer than it looks. */
 static bool hides_a_lead(const Ideal *I) {
@@ -141,6 +144,23 @@ static void by_points(void *data) {
     }
 }
 
+/* A normal ideal is closed, so it is C(I) that we test. A local problem is tested everywhere. */
+static void by_serre(void *data) {
+    EndingTask *task = data;
+    const Ring *A = ring_global(task->solver.I->ring);
+    const Ideal *first = first_generators(&task->solver, solver_closure(&task->solver, 1));
+    const Ideal *values = ideal_in(A, first);
+    progress_task(A->ctx, "rees", "testing Serre's criterion", NO_GAP);
+    const Rees *S = rees_defined(values, NULL);
+    Ideal *relations = ideal_in(S->defining->ring, A->J);
+    ideal_append(relations, S->defining);
+    ideal_append(relations, induced_relations(S, NULL));
+    if (!serre_holds(relations)) budget_give_up(A->ctx);
+    task->last = 1;
+}
+
+static bool lacks_levels(const void *task) { return !((const EndingTask *)task)->solver.levels; }
+
 static void by_normalization(void *data) {
     EndingTask *task = data;
     task->last = solver_all_levels(&task->solver, 1)->last;
@@ -155,6 +175,11 @@ static const MethodRow general_methods[] = {
      .share = FULL_SHARE,
      .run = by_points,
      .proof = "the levels end at each multiple or singular point"},
+    {.applies = lacks_levels,
+     .share = FULL_SHARE / 4,
+     .run = by_serre,
+     .name = "rees",
+     .proof = "Serre's criterion on a slice of the Rees algebra"},
     {.share = FULL_SHARE / 8,
      .run = by_normalization,
      .family = EVERY_FAMILY,
