@@ -145,6 +145,7 @@ static void count_on_section(void *data) {
     if (!relations->count) budget_give_up(A->ctx);
     if (A->J) ideal_append(relations, ring_relations(A));
     const Ring *R = ring_quotient(ring_ambient(A), relations);
+    if (ring_dimension(ring_global(R)) != count->dimension - 1) budget_give_up(A->ctx);
     Count cut = {.solver = solver_new(ideal_in(R, ideal_minimal(level(count, 1))), METHOD_AUTO, 0),
                  .images = ring_origin(R, R)->g};
     cut.I = solver_basis(cut.solver);
