@@ -213,7 +213,7 @@ Singularity montes_point(const Scalars *k, Bivariate f, Dense prime, const Bivar
     const Cluster fibre = whole_fibre(k, prime);
     const Scalars *K = fibre.V->residues;
     Dense psi = DENSE_ZERO;
-    for (int i = 0; i < count; i++) {
+    for (int i = 0; i < count && psi.degree != 1; i++) {
         const Dense image = on_fibre(&fibre, ideal[i], 0);
         if (image.degree >= 0) psi = dense_gcd(K, psi, image);
     }

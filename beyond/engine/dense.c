@@ -107,13 +107,14 @@ static void add_row(const Scalars *K, Coef *row, Coef c, Dense a, int i, Dense b
 
 /* The constant polynomial that makes a monic. */
 static Dense leading_inverse(const Scalars *K, Dense a) {
+    ASSERT(K->ctx, a.c != NULL);
     const Dense constant = dense_new(K, 0);
     if (!K->below) {
         constant.c[0] = a.c[a.degree] == 1 ? 1 : gf_inv(K->field, a.c[a.degree]);
         return constant;
     }
     const Dense inverse = dense_inverse_modulo(K->below, element_at(K, a, a.degree), K->modulus);
-    memcpy(constant.c, inverse.c, length_of(K->below, inverse) * sizeof(Coef));
+    field_add_multiple(K->field, constant.c, 1, inverse.c, length_of(K->below, inverse));
     dense_free(K, inverse);
     return constant;
 }
