@@ -18,7 +18,11 @@ static void divide_all(const Lifter *D, const Poly **products, int count) {
 
 /* Generators */
 
-enum { PICKS_PER_END = 2 };
+enum {
+    PICKS_PER_END = 2,
+    /* Fewer variables have relations of higher degree. After this much work they will be too long to read. */
+    LONGEST_READABLE_SIFT = 1 << 24
+};
 
 /* A module between a ring B and B[y], for the fraction y that was chosen last. It is all of B[y] once y
  * times each of its generators lies in it. */
@@ -80,8 +84,10 @@ const Ideal *subalgebra_generators(const Ideal *numerators, const Poly *D) {
     const Mark mark = ctx_mark(D->ring->ctx);
     const Lifter over = lifter_new(ideal_of(D));
     const Ideal *multiples = gb_standard(ideal_of(D));
+    const Counter start = D->ring->ctx->work;
     const Ideal *chosen = sift(numerators, true, &over, multiples);
-    if (chosen->count > 1) chosen = sift(chosen, false, &over, multiples);
+    const bool is_readable = D->ring->ctx->work - start < LONGEST_READABLE_SIFT;
+    if (chosen->count > 1 && is_readable) chosen = sift(chosen, false, &over, multiples);
     return ideal_return(chosen, mark);
 }
 
