@@ -105,6 +105,14 @@ TEST(centres_are_seen) {
     REQUIRE(spread_excludes_centres(ideal("x^2, x*y^2, x*y*z, y^3, y^2*z"), ideal("w"), 4, 5));
 }
 
+/* The same centres: the origin and the z-axis. */
+TEST(centres_are_seen_in_the_graded_ring) {
+    const Ideal *I = space(round ? 101 : 2, "x^2, y^3, y^2*z")->I;
+    REQUIRE(spread_graded_ring_excludes(I, poly("z - 1"), 3));
+    REQUIRE(!spread_graded_ring_excludes(I, poly("z"), 3));
+    REQUIRE(spread_graded_ring_excludes(ideal("x^2, y^2, x*y*z"), poly("z"), 3));
+}
+
 TEST(saturating_by_a_variable) {
     const Ring *R = space(round % 2 ? 101 : 2, "x")->ring;
     Ideal *I = ideal_new(R);
@@ -124,5 +132,6 @@ void add_strata_tests(Suite *suite) {
     tcase_add_test(tests, ratios_are_in_lowest_terms);
     tcase_add_loop_test(tests, a_bound_is_narrowed_at_the_origin, 0, 2);
     tcase_add_loop_test(tests, centres_are_seen, 0, 2);
+    tcase_add_loop_test(tests, centres_are_seen_in_the_graded_ring, 0, 2);
     tcase_add_loop_test(tests, saturating_by_a_variable, 0, 12);
 }

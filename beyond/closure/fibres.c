@@ -47,8 +47,7 @@ bool fibres_confirm(const Family *F, const Ideal *V, int x, const Poly *f, const
     if (!ideal_subset(F->L, V) || !reduction_holds(F->L, V, ideal_of(f), MOST_REDUCTION, &where))
         return false;
     /* Near the fibre, V and C(I) have the Rees valuations of I. */
-    if (!spread_excludes_centres(F->first ? F->first : V, ideal_of(f), F->dimension, F->I->count))
-        return false;
+    if (!spread_excludes_fibre(F->I, F->first ? F->first : V, f, F->dimension)) return false;
     *bound = (Bound){ideal_intersect(bound->U, V), gb_extend(where, ideal_generators(bound->where))};
     return true;
 }

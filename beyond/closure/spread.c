@@ -3,6 +3,8 @@
  * and must itself have a dimension below j. */
 #include "spread.h"
 
+#include "rees.h"
+
 /* A closed ideal nearly always has a reduction number below this, and a few draws find the reduction. */
 enum { HIGHEST_POWER = 3, DRAWS = 3 };
 
@@ -41,4 +43,40 @@ bool spread_excludes_centres(const Ideal *V, const Ideal *at, int dimension, int
         if (!at) return false;
     }
     return true;
+}
+
+/* Each centre lies under a component of the graded ring, and all of those have dimension d. */
+bool spread_graded_ring_excludes(const Ideal *I, const Poly *f, int dimension) {
+    const Ring *S = rees_new(I, NULL)->ring;
+    Ideal *over_fibre = ideal_of(poly_variable(S, S->n - 1, 1));
+    ideal_push(over_fibre, poly_in(S, f));
+    return ideal_dimension(over_fibre) < dimension;
+}
+
+typedef struct {
+    const Ideal *I, *V;
+    const Poly *f;
+    int dimension;
+    bool excluded;
+} FibreTask;
+
+static void by_reductions(void *data) {
+    FibreTask *task = data;
+    task->excluded = spread_excludes_centres(task->V, ideal_of(task->f), task->dimension, task->I->count);
+}
+
+static void by_graded_ring(void *data) {
+    FibreTask *task = data;
+    task->excluded = spread_graded_ring_excludes(task->I, task->f, task->dimension);
+}
+
+static const MethodRow fibre_methods[] = {
+    {.share = FULL_SHARE, .run = by_reductions},
+    {.share = FULL_SHARE / 2, .run = by_graded_ring},
+};
+
+bool spread_excludes_fibre(const Ideal *I, const Ideal *V, const Poly *f, int dimension) {
+    FibreTask task = {.I = I, .V = V, .f = f, .dimension = dimension};
+    schedule_run(I->ring->ctx, &(Schedule){METHODS(fibre_methods, FibreTask)}, &task);
+    return task.excluded;
 }

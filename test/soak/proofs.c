@@ -4,6 +4,7 @@
  * either route does not finish within a fixed budget is skipped, so the run is the same everywhere. */
 #include <stdio.h>
 
+#include "closure/spread.h"
 #include "closure/strata.h"
 #include "curves/curve.h"
 #include "levels/delta_count.h"
@@ -52,6 +53,31 @@ static void strata_stop_early(void *data) {
     if (I->count < 2) budget_give_up(ctx);
     const Strata asked = {.I = I, .k = 1, .close = close_part};
     ASSERT(ctx, ideal_equal(strata_closure(&asked), by_rees_algebra(I, 1)));
+}
+
+/* A generator is a power of x + h, so the solver changes coordinates. */
+static void shifts_keep_the_closure(void *data) {
+    Context *ctx = data;
+    const Ring *R = random_ring(ctx, 3, below(ctx, 2));
+    const Poly *h = poly_substitute(random_term(R, 1, 2), 0, poly_variable(R, 2, 1));
+    Ideal *I = ideal_of(poly_pow(poly_add(poly_variable(R, 0, 1), h), 2 + below(ctx, 2)));
+    ideal_push(I, poly_add(random_term(R, 2, 3), random_term(R, 2, 3)));
+    ASSERT(ctx, ideal_equal(solver_closure(solver_new(I, METHOD_AUTO, 0), 1), by_rees_algebra(I, 1)));
+}
+
+/* Where the graded ring sees no centre among the zeros of a variable, that is no zero divisor modulo C(I). */
+static void the_graded_ring_sees_the_centres(void *data) {
+    Context *ctx = data;
+    const Ring *R = random_ring(ctx, 3, false);
+    Ideal *I = ideal_new(R);
+    for (int v = 0; v < 2; v++) ideal_push(I, poly_mul(poly_variable(R, v, 1), random_term(R, 1, 2)));
+    ideal_push(I, random_binomial(R, 0, 2, 3));
+    const Ideal *closure = by_rees_algebra(I, 1);
+    for (int v = 0; v < R->n; v++) {
+        const Poly *f = poly_variable(R, v, 1);
+        if (!spread_graded_ring_excludes(I, f, R->n)) continue;
+        ASSERT(ctx, ideal_subset(ideal_colon(closure, ideal_of(f)), closure));
+    }
 }
 
 /* C(I) is given by generators that also vanish doubly somewhere on x = 1, and are not closed there. */
@@ -133,6 +159,8 @@ typedef struct {
 } Claim;
 
 static const Claim claims[] = {{"strata stop early", strata_stop_early},
+                               {"shifts keep the closure", shifts_keep_the_closure},
+                               {"the graded ring sees the centres", the_graded_ring_sees_the_centres},
                                {"strata use only the origin", strata_use_only_the_origin},
                                {"delta is exact", delta_is_exact},
                                {"the count ends the levels", the_count_ends_the_levels}};
