@@ -109,10 +109,11 @@ test-qth: $(BUILD)/check $(BUILD)/qth $(BUILD)/qth-paper $(BUILD)/soak $(BUILD)/
 	$(BUILD)/soak-proofs $$(($(SAMPLE) / 10))
 	$(BUILD)/check
 
-# So many allocations fail in each run of the library's test. All of them take over 20 minutes here.
+# So many allocations fail in each run of the library's test. All of them take over 20 minutes here. The
+# random tests run on a part of the samples that make test has.
 FAULTS ?= 600
 sanitize:
-	QTH_FAULTS=$(FAULTS) $(MAKE) BUILD=build/sanitize CFLAGS='$(SANITIZE)' LDFLAGS= SAMPLE=300 test
+	QTH_FAULTS=$(FAULTS) QTH_TRIALS=60 $(MAKE) BUILD=build/sanitize CFLAGS='$(SANITIZE)' LDFLAGS= SAMPLE=300 test
 
 CODE = main.c $(PROGRAM) $(LIBRARY) $(wildcard test/*.c test/*/*.c docs/page/*.c)
 # At its default of 225000 steps a function, the analyzer takes over five minutes.
