@@ -98,7 +98,7 @@ static bool reduce_until_stuck(const Ideal *G, Weight reach) {
     while (engine->sum.waiting > 0) {
         const Coef *c = NULL;
         const uint32_t number = sum_pop_batch(engine, &c);
-        const Weight weight = mono_weight(R, table_monomial(&engine->table, number), 0);
+        const Weight weight = engine->table.monomial[number].weight;
         if (!c || weight >= G->corner) continue;
         const Monomial row = weight < reach ? row_of(engine, G, number) : (Monomial){.divisor = -1};
         if (row.divisor < 0) return true;

@@ -9,8 +9,8 @@
 /* The monomials of one ring that have been met, each under a number (table.c). */
 
 typedef struct {
-    uint64_t key;  /* linear in the exponents, so the key of a product is a sum */
-    uint64_t rank; /* a greater rank leads; equal ranks say nothing */
+    uint64_t rank;   /* a greater rank leads; equal ranks say nothing */
+    Exponent weight; /* under the first row, so that a division need not fetch the exponents */
 
     /* The monomial's row in the matrix of the current divisors (reduce.c); valid if `epoch` is theirs. */
     uint32_t epoch;
@@ -19,7 +19,7 @@ typedef struct {
 } Monomial;
 
 typedef struct {
-    uint64_t key;
+    uint64_t key;    /* linear in the exponents, so the key of a product is a sum */
     uint32_t number; /* plus 1; 0 for an empty slot */
 } Slot;
 
@@ -115,6 +115,10 @@ static inline void ctx_pin(Context *ctx, const void *block) {
     block_link_after(header, &ctx->blocks);
 }
 
+/* Each move of an array touches fresh pages, which cost more than the work on them, while room that is never
+ * used costs nothing. So an array grows by leaps until it has so many bytes, and sparingly after that. */
+enum { RESERVE_LEAP = 4, SMALL_RESERVE = 1 << 21 };
+
 /* A pinned array with room for at least count items. `array` is NULL or an earlier result, whose items are
  * kept. */
 static inline void *engine_reserve(Context *ctx, void *array, size_t count, size_t size) {
@@ -123,8 +127,9 @@ static inline void *engine_reserve(Context *ctx, void *array, size_t count, size
         ctx_pin(ctx, array);
         return array;
     }
-    const bool enough = block_header(array)->size - sizeof(Block) >= (uint64_t)count * size;
-    return enough ? array : ctx_resize(ctx, array, count + count / 4, size);
+    if (block_header(array)->size - sizeof(Block) >= (uint64_t)count * size) return array;
+    const size_t leap = MIN(RESERVE_LEAP * count, SMALL_RESERVE / size);
+    return ctx_resize(ctx, array, MAX(leap, count + count / 4), size);
 }
 
 /* SplitMix64's constants. */

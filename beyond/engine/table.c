@@ -34,9 +34,11 @@ static void set_room(Table *T, uint32_t room, int shift) {
     T->shift = shift;
     memset(T->slot, 0, slots * sizeof(Slot));
     for (uint32_t i = 0; i < T->count; i++) {
-        uint32_t s = first_slot(T, T->monomial[i].key);
+        uint64_t key = 0;
+        table_run(T, table_monomial(T, i), 1, &key);
+        uint32_t s = first_slot(T, key);
         while (T->slot[s].number) s = (s + 1) & last_slot(T);
-        T->slot[s] = (Slot){T->monomial[i].key, i + 1};
+        T->slot[s] = (Slot){key, i + 1};
     }
 }
 
@@ -115,7 +117,7 @@ static bool is_product(const Table *T, uint32_t number, const Exponent *a, const
 static uint32_t enter(Table *T, Slot *slot, uint64_t key, const Exponent *a, const Exponent *b) {
     Exponent *m = T->exponents + (size_t)T->count * (size_t)T->ring->width;
     mono_multiply(T->ring, m, a, b);
-    T->monomial[T->count] = (Monomial){.key = key, .rank = rank_of(T->ring, m)};
+    T->monomial[T->count] = (Monomial){.rank = rank_of(T->ring, m), .weight = mono_weight(T->ring, m, 0)};
     *slot = (Slot){key, T->count + 1};
     T->ring->ctx->work += 6;
     return T->count++;
