@@ -160,8 +160,8 @@ static void by_reduction(void *data) {
 }
 
 static const MethodRow cut_methods[] = {
-    {.share = FULL_SHARE, .run = by_general_curve},
     {.applies = has_ratios, .share = FULL_SHARE, .run = by_sparse_curves},
+    {.share = FULL_SHARE, .run = by_general_curve},
     {.applies = is_infinite, .share = FULL_SHARE / 2, .run = by_finite_ideals},
     {.applies = has_bounds, .share = FULL_SHARE / 2, .run = by_reduction},
 };
@@ -175,8 +175,7 @@ static void cut_once(Cut *cut) {
         cut->tried = NEW(ctx, Counter, MOST_SPARSE_CURVES);
         if (cut->germ.dimension > 1 && cut->I->count > cut->germ.dimension) cut->ratios = ratios_of(cut->I);
     }
-    if (!has_ratios(cut) || !budget_try(ctx, 2 * (Counter)QUICK_CURVE, by_sparse_curves, cut))
-        schedule_run(ctx, &(Schedule){METHODS(cut_methods, Cut)}, cut);
+    schedule_run(ctx, &(Schedule){METHODS(cut_methods, Cut)}, cut);
 }
 
 /* The questions */
@@ -211,7 +210,7 @@ const Ideal *narrow_at_point(const Point *point, const Ideal *U, const Ideal *I,
         cut.most = INT_MAX;
         cut_once(&cut);
         if (cut.confirmed) return cut.U;
-        budget = MAX(budget, (ctx->work - start) / 2);
+        budget += ctx->work - start;
         if (cut.accepted == cut.probes)
             stalls++;
         else
