@@ -58,7 +58,8 @@ Solver *solver_fork(const Solver *S) {
 const Ideal *solver_basis(Solver *S) {
     const Ring *R = S->I->ring;
     if (S->basis) return S->basis;
-    if (!ring_is_degree_first(R) && !ring_is_mixed(R)) R = ring_in_degree_order(R, R->local);
+    const bool suits = ring_is_degree_first(R) && !ring_has_awkward_weights(R);
+    if (!suits && !ring_is_mixed(R)) R = ring_in_degree_order(R, R->local);
     S->basis = basis_if_finite(ideal_in(R, S->I));
     return S->basis;
 }

@@ -6,6 +6,7 @@
 #include "options.h"
 #include "tracing.h"
 #include "unused.h"
+#include "weights.h"
 
 void stage_clear(Job *job, Mark mark) {
     result_clear(&job->result);
@@ -174,6 +175,7 @@ static const Twins *twins_of(const Job *job) { return job->options.plain ? NULL 
 static void set_up_ring(void *data) {
     Job *job = data;
     if (job->command->ignores_unused) unused_set_aside(job);
+    weights_set_aside(job);
     if (job->prime) reduce_modulo_prime(job);
     problem_add_relations(&job->problem);
     if (job->command->normalizes >= NORMALIZES_ITSELF) return;
