@@ -7,8 +7,11 @@
 #include "closure/spread.h"
 #include "closure/strata.h"
 #include "curves/curve.h"
+#include "evidence/verify_ideal.h"
 #include "levels/delta_count.h"
+#include "levels/lifting.h"
 #include "rings/grauert.h"
+#include "rings/serre.h"
 
 enum { BUDGET = 1 << 22 }; /* about 50 ms */
 enum { MOST_DRAWS = 4 };   /* the first parameter t is a variable, and often no good */
@@ -151,6 +154,37 @@ static void the_count_ends_the_levels(void *data) {
     }
 }
 
+/* Serre's criterion against the levels of the normalization. */
+static void serre_finds_only_normal_ideals(void *data) {
+    Context *ctx = data;
+    const Ring *R = random_ring(ctx, 2 + below(ctx, 3), false);
+    Ideal *I = ideal_new(R);
+    for (int count = 2 + below(ctx, 3); count > 0; count--) {
+        const Poly *term = random_term(R, 1, 3);
+        ideal_push(I, below(ctx, 2) ? term : poly_add(term, random_term(R, 2, 3)));
+    }
+    if (!serre_holds(ring_relations(rees_new(I, NULL)->ring))) budget_give_up(ctx);
+    Solver *second = solver_new(I, METHOD_REES, 0);
+    ASSERT(ctx, ideal_subset(solver_closure(second, 1), I));
+    for (int k = 2; k <= solver_all_levels(second, 1)->last; k++)
+        ASSERT(ctx, ideal_subset(solver_closure(second, k), ideal_power(I, k)));
+}
+
+/* Small problems never reach lifting.c by themselves. The check is a colon ideal. */
+static void lifting_misses_no_relation(void *data) {
+    Context *ctx = data;
+    const Ring *R = random_ring(ctx, 2 + below(ctx, 2), false);
+    const int count = 2 + below(ctx, 3);
+    Ideal *values = ideal_new(R);
+    int *level = NEW(ctx, int, count);
+    for (int i = 0; i < count; i++) {
+        ideal_push(values, poly_add(random_term(R, 1, 2), random_term(R, 3, 3)));
+        level[i] = 1 + below(ctx, 2);
+    }
+    const Rees *S = rees_defined(values, level);
+    if (!verify_rees_relations(S, ideal_sum(S->defining, lifting_relations(S)))) budget_give_up(ctx);
+}
+
 /* The run */
 
 typedef struct {
@@ -163,7 +197,9 @@ static const Claim claims[] = {{"strata stop early", strata_stop_early},
                                {"the graded ring sees the centres", the_graded_ring_sees_the_centres},
                                {"strata use only the origin", strata_use_only_the_origin},
                                {"delta is exact", delta_is_exact},
-                               {"the count ends the levels", the_count_ends_the_levels}};
+                               {"the count ends the levels", the_count_ends_the_levels},
+                               {"Serre finds only normal ideals", serre_finds_only_normal_ideals},
+                               {"lifting misses no relation", lifting_misses_no_relation}};
 
 typedef enum { PASSED, SKIPPED, FAILED, OUTCOMES } Outcome;
 
