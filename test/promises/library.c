@@ -136,11 +136,29 @@ static void release_1_1_0(qth *q) {
     EXPECT((int)rees(q, 0) == NO);
 }
 
+static void release_1_2_0(qth *q) {
+    EXPECT((int)set_option(q, "p", "0") == OK);
+    EXPECT(read_text(q, "vars x, y order global relations y^2 = x^3") == OK);
+    EXPECT((int)run(q, "curve", NULL, 0) == OK);
+    EXPECT(says(q, "genus", "0"));
+    EXPECT(says(q, "singular_points/0/delta", "1"));
+    EXPECT((int)set_option(q, "basis", "") == OK);
+    EXPECT((int)normalize(q) == OK);
+    EXPECT(says(q, "basis/1/denominator", "x"));
+    EXPECT((int)set_option(q, "basis", NULL) == OK);
+    EXPECT(read_text(q, "vars x, y ideal x^2, x*y, y^2") == OK);
+    EXPECT((int)run(q, "invariants", NULL, 0) == OK);
+    EXPECT(says(q, "multiplicity", "4"));
+    EXPECT(says(q, "analytic_spread", "2"));
+    EXPECT((int)set_option(q, "reduction", "x^2, x*y") == OK);
+    EXPECT((int)run(q, "invariants", NULL, 0) == NO);
+}
+
 int main(int argc, char **argv) {
     static const struct {
         const char *version;
         void (*use)(qth *q);
-    } releases[] = {{"1.0.0", release_1_0_0}, {"1.1.0", release_1_1_0}};
+    } releases[] = {{"1.0.0", release_1_0_0}, {"1.1.0", release_1_1_0}, {"1.2.0", release_1_2_0}};
     for (size_t i = 0; i < sizeof releases / sizeof *releases; i++) {
         size_t bytes = 0;
         qth *q = create(counting_allocator, &bytes);

@@ -15,7 +15,7 @@
 extern "C" {
 #endif
 
-#define QTH_VERSION "1.1.0"
+#define QTH_VERSION "1.2.0"
 
 typedef struct qth qth;
 
