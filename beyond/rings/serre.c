@@ -38,9 +38,9 @@ static const Poly *squarefree(const Poly *f, int v) {
     return poly_quotient(poly_mul(simple, rest), gb_standard(pair)->g[0]);
 }
 
-/* Let z be a random linear form on the curve, in a variable of its own. Cut
- * the curve by u^2, and by the polynomial whose roots are the values of z. If the length that is left is only
- * its degree, then it generates the maximal ideal at each point. */
+/* Let z be a random linear form on the curve, in a variable of its own. Cut the curve by u^2, and by the
+ * polynomial whose roots are the values of z. If the length that is left is only its degree, then it
+ * generates the maximal ideal at each point. */
 static bool has_smooth_slice(const Ideal *relations, const Ideal *hyperplanes) {
     const int z = relations->ring->n, u = z - 1;
     const Ring *R = ring_by_degree(relations->ring->ctx, &hyperplanes->ring->field, z + 1, false);
