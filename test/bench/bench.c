@@ -273,6 +273,23 @@ static double time_call(const Case *c, const Kind *kind) {
     return now() - start;
 }
 
+/* The best of several calls, made in a child. Their memory would otherwise count for every later process. */
+static double best_call(const Case *c, const Kind *kind) {
+    double best = CAP;
+    int ends[2];
+    if (pipe(ends) != 0) return best;
+    const pid_t child = fork();
+    if (!child) {
+        for (int i = 0; i < RUNS; i++) best = fmin(best, time_call(c, kind));
+        _exit(write(ends[1], &best, sizeof best) != (ssize_t)sizeof best);
+    }
+    close(ends[1]);
+    if (read(ends[0], &best, sizeof best) != (ssize_t)sizeof best) best = CAP;
+    close(ends[0]);
+    if (child > 0) waitpid(child, NULL, 0);
+    return best;
+}
+
 /* Prints the case's row. */
 static void measure(Case *c, Tally *tally) {
     write_problem(c->text);
@@ -303,8 +320,7 @@ static void measure(Case *c, Tally *tally) {
         printf(" %.1f |\n", best / own);
     count_own(tally, own);
     if (best == ABSENT || own == ABSENT) return;
-    double inner = own;
-    for (int i = 0; i < RUNS && own < LONG_RUN; i++) inner = fmin(inner, time_call(c, kind));
+    const double inner = own < LONG_RUN ? fmin(own, best_call(c, kind)) : own;
     tally->log_inner_ratios += log(best / inner);
     tally->compared++;
     tally->peers_capped += best >= CAP;
