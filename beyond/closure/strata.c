@@ -117,28 +117,17 @@ typedef struct {
     const Ideal *minor, *smooth;
 } SmoothPart;
 
-/* The minors of the Jacobian matrix of the relations and of I's generators, without one of those if `omitted`
- * is its number. */
-static const Ideal *minors_without(const SmoothPart *part, int omitted) {
-    Minors minors = part->jacobian->minors;
-    for (int i = 0; i < part->I->count; i++)
-        if (i != omitted) minors = minors_add_row(&minors, part->I->g[i]);
-    return minors.values;
-}
-
-/* Where I's generators are part of a system of coordinates, all its powers are closed. If I is a complete
- * intersection, one generator may be anything, as in (x, y^3). */
+/* Off the zeros of a Jacobian minor, I's generators are part of a system of coordinates, and so all its
+ * powers are closed. We take the lowest minor outside I. */
 static void find_smooth_part(void *data) {
     SmoothPart *part = data;
-    const Ideal *I = part->I, *G = gb_standard(I);
-    const bool complete = ideal_dimension(G) == part->jacobian->dimension - I->count;
-    Ideal *minors = ideal_new(I->ring);
-    for (int i = 0; complete && i < I->count; i++) ideal_append(minors, minors_without(part, i));
-    if (!complete) ideal_append(minors, minors_without(part, I->count));
-    const Ideal *useful = ideal_sorted(ideal_outside(minors, G));
+    const Ideal *I = part->I;
+    Minors minors = part->jacobian->minors;
+    for (int i = 0; i < I->count; i++) minors = minors_add_row(&minors, I->g[i]);
+    const Ideal *useful = ideal_sorted(ideal_outside(minors.values, I));
     if (!useful->count) budget_give_up(I->ring->ctx);
-    part->minor = complete ? useful : ideal_of(useful->g[0]);
-    part->smooth = ideal_saturate(G, part->minor);
+    part->minor = ideal_of(useful->g[0]);
+    part->smooth = ideal_saturate(I, part->minor);
 }
 
 static const Ideal *trimmed(const Ideal *I) {
