@@ -258,7 +258,7 @@ static void is_same_module(void *data) {
 }
 
 const char *verify_same_module(Fractions first, Fractions second) {
-    Fractions pair[] = {first, second};
+    Fractions pair[2] = {first, second};
     return verify_by_one(first.D->ring->ctx, is_same_module, "division of each by the other", pair,
                          sizeof pair);
 }
