@@ -96,7 +96,7 @@ static void draw_sparse_curve(void *data) {
     const Ring *R = germ.I->ring, *S = ring_by_degree(R->ctx, &germ.field, R->n, false);
     Ideal *equations = ideal_new(S);
     for (int i = 0; i + 1 < germ.dimension; i++) {
-        const Ratio *ratio = cut->ratios.ratio[sparse->chosen[i]];
+        const Quotient *ratio = cut->ratios.ratio[sparse->chosen[i]];
         const Poly *above = poly_in(S, poly_image(R, ratio->above, cut->images));
         const Poly *below = poly_in(S, poly_image(R, ratio->below, cut->images));
         if (poly_constant_term(above) || poly_constant_term(below))

@@ -6,11 +6,11 @@
 
 typedef struct {
     const Poly *above, *below; /* monic, and with no common factor */
-} Ratio;
+} Quotient;
 
 typedef struct {
     int count;
-    const Ratio *const *ratio; /* the simplest first */
+    const Quotient *const *ratio; /* the simplest first */
 } Ratios;
 
 /* The different ratios of two generators of I, whose order is global. */
