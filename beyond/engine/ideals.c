@@ -200,7 +200,7 @@ static bool is_locally_inside(const Poly *f, const Ideal *G, const Ideal *m) {
     return poly_is_zero(gb_normal_form(f, gb_extend(G, ideal_times(m, f))));
 }
 
-static Exponent highest_degree(const Ideal *I) {
+Exponent ideal_highest_degree(const Ideal *I) {
     Exponent degree = 0;
     for (int i = 0; i < I->count; i++) degree = MAX(degree, I->g[i]->degree);
     return degree;
@@ -250,7 +250,7 @@ const Ideal *ideal_outside_power(const Ideal *U, const Ideal *I, int k) {
     const Mark mark = ctx_mark(ctx);
     if (!ctx->twins || !is_decided_by_degrees(I))
         return ideal_return(ideal_outside(U, ideal_power(basis_if_found(I), k)), mark);
-    return ideal_return(outside_basis(U, power_up_to(I, k, highest_degree(U)), NULL), mark);
+    return ideal_return(outside_basis(U, power_up_to(I, k, ideal_highest_degree(U)), NULL), mark);
 }
 
 const Ideal *fast_outside(const Ideal *U, const Ideal *I) {
@@ -265,7 +265,7 @@ const Ideal *fast_outside(const Ideal *U, const Ideal *I) {
         return ideal_return(outside, mark);
     }
     if (is_decided_by_degrees(I))
-        return ideal_return(outside_basis(U, power_up_to(I, 1, highest_degree(U)), NULL), mark);
+        return ideal_return(outside_basis(U, power_up_to(I, 1, ideal_highest_degree(U)), NULL), mark);
     const Ring *S = basis_is_easy(I) ? R : ring_global(R);
     return ideal_return(outside_basis(U, ideal_standard_in(S, I), S == R ? NULL : ring_origin(R, S)), mark);
 }

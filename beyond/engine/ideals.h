@@ -59,6 +59,9 @@ const Ideal *ideal_standard_in(const Ring *S, const Ideal *I);
 const Ideal *ideal_pairwise(const Ideal *I, const Ideal *K);
 const Ideal *ideal_times(const Ideal *I, const Poly *f);
 
+/* Of the elements in the list; 0 if there are none. */
+Exponent ideal_highest_degree(const Ideal *I);
+
 /* Those in U's list that are not in I^k, for k >= 1. */
 const Ideal *ideal_outside_power(const Ideal *U, const Ideal *I, int k);
 

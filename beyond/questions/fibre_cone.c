@@ -44,16 +44,10 @@ static const Ring *graded_ring(const Ideal *I) {
 
 /* One degree */
 
-static Exponent highest_degree(const Ideal *list) {
-    Exponent degree = 0;
-    for (int i = 0; i < list->count; i++) degree = MAX(degree, list->g[i]->degree);
-    return degree;
-}
-
 /* A standard basis of m times the products. In a graded ring, it ends at their highest degree. */
 static const Ideal *base_of(const FibreCone *cone, const Ideal *products) {
     const Ring *A = products->ring;
-    const Exponent top = highest_degree(products);
+    const Exponent top = ideal_highest_degree(products);
     Ideal *multiples = ideal_new(A);
     if (cone->graded)
         multiples->corner = (Weight)top + 1;
