@@ -8,6 +8,7 @@
 #include "affine_line.h"
 
 #include "curves/points.h"
+#include "presentation.h"
 
 /* A, with more variables, and ordered by their degrees in t. */
 typedef struct {
@@ -72,13 +73,8 @@ static void adjoin(Graded *G, const Poly *f) {
 /* The relations of the graded ring, in the polynomial ring S. */
 static Ideal *initial_forms(const Ring *S, const Ring *R) {
     Ideal *forms = ideal_new(S);
-    for (int i = 0; i < R->J->count; i++) {
-        const Poly *f = R->J->g[i];
-        Poly *top = poly_new(R, f->length);
-        for (int j = 0; j < f->length && mono_degree(R, poly_monomial(f, j)) == weight_of(f); j++)
-            poly_append(top, f->coef[j], poly_monomial(f, j));
-        ideal_push(forms, poly_in(S, top));
-    }
+    for (int i = 0; i < R->J->count; i++)
+        ideal_push(forms, poly_in(S, presentation_top_slice(R->J->g[i], 0)));
     return forms;
 }
 

@@ -4,18 +4,13 @@
  * Invariant: every order is by degree, with the degree 1 for each variable. */
 #include "slice.h"
 
-static const Poly *top_form(const Poly *f) {
-    Poly *top = poly_new(f->ring, f->length);
-    for (int i = 0; i < f->length && mono_degree(f->ring, poly_monomial(f, i)) == f->degree; i++)
-        poly_append(top, f->coef[i], poly_monomial(f, i));
-    return top;
-}
+#include "presentation.h"
 
 /* Generators of the top forms of all G's elements. */
 static const Ideal *at_infinity(const Ideal *G) {
     if (ideal_is_homogeneous(G)) return ideal_generators(G);
     Ideal *forms = ideal_new(G->ring);
-    for (int i = 0; i < G->count; i++) ideal_push(forms, top_form(G->g[i]));
+    for (int i = 0; i < G->count; i++) ideal_push(forms, presentation_top_slice(G->g[i], 0));
     return forms;
 }
 
