@@ -34,7 +34,7 @@ TEST(smooth_components_are_put_back) {
 }
 
 /* Along x = y = 0 the ideal is (x^2, y^2), up to units, and along x = y - 1 = 0 it is (x^2, y - 1). */
-TEST(a_component_with_one_multiple_generator_is_put_back) {
+TEST(a_closed_component_stays_beside_one_that_gains) {
     static const int primes[] = {2, 3, 101};
     const char *text = text_print(
         ctx, "field %d vars x, y, z order global ideal x^2, y^2*(y - 1) + x^2*z^3*y", primes[round / 2]);
@@ -125,7 +125,7 @@ void add_strata_tests(Suite *suite) {
     TCase *tests = add_case(suite, "strata");
     tcase_add_loop_test(tests, the_part_in_codimension_two, 0, 2);
     tcase_add_loop_test(tests, smooth_components_are_put_back, 0, 8);
-    tcase_add_loop_test(tests, a_component_with_one_multiple_generator_is_put_back, 0, 6);
+    tcase_add_loop_test(tests, a_closed_component_stays_beside_one_that_gains, 0, 6);
     tcase_add_loop_test(tests, a_power_shows_its_coordinate, 0, 3);
     tcase_add_test(tests, a_shift_keeps_the_origin);
     tcase_add_loop_test(tests, a_closure_comes_back_from_other_coordinates, 0, 2);
